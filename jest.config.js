@@ -1,5 +1,5 @@
 const transform = {
-  "\\.tsx?$": [
+  "\\.tsx?$|node_modules.*\\.js$": [
     "@swc/jest",
     {
       jsc: {
@@ -11,7 +11,21 @@ const transform = {
   ],
 };
 
-const common = { transform, roots: ["<rootDir>/test"] };
+/** Packages that come only as ES modules, which Jest must translate. */
+const MODULES = ["@borgar/zip", "@jsfkit/utils"];
+
+const common = {
+  transform,
+  transformIgnorePatterns: [`/node_modules/(?!${MODULES.join("|")})`],
+  moduleNameMapper: {
+    ...Object.fromEntries(
+      MODULES.map((name) => [`^${name}$`, `<rootDir>/node_modules/${name}/dist/index.js`]),
+    ),
+    // Our import() calls name the compiled file, as Node asks.
+    "^(\\./(?:read|write)/[\\w-]+)\\.js$": "$1",
+  },
+  roots: ["<rootDir>/test"],
+};
 
 module.exports = {
   // A browser test loads a whole spreadsheet, which is slow and takes much memory.

@@ -72,7 +72,8 @@ module.exports = async (env, { mode }) => ({
   devtool: mode === "development" ? "source-map" : false,
   entry: { language: "./locales/page.ts", functions: functionsEntry, taskpane: "./taskpane/index.tsx" },
   output: { path: path.join(__dirname, "dist"), clean: true },
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  // Node asks for an extension in import(), and that is the compiled file's.
+  resolve: { extensions: [".ts", ".tsx", ".js"], extensionAlias: { ".js": [".js", ".ts"] } },
   cache: {
     type: "filesystem",
     cacheDirectory: path.join(__dirname, ".cache/webpack"),

@@ -1,9 +1,9 @@
 // Finds a Chrome, Edge or Chromium for the browser tests, or gets one.
-import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { node, run } from "./commands.mjs";
+import { node } from "./commands.mjs";
+import { installPackages, isDebian } from "./system-packages.mjs";
 
 const COMMANDS = [
   "google-chrome",
@@ -41,24 +41,10 @@ export function findBrowser(platform = process.platform, env = process.env) {
   throw new Error(`SCRATCHSHEET_BROWSER is "${chosen}", but there is no such file.`);
 }
 
-/** Debian's package, where we may install without a password. Ubuntu's is only a pointer to a snap. */
+/** Ubuntu's package is only a pointer to a snap. */
 function installFromDebian() {
-  const succeeds = (program, ...args) => spawnSync(program, args, { stdio: "ignore" }).status === 0;
-  if (process.platform !== "linux" || !succeeds("grep", "-qx", "ID=debian", "/etc/os-release"))
-    return undefined;
-  const isRoot = process.getuid() === 0;
-  if (!isRoot && !succeeds("sudo", "-n", "true")) return undefined;
-  const [program, ...aptGet] = [
-    ...(isRoot ? [] : ["sudo", "-n"]),
-    "env",
-    "DEBIAN_FRONTEND=noninteractive",
-    "apt-get",
-    "-qq",
-  ];
-  console.log("Installing Debian's chromium package for the browser tests…");
-  run(program, [...aptGet, "update"]);
-  run(program, [...aptGet, "install", "-y", "--no-install-recommends", "chromium", "fonts-liberation"]);
-  return findBrowser();
+  const packages = ["chromium", "fonts-liberation"];
+  return isDebian() && installPackages(packages, "the browser tests") ? findBrowser() : undefined;
 }
 
 async function installFromPlaywright() {
