@@ -8,6 +8,8 @@ export type Day = number;
 export type DateOrder = "day first" | "month first";
 
 export const SECONDS_PER_DAY = 86_400;
+/** 1 January 1904, which is day 0 in workbooks from old Macs. */
+export const DAYS_TO_1904: Day = 1462;
 const MILLISECONDS_PER_DAY = SECONDS_PER_DAY * 1000;
 const UNIX_EPOCH: Day = 25_569;
 /** 1950 to 2199: a smaller number is a year or a slip, not a date. */
@@ -29,6 +31,11 @@ export function dayOf(year: number, month: number, day: number): Day | undefined
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   return exists ? date.getTime() / MILLISECONDS_PER_DAY + UNIX_EPOCH : undefined;
+}
+
+/** The day of a moment, on this computer's calendar. */
+export function localDay(moment: Date): Day {
+  return dayOf(moment.getFullYear(), moment.getMonth() + 1, moment.getDate())!;
 }
 
 function toDate(day: Day): Date {

@@ -10,6 +10,11 @@ function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
 
+/** Whether the file starts as a zip archive does, such as .xlsx and .ods, or as Office's older container does. */
+export function isWorkbookFile(bytes: Uint8Array): boolean {
+  return startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+}
+
 /** Refuses a file by its size alone, so that it need not be read first. */
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) throw new InputError(messages.fileTooLarge(MAX_FILE_BYTES / 1e6));
@@ -85,9 +90,7 @@ export function withoutFence(text: string): string {
  */
 export function decodeText(bytes: Uint8Array, warn: Warn = refuse, utf8?: string): string {
   checkFileSize(bytes.length);
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new InputError(messages.workbookFile());
-  }
+  if (isWorkbookFile(bytes)) throw new InputError(messages.workbookFile());
   if (startsWith(bytes, 0x25, 0x50, 0x44, 0x46)) throw new InputError(messages.pdfFile());
   const [decoded, doubt] = decode(bytes, utf8);
   const text = withoutPadding(decoded);

@@ -58,8 +58,7 @@ export const messages = {
   emptyFile: () => t`The file is empty. Save or download it again.`,
   fileTooLarge: (megabytes: number) =>
     t`The file is larger than ${megabytes} MB, which is the most that can be read.`,
-  workbookFile: () =>
-    t`This is a workbook or a zip archive, not a text file. Unpack it, or save the sheet as CSV.`,
+  workbookFile: () => t`This is a workbook or a zip archive, not a text file.`,
   pdfFile: () => t`This is a PDF, which can't be read as a file. Open it, copy its table and paste that.`,
   binaryFile: () => t`This is not a text file. Choose a file saved as text, such as CSV.`,
   damagedLetter: (line: number, text: string) =>

@@ -17,17 +17,27 @@ function isFilled(cell: Cell): boolean {
   return !isBlankOrZero(cell);
 }
 
-/** Each column's unit, if the row holds nothing but units, such as `m`, `(kg)` and `hh:mm:ss`. */
-export function unitsIn(row: readonly Cell[] = [], columns: Columns): (Unit | undefined)[] | undefined {
-  const texts = row.map((cell) => (cell === 0 ? "" : cellText(cell)));
+/**
+ * Each column's unit, if the row below the headers holds nothing but units, such as `m`, `(kg)` and `hh:mm:ss`.
+ * A header that is merged downwards stands in that row again, which shows it to be a header whatever its words are.
+ */
+export function unitsIn(
+  headers: readonly Cell[],
+  row: readonly Cell[] = [],
+  columns: Columns,
+): (Unit | undefined)[] | undefined {
+  const isRepeat = (at: number): boolean => cellText(row[at]) === cellText(headers[at]);
+  const texts = row.map((cell, at) => (cell === 0 || isRepeat(at) ? "" : cellText(cell)));
   const bare = texts.map((text) => text.replace(BRACKETS, "$1"));
   const isUnit = (at: number): boolean =>
     Boolean(findUnit(bare[at])) || FORM.test(bare[at]) || (bare[at] !== texts[at] && !/\d/.test(bare[at]));
   const filled = [...columns].filter(([, { index }]) => texts[index]);
   const units = bare.map(findUnit);
+  const isName = ([key]: [string, unknown]): boolean => key === "boat" || key === "sail";
+  if (!filled.some(isName) && [...columns.values()].some(({ index }) => isRepeat(index)))
+    return filled.every(([, { index }]) => isUnit(index) || !/\d/.test(texts[index])) ? units : undefined;
   // A boat may be called M.
-  const isMeant =
-    filled.length > 0 ? filled.some(([key]) => key !== "boat" && key !== "sail") : units.some(Boolean);
+  const isMeant = filled.length > 0 ? !filled.every(isName) : units.some(Boolean);
   return isMeant && filled.every(([, { index }]) => isUnit(index)) ? units : undefined;
 }
 

@@ -80,7 +80,7 @@ export function readLayout<F extends Fields>(
   }
   const missing = required.find((key) => !columns.has(key));
   if (missing) throw new InputError(messages.missingColumn(fields[missing].header));
-  const units = unitsIn(grid[headerRow + 1], columns);
+  const units = unitsIn(grid[headerRow], grid[headerRow + 1], columns);
   for (const column of columns.values()) column.unit ??= units?.[column.index];
   return { headerRow, firstRow: headerRow + (units ? 2 : 1), columns };
 }

@@ -19,6 +19,8 @@ describe("a row that is no boat adds no entry", () => {
     ["an average", `${HEADER}\n${BOATS}\n\nAverage:,,0.85,1:00:00,#DIV/0!`],
     ["a Finnish total under Boat", `${HEADER}\n${BOATS}\n,Yhteensä,1.7,,`],
     ["units", `${HEADER}\n,,-,h:mm:ss,\n${BOATS}`],
+    ["units beside merged headers", `${HEADER}\nSail,Boat,Rating,h:mm:ss,Code\n${BOATS}`],
+    ["words beside merged headers", `${HEADER}\nSail,Boat,this year's,h:mm:ss,if any\n${BOATS}`],
     ["a remark", `${HEADER}\n${BOATS}\nSource: race office`],
     ["the header again", `${HEADER}\n${BOATS.replace("\n", `\n${HEADER.toUpperCase()}\n`)}`],
     ["a Markdown fence", `\`\`\`csv\n${HEADER}\n${BOATS}\n\`\`\`\nGood luck!`],
@@ -39,6 +41,11 @@ test("a row of units gives the columns their units", async () => {
   // 30 ft is 9.144 m.
   const file = textFile("omr.csv", "Boat,LOA,RSA,RW\n,[ft],m²,kg\nAava,30,60,1500\nAverage,30,60,1500");
   expect((await scratchsheet("omr", file, "--set", "Columns=Boat,RL")).out).toBe("Boat,RL\nAava,9.144\n");
+});
+
+test("a boat in the first row may be called Boat", async () => {
+  const file = textFile("omr.csv", "Boat,LOA,RSA,RW\nBoat,9,60,1500");
+  expect((await scratchsheet("omr", file, "--set", "Columns=Boat,RL")).out).toBe("Boat,RL\nBoat,9.00\n");
 });
 
 test("a row of units reaches each race of a file", async () => {

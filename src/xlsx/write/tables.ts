@@ -1,0 +1,77 @@
+// Excel calls a file damaged if a table's part disagrees with the cells of its header or its totals.
+import { areaAddress, positionKey } from "../address";
+import { storedFormula } from "../formulas";
+import type { Sheet, SheetCell, SheetTable } from "../workbook";
+import type { Writing } from "./cells";
+import { counted, element, escaped, MAIN } from "./xml";
+
+const LONGEST_HEADER = 255;
+
+/** A table's headers are texts that differ from each other. A blank or a repeated one gets a number, as in Excel. */
+function distinct(headers: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return headers.map((header) => {
+    const stem = header.slice(0, LONGEST_HEADER - 5) || "Column";
+    let name = header ? header.slice(0, LONGEST_HEADER) : "Column1";
+    for (let number = 2; taken.has(name.toLowerCase()); number++) name = stem + number;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+/** The sheet, with each table named by its header cells, and those cells plain text. */
+export function withSoundTables(sheet: Sheet): Sheet {
+  if (sheet.tables.length === 0) return sheet;
+  const cells = new Map(sheet.cells.map((cell) => [positionKey(cell.row, cell.column), cell]));
+  const tables = sheet.tables.map((table) => {
+    const { startRow: row, startColumn, endRow, endColumn } = table.area;
+    const columns = Array.from({ length: endColumn - startColumn + 1 }, (_, at) => startColumn + at);
+    const headers = distinct(
+      columns.map((column) => String(cells.get(positionKey(row, column))?.value ?? "")),
+    );
+    for (const [at, column] of columns.entries()) {
+      const key = positionKey(row, column);
+      cells.set(key, { row, column, value: headers[at], style: cells.get(key)?.style });
+    }
+    // A table has at least one row under its header.
+    return { ...table, headers, area: { ...table.area, endRow: Math.max(endRow, row + 1) } };
+  });
+  return { ...sheet, tables, cells: [...cells].sort(([a], [b]) => a - b).map(([, cell]) => cell) };
+}
+
+function columnXml(name: string, at: number, total: SheetCell | undefined, writing: Writing): string {
+  const stored = total?.formula && storedFormula(total.formula, writing.addInFunctions);
+  const label = !stored && typeof total?.value === "string" ? total.value : undefined;
+  const formula = stored ? element("totalsRowFormula", { array: stored.isArray }, escaped(stored.text)) : "";
+  const totals = { totalsRowFunction: stored ? "custom" : undefined, totalsRowLabel: label };
+  // Excel writes a line break in a header as an escape.
+  return element("tableColumn", { id: at + 1, name, ...totals }, formula).replaceAll("&#10;", "_x000a_");
+}
+
+/** `id` is the table's number in the whole workbook. */
+export function tableXml(table: SheetTable, id: number, { cells }: Sheet, writing: Writing): string {
+  const { name, area, headers, hasTotals, hasFilterButtons, style } = table;
+  const totals = hasTotals ? cells.filter(({ row }) => row === area.endRow + 1) : [];
+  const columns = headers.map((header, at) =>
+    columnXml(
+      header,
+      at,
+      totals.find(({ column }) => column === area.startColumn + at),
+      writing,
+    ),
+  );
+  const parts = [
+    hasFilterButtons ? element("autoFilter", { ref: areaAddress(area) }) : "",
+    counted("tableColumns", columns),
+    element("tableStyleInfo", {
+      name: style || undefined,
+      showFirstColumn: 0,
+      showLastColumn: 0,
+      showRowStripes: 1,
+      showColumnStripes: 0,
+    }),
+  ];
+  const ref = areaAddress({ ...area, endRow: area.endRow + Number(hasTotals) });
+  const totalsRow = hasTotals ? { totalsRowCount: 1 } : { totalsRowShown: 0 };
+  return element("table", { xmlns: MAIN, id, name, displayName: name, ref, ...totalsRow }, parts.join(""));
+}
