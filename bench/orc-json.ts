@@ -7,7 +7,7 @@ import { orcAnswer } from "./made-up/certificates";
 import { type Finding, megabytes, shown, timeSideBySide } from "./measure";
 
 /** Real certificates are kept beside the checkout, as they are not ours to publish. */
-const REAL_FLEET = path.join(ROOT, "../shared/data/orc/FIN-2026.json");
+export const REAL_FLEET = path.join(ROOT, "../shared/data/orc/FIN-2026.json");
 
 /** The rows that an import writes to a new sheet: read, checked, rated, and rid of repeats. */
 export function importedRows(bytes: Uint8Array): unknown[] {

@@ -1,3 +1,4 @@
+import type { Cell, Grid } from "../tables/cells";
 import { InputError } from "../tables/input-error";
 import { MAX_TITLE_ROWS } from "../tables/limits";
 import { messages as tableMessages } from "../tables/messages";
@@ -27,12 +28,14 @@ const TIME_STAMP = "DD_MM_yyYY HH:MM:SS";
 /** International or Club. The CSV has this and the family under each other's headers. */
 const CERTIFICATE_TYPE = /^(INTL|CLUB|)$/;
 
-function headerKey(header: string): string {
-  return header.toUpperCase().replace(/[^A-Z0-9]/g, "");
+function headerKey(header: Cell): string {
+  return String(header ?? "")
+    .toUpperCase()
+    .replace(/[^A-Z0-9]/g, "");
 }
 
 /** The position of ORC's header among the first rows, or -1. */
-export function findOrcHeader(rows: readonly string[][]): number {
+export function findOrcHeader(rows: Grid): number {
   return rows.slice(0, MAX_TITLE_ROWS + 1).findIndex((row) => {
     const keys = row.map(headerKey);
     return keys.includes("SAILNUMB") && keys.some((key) => /^(UP\d+|GPH)$/.test(key));

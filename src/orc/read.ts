@@ -1,3 +1,4 @@
+import type { Grid } from "../tables/cells";
 import { parseCsv } from "../tables/csv";
 import { decodingText, withoutFence } from "../tables/decode";
 import { attempt, InputError } from "../tables/input-error";
@@ -15,8 +16,12 @@ import { certificateOf, isCertificatesTable, readCertificateRows } from "./table
 /** Far more than a whole certificate has. */
 const LONGEST_PASTE = 200_000;
 
-/** Our own table, saved as CSV. */
-function readOwnTable(rows: readonly string[][], lineEnded: boolean): Found {
+/** The position of our own table's header among the first rows, or -1. */
+export function findOwnHeader(rows: Grid): number {
+  return rows.slice(0, MAX_TITLE_ROWS + 1).findIndex(isCertificatesTable);
+}
+
+function readOwnTable(rows: Grid, lineEnded: boolean): Found {
   if (!lineEnded && rows[rows.length - 1].length < rows[0].length) throw new InputError(messages.cutOff());
   return readRecords(
     readCertificateRows(rows).rows.filter(({ empty }) => !empty),
@@ -28,14 +33,23 @@ function readOwnTable(rows: readonly string[][], lineEnded: boolean): Found {
   );
 }
 
+/** ORC's columns or ours, whichever has a header among the first rows. */
+export function readColumns(rows: Grid, lineEnded: boolean): Found | undefined {
+  const orcHeader = findOrcHeader(rows);
+  if (orcHeader >= 0) {
+    const texts = rows.slice(orcHeader).map((row) => row.map((cell) => String(cell ?? "")));
+    return readOrcColumns(texts, lineEnded);
+  }
+  const ownHeader = findOwnHeader(rows);
+  return ownHeader < 0 ? undefined : readOwnTable(rows.slice(ownHeader), lineEnded);
+}
+
 function readTables(text: string): Found | undefined {
   const lineEnded = /[\r\n]/.test(text.slice(text.trimEnd().length));
   const parsed = splitRms(text) ?? attempt(() => parseCsv(text));
   const rows = parsed instanceof InputError ? [] : parsed;
-  const orcHeader = findOrcHeader(rows);
-  if (orcHeader >= 0) return readOrcColumns(rows.slice(orcHeader), lineEnded);
-  const ownHeader = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex(isCertificatesTable);
-  if (ownHeader >= 0) return readOwnTable(rows.slice(ownHeader), lineEnded);
+  const found = readColumns(rows, lineEnded);
+  if (found) return found;
   const pasted = text.length <= LONGEST_PASTE ? readAllowanceText(text, rows) : undefined;
   if (!pasted && parsed instanceof InputError) throw parsed;
   return pasted;

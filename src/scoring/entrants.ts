@@ -168,13 +168,18 @@ function markRepeats(entrants: Entrant[]): void {
   }
 }
 
+/** Refuses a race's table that names no boats. `timed` also refuses one that has no column of times. */
+export function checkFinishColumns(columns: ReadonlyMap<string, unknown>, timed: boolean): void {
+  if (!["sail", "boat", "ref"].some((key) => columns.has(key)))
+    throw new InputError(tableMessages.missingColumn("Sail"));
+  if (timed && !["finish", "elapsed", "seconds"].some((key) => columns.has(key)))
+    throw new InputError(messages.noTimeColumn());
+}
+
 /** The boats of a race's table, each with her handicap. `timed` refuses a table that has no column of times. */
 export function readEntrants(table: Grid, race: Race, timed = false): Entrant[] {
   const { rows: all, columns } = readTable(table, FINISH_FIELDS);
-  if (!(["sail", "boat", "ref"] as const).some((key) => columns.has(key)))
-    throw new InputError(tableMessages.missingColumn("Sail"));
-  if (timed && !(["finish", "elapsed", "seconds"] as const).some((key) => columns.has(key)))
-    throw new InputError(messages.noTimeColumn());
+  checkFinishColumns(columns, timed);
   const rows = all.filter(({ empty }) => !empty);
   const context = {
     unit: columns.get("elapsed")?.unit,

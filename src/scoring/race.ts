@@ -5,7 +5,7 @@ import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { correctedTime, correctionOf, ratingField } from "./methods";
-import { openRace, usesScratch } from "./open-race";
+import { openRace, type Race, usesScratch } from "./open-race";
 import { messages } from "./race-messages";
 import { openRatings } from "./ratings";
 import { type Scored, scoreRace } from "./score-race";
@@ -41,9 +41,13 @@ export function raceColumns(withImpliedWind: boolean): Column<Scored>[] {
   ];
 }
 
+export function resultsTable(race: Race, scored: readonly Scored[]): ResultTable {
+  return tabulate(raceColumns(race.method === "ORC PCS"), scored);
+}
+
 export function raceTable(finishes: Grid, settings: Grid, ratings?: Grid, legs?: Grid): ResultTable {
   const race = openRace(readScoringSettings(settings), openRatings(ratings), legs);
-  return tabulate(raceColumns(race.method === "ORC PCS"), scoreRace(finishes, race));
+  return resultsTable(race, scoreRace(finishes, race));
 }
 
 /** One boat's corrected time under a single-number method, as an Excel duration. */

@@ -14,7 +14,7 @@ import { messages } from "./race-messages";
 
 const ANY = { help: "", min: -1000, max: 20_000, zero: true };
 
-const FIELDS = {
+export const RATING_FIELDS = {
   ...NAME_FIELDS,
   class: textField({ header: "Class", help: "" }),
   omr: numberField({ header: "OMR", ...ANY, zero: false }),
@@ -57,20 +57,20 @@ function firstFound<T>(...lookUps: (() => T)[]): T {
 /** Opens the certificates table, an entry list, or the result of OMR_FLEET, OMR_EVENT or PHRF_FLEET. */
 export function openRatings(grid: Grid | undefined): Ratings | undefined {
   if (!grid || grid.every((row) => row.every(isBlankOrZero))) return undefined;
-  const { headerRow, columns, rows } = readTable(grid, FIELDS);
+  const { headerRow, columns, rows } = readTable(grid, RATING_FIELDS);
 
   function entryOf(
-    { index, record, problems }: Row<typeof FIELDS>,
+    { index, record, problems }: Row<typeof RATING_FIELDS>,
     certificate?: ListedCertificate,
   ): RatedEntry {
     const { sail, boat, notes = "" } = record;
     const number = (...wanted: RatingColumn[]): number => {
       const column = wanted.find((key) => columns.has(key));
-      if (!column) throw new InputError(messages.notRatings(FIELDS[wanted[0]].header));
+      if (!column) throw new InputError(messages.notRatings(RATING_FIELDS[wanted[0]].header));
       const value = record[column];
       // Empty cells may arrive as 0, and no boat rates 0 both with and without a spinnaker.
       if (value !== undefined && !(value === 0 && record.rating === 0 && record.nonSpin === 0)) return value;
-      throw new InputError(messages.noRating(FIELDS[column].header, problems[0]?.message ?? notes));
+      throw new InputError(messages.noRating(RATING_FIELDS[column].header, problems[0]?.message ?? notes));
     };
     return { index, sail, boat, class: record.class, notes, certificate, number };
   }

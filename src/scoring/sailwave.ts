@@ -1,5 +1,7 @@
+import { round } from "../maths/rounding";
 import { type Cell, cellText, type Grid, matchKey, type Value } from "../tables/cells";
-import { durationText } from "../tables/display";
+import { isoDateTime, SECONDS_PER_DAY } from "../tables/dates";
+import { display, durationText } from "../tables/display";
 import { textField } from "../tables/fields";
 import { matchHeader } from "../tables/headers";
 import { InputError } from "../tables/input-error";
@@ -10,6 +12,7 @@ import { sailKey } from "../tables/sail-numbers";
 import { t } from "../text/language";
 import { classKey, groupBy } from "./series/competitors";
 import { raceKey } from "./series/race-order";
+import { isRaceDate } from "./times";
 
 const column = (header: string, ...aliases: string[]): ReturnType<typeof textField> =>
   textField({ header, aliases, help: "" });
@@ -37,6 +40,13 @@ export function isSailwave(headers: readonly Cell[]): boolean {
   return headers.some((header) => ["sailno", "raceno", "fleet"].includes(matchKey(header)));
 }
 
+/** Whether cells have a header row with sail numbers. */
+export function holdsSailwave(grid: Grid): boolean {
+  const headers = grid[findHeaderRow(grid, FIELDS)] ?? [];
+  const keys = headers.flatMap((header) => matchHeader(FIELDS, header)?.key ?? []);
+  return keys.includes("sail") && keys.length > 1;
+}
+
 /** Sailwave can scale times to equal laps, which we don't: the boat with fewer would win. */
 function refuseUnequalLaps(lines: readonly Line[]): void {
   const finishers = lines.filter((line) => line("laps") && !line("code"));
@@ -54,6 +64,25 @@ function pointsOf(line: Line): string {
   return line("points") || (scored ? "" : line("place"));
 }
 
+/** From this many days on, a number with two decimals is no Excel time, but 13.30 or 35.40 without its zero. */
+const LEAST_DOTTED = { start: 1, finish: 1, elapsed: 10 };
+
+/** A workbook holds a time as a number of days, where a CSV has its text. */
+function timeText(key: keyof typeof LEAST_DOTTED, days: number): string {
+  const isLarge = days >= LEAST_DOTTED[key];
+  if (days <= 0 || (isLarge && Number.isInteger(days))) return display(days);
+  if (isRaceDate(days)) return isoDateTime(days);
+  if (isLarge && round(days, 2) === days) return days.toFixed(2);
+  const [seconds, fraction] = String(round(days * SECONDS_PER_DAY, 2)).split(".");
+  const time = durationText(Number(seconds));
+  return (key === "elapsed" ? time : time.padStart(8, "0")) + (fraction ? `.${fraction}` : "");
+}
+
+function textOf(key: Key, cell: Cell): string {
+  if (typeof cell !== "number") return cellText(cell);
+  return key === "start" || key === "finish" || key === "elapsed" ? timeText(key, cell) : display(cell);
+}
+
 function linesOf(grid: Grid): { lines: Line[]; has: (key: Key) => boolean; rows: Grid } {
   const layout = readLayout(grid, FIELDS);
   const { columns } = layout;
@@ -62,7 +91,7 @@ function linesOf(grid: Grid): { lines: Line[]; has: (key: Key) => boolean; rows:
   const indexOf = (key: Key): number =>
     (key === "class" ? (columns.get("fleet") ?? columns.get(key)) : columns.get(key))?.index ?? -1;
   const rows = recordRows(grid, layout);
-  const lines = rows.map((row) => (key: Key) => cellText(row[indexOf(key)]));
+  const lines = rows.map((row) => (key: Key) => textOf(key, row[indexOf(key)]));
   refuseUnequalLaps(lines);
   return { lines, has: (key) => indexOf(key) >= 0, rows };
 }

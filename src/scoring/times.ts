@@ -44,6 +44,11 @@ function runTogether(digits: string): number | undefined {
   return six.length === 6 && hours < 24 ? secondsOf(hours, minutes, seconds) : undefined;
 }
 
+/** Whether a number in a column of times could be a date. */
+export function isRaceDate(days: number): boolean {
+  return days >= DATES.first && days <= DATES.last;
+}
+
 function dated(serial: number): Clock {
   const total = toSeconds(serial);
   const day = Math.floor(total / SECONDS_PER_DAY);
@@ -51,7 +56,7 @@ function dated(serial: number): Clock {
 }
 
 function clockFromNumber(name: string, value: number): Clock | undefined {
-  const isDate = value >= DATES.first && value <= DATES.last;
+  const isDate = isRaceDate(value);
   // 13.36 is somebody's clock time, and not thirteen days. 25:10:00 is tomorrow's.
   if (value > 0 && (value < 1 || (value < 2 && round(value, 2) !== value)))
     return { seconds: toSeconds(value) };

@@ -18,7 +18,9 @@ beforeAll(() => {
   // Without its scripts, npm pack doesn't build again.
   writeFileSync(path.join(installed, "package.json"), JSON.stringify({ ...project, scripts: {} }));
   for (const name of Object.keys(project.dependencies)) {
-    symlinkSync(path.join(ROOT, "node_modules", name), path.join(folder, "node_modules", name), "junction");
+    const link = path.join(folder, "node_modules", name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    symlinkSync(path.join(ROOT, "node_modules", name), link, "junction");
   }
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -44,6 +46,30 @@ test("gives the command", () => {
   expect(readFileSync(path.join(folder, "site/manifest.xml"), "utf8")).toContain(
     "club.example/tools/taskpane.html",
   );
+});
+
+test("the command writes and reads .xlsx, and the library reads it as an ES module and as CommonJS", () => {
+  const command = path.join(installed, project.bin.scratchsheet);
+  writeFileSync(path.join(folder, "points.csv"), "Race,Sail,Points\n1,007,1\n2,007,2\n");
+  writeFileSync(path.join(folder, "boats.csv"), "Boat,RL,RSA,RW\nAava,10,100,1000\n");
+  expect(node(command, "series", "points.csv", "--set", "Columns=Sail,Total", "--out", "total.xlsx")).toBe(
+    "",
+  );
+  const show = 'loadTable(readFileSync("total.xlsx")).then((table) => console.log(JSON.stringify(table)));';
+  const heads = {
+    commonjs: 'const { loadTable } = require("scratchsheet"), { readFileSync } = require("node:fs");',
+    module: 'import { loadTable } from "scratchsheet"; import { readFileSync } from "node:fs";',
+  };
+  for (const [type, head] of Object.entries(heads))
+    expect(JSON.parse(node(`--input-type=${type}`, "--eval", head + show))).toEqual([
+      ["Sail", "Total"],
+      ["007", 1 + 2],
+    ]);
+
+  node(command, "omr", "boats.csv", "--out", "boats.xlsx");
+  const args = [command, "omr", "-", "--set", "Columns=Boat,RL"];
+  const input = readFileSync(path.join(folder, "boats.xlsx"));
+  expect(execFileSync(process.execPath, args, { input, encoding: "utf8" })).toBe("Boat,RL\nAava,10.00\n");
 });
 
 test("the manual's example type-checks, and prints what it says, as an ES module and as CommonJS", () => {

@@ -75,7 +75,9 @@ describe("the site", () => {
     const neverCalled = [
       // XML namespaces
       "http://www.w3.org/",
-      "http://schemas.microsoft.com/office/",
+      "http://schemas.microsoft.com/",
+      "http://schemas.openxmlformats.org/",
+      "http://purl.oclc.org/ooxml/",
       // Libraries' licence comments and error messages
       "https://aka.ms/griffel-css-shorthands",
       "https://github.com/kurkle/color",

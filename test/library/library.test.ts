@@ -1,15 +1,17 @@
 import * as library from "../../src";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { orcRecord, withExampleRatings } from "../support/orc-files";
+import { xlsxFile } from "../support/xlsx";
 
-const { finRating, InputError, rateOmr, ratePhrf, readCertificates, readCsv } = library;
+const { finRating, InputError, loadCertificates, loadTable, rateOmr, ratePhrf, readCertificates, readCsv } =
+  library;
 const column = ([headers, ...rows]: library.Table, name: string) =>
   rows.map((row) => row[headers.indexOf(name)]);
 const BOAT = { RL: 10, RSA: 100, RW: 1000 };
 
 test("exports what it has promised, and nothing else", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "InputError finRating finRatingFleet omrFleet phrfFleet raceResults rateOmr ratePhrf readCertificates readCsv seriesResults",
+    "InputError finRating finRatingFleet loadCertificates loadTable omrFleet phrfFleet raceResults rateOmr ratePhrf readCertificates readCsv seriesResults",
   );
 });
 
@@ -53,4 +55,53 @@ test.each([
 ])("refuses bad input (%#)", (call, message) => {
   expect(call).toThrow(InputError);
   expect(call).toThrow(message);
+});
+
+describe("workbooks", () => {
+  const REGISTER = [
+    ["Boat", "RL", "RSA", "RW"],
+    ["A", 10, 100, 1000],
+  ];
+  const POINTS = [
+    ["Race", "Sail", "Points"],
+    [1, "A", 2],
+  ];
+  const COVER = [["Spring Cup"]];
+  const both = xlsxFile({ Cover: COVER, Register: REGISTER, Points: POINTS });
+
+  test("loadTable takes a CSV, or the sheet that is named, holds a table, or alone has cells", async () => {
+    for (const csv of ["a;b\n1;2", Buffer.from("a;b\n1;2")])
+      expect(await loadTable(csv)).toEqual([
+        ["a", "b"],
+        ["1", "2"],
+      ]);
+    expect(await loadTable(both, "Points")).toEqual(POINTS);
+    expect(await loadTable(xlsxFile({ Cover: COVER, Register: REGISTER }))).toEqual(REGISTER);
+    expect(await loadTable(xlsxFile({ Empty: [], Cover: COVER }))).toEqual(COVER);
+  });
+
+  test("loadCertificates takes ORC's file, or the sheet that holds certificates", async () => {
+    const json = JSON.stringify({ rms: [orcRecord(withExampleRatings(sampleFleet()[0]))] });
+    const { table } = await loadCertificates(json);
+    expect(column(table, "FinRating")).toEqual([0.969]);
+    expect(await loadCertificates(xlsxFile({ Register: REGISTER, Fleet: table }))).toEqual({
+      table,
+      skipped: [],
+      warnings: [],
+    });
+    expect((await loadCertificates(xlsxFile({ Old: table, New: table }), "New")).table).toEqual(table);
+  });
+
+  test.each([
+    [() => loadTable(both), /"Register", "Points"\. Give the name of one as the second argument/],
+    [() => loadTable(xlsxFile({ One: COVER, Two: COVER })), /"One", "Two"/],
+    [() => loadTable(both, "Boats"), /no sheet "Boats"/],
+    [() => loadTable("a,b", "Boats"), /not a workbook/],
+    [() => loadCertificates(both.subarray(0, 500)), /cut off/],
+    [async () => readCsv(both), /await loadTable\(file\)/],
+    [async () => readCertificates(both), /await loadCertificates\(file\)/],
+  ])("refuses bad input (%#)", async (call, message) => {
+    await expect(call()).rejects.toThrow(InputError);
+    await expect(call()).rejects.toThrow(message);
+  });
 });

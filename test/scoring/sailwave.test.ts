@@ -1,4 +1,10 @@
-import { fromSailwave, readSailwave, sailwaveEntries, sailwaveResults } from "../../src/scoring/sailwave";
+import {
+  fromSailwave,
+  holdsSailwave,
+  readSailwave,
+  sailwaveEntries,
+  sailwaveResults,
+} from "../../src/scoring/sailwave";
 import { parseCsv, toCsv } from "../../src/tables/csv";
 import { recordsOf } from "../support/tables";
 
@@ -41,4 +47,33 @@ test("entries and results go out under Sailwave's headers, with text as text", (
   expect(toCsv(sailwaveResults([{ ...boat, raceNo: 2, elapsed: 3725, place: 1 }]))).toBe(
     "SailNo,Boat,Class,Fleet,Rating,RaceNo,Elapsed,Code,Place\nUSA 1,'=1+1,J/35,A,-6,2,1:02:05,,\n",
   );
+});
+
+const days = (hours: number, minutes: number, seconds: number) =>
+  (hours * 3600 + minutes * 60 + seconds) / 86_400;
+
+test.each([
+  ["Start", days(18, 0, 0), "18:00:00"],
+  ["Start", days(9, 5, 0), "09:05:00"],
+  ["Finish", days(19, 2, 10.25), "19:02:10.25"],
+  // 1 January 2000 is day 36526.
+  ["Finish", 36_527 + days(6, 0, 0), "2000-01-02 06:00:00"],
+  ["Finish", 190_210, "190210"],
+  ["Finish", 13.3, "13.30"],
+  ["Elapsed", days(0, 35, 45), "0:35:45"],
+  ["Elapsed", days(30, 0, 0), "30:00:00"],
+  ["Elapsed", 15.3, "15.30"],
+  ["Elapsed", 3600, "3600"],
+])("a workbook's %s of %d is the text %s", (header, number, text) => {
+  const grid = [
+    ["SailNo", "Code", header],
+    [123, "SCP", number],
+  ];
+  expect(recordsOf(readSailwave(grid).finishes)).toMatchObject([{ Sail: "123", [header]: text }]);
+});
+
+test("a sheet may be Sailwave's if sail numbers are among its headers", () => {
+  expect(holdsSailwave([["Spring Cup"], ["RaceNo", "SailNo", "Finish"]])).toBe(true);
+  expect(holdsSailwave([["Race", "Start"]])).toBe(false);
+  expect(holdsSailwave([["Sail", "Read me"]])).toBe(false);
 });

@@ -63,10 +63,28 @@ function isHeadingsRow(vocabulary: Vocabulary, row: Cells, below: Cells): boolea
   );
 }
 
+/** A header that is merged downwards comes from a workbook in each of its rows, but from a CSV only in the first. */
+function withoutRepeats(rows: Grid): Cells[] {
+  return rows.map((row, index) =>
+    row.map((cell, at) => (cell === rows[index - 1]?.[at] && !hasNumbers([cell]) ? "" : cell)),
+  );
+}
+
+function fieldCount(vocabulary: Vocabulary, row: Cells): number {
+  return row.filter((cell) => namesField(vocabulary, cell)).length;
+}
+
+/** Whether a row near the top names several fields, as a list of settings or a cover sheet doesn't. */
+export function namesFields(grid: Grid, vocabulary: Vocabulary): boolean {
+  return grid.slice(0, MAX_TITLE_ROWS + 1).some((row) => fieldCount(vocabulary, row) > 1);
+}
+
 /** The row that names most fields, with any row of headings above it and of units below. */
-export function findHeaderRows(grid: Grid, vocabulary: Vocabulary): HeaderRows {
+export function findHeaderRows(cells: Grid, vocabulary: Vocabulary): HeaderRows {
+  // The names and the units may follow the last row that is searched.
+  const grid = withoutRepeats(cells.slice(0, MAX_TITLE_ROWS + 3));
   const top = grid.slice(0, MAX_TITLE_ROWS + 1);
-  const counts = top.map((row) => row.filter((cell) => namesField(vocabulary, cell)).length);
+  const counts = top.map((row) => fieldCount(vocabulary, row));
   const most = Math.max(0, ...counts);
   if (most === 0) {
     const firstWide = top.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1);
@@ -80,7 +98,7 @@ export function findHeaderRows(grid: Grid, vocabulary: Vocabulary): HeaderRows {
 
 /** Every column that has a header or a value. */
 export function readColumns(grid: Grid, { first, last }: HeaderRows, vocabulary: Vocabulary): SourceColumn[] {
-  const rows = grid.slice(first, last + 1);
+  const rows = withoutRepeats(grid.slice(first, last + 1));
   const units = rows.length > 1 && isUnitsRow(rows[rows.length - 1]) ? rows.pop() : undefined;
   const names = rows.pop() ?? [];
   const body = grid.slice(last + 1);

@@ -1,17 +1,15 @@
 import { type Grid, isBlankOrZero } from "../../tables/cells";
 import { attempt, InputError } from "../../tables/input-error";
 import { findHeaderRow, readLayout, readTable } from "../../tables/read-table";
-import { type ResultTable, tabulate } from "../../tables/results";
 import { FINISH_FIELDS } from "../entrants";
-import { openRace, type Scored, scoreRace } from "../race";
+import { openRace, type Race, type Scored, scoreRace } from "../race";
 import { messages as raceMessages } from "../race-messages";
 import { openRatings } from "../ratings";
-import { readScoringSettings } from "../settings";
+import type { ScoringSettings } from "../settings";
 import { messages } from "./messages";
 import { RESULT_FIELDS } from "./results";
-import { type RaceScore, scoreSeries } from "./series";
+import type { RaceScore } from "./series";
 import { legsOf, type RaceRows, splitRaces } from "./split-races";
-import { seriesColumns } from "./table";
 
 /** Whether a table has finishing times, and not the points that come from them. */
 export function hasTimes(grid: Grid): boolean {
@@ -33,23 +31,35 @@ function scoreOf(race: string, boat: Scored): RaceScore {
   return { ...row, code: codes, points: record.points, placePoints };
 }
 
-/** Scores each race of a table of finishes, all with the same settings, and then the series. */
-export function seriesFromFinishes(
+interface ScoredFinishes {
+  races: { name: string; race: Race; scored: Scored[] }[];
+  scores: RaceScore[];
+  /** Whether any boat has a name, and a class. */
+  has: { boat: boolean; class: boolean };
+}
+
+/** Scores each race of a table of finishes, all with the same settings. */
+export function scoreFinishes(
   finishes: Grid,
-  settingsGrid: Grid,
+  settings: ScoringSettings,
   ratingsGrid: Grid | undefined,
   legs: readonly RaceRows[],
-): ResultTable {
+): ScoredFinishes {
   readLayout(finishes, RESULT_FIELDS, ["race"]);
-  const settings = readScoringSettings(settingsGrid);
   const ratings = openRatings(ratingsGrid);
-  const scores = splitRaces(finishes).flatMap(({ name, grid }) => {
+  const races = splitRaces(finishes).map(({ name, grid }) => {
     if (!name) throw new InputError(messages.rowsWithoutRace());
-    const scored = attempt(() => scoreRace(grid, openRace(settings, ratings, legsOf(legs, name))));
-    if (scored instanceof InputError) throw new InputError(messages.inRace(name, scored.message));
-    return scored.map((boat) => scoreOf(name, boat));
+    const result = attempt(() => {
+      const race = openRace(settings, ratings, legsOf(legs, name));
+      return { name, race, scored: scoreRace(grid, race) };
+    });
+    if (result instanceof InputError) throw new InputError(messages.inRace(name, result.message));
+    return result;
   });
-  const { races, standings } = scoreSeries(scores, settings);
-  const shown = { boat: scores.some(({ boat }) => boat), class: scores.some((score) => score.class) };
-  return tabulate(seriesColumns(races, shown), standings);
+  const scores = races.flatMap(({ name, scored }) => scored.map((boat) => scoreOf(name, boat)));
+  return {
+    races,
+    scores,
+    has: { boat: scores.some(({ boat }) => boat), class: scores.some((score) => score.class) },
+  };
 }

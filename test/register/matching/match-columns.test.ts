@@ -22,6 +22,11 @@ test.each([
     ["Boat|Sail|LOA|WM|Drifter||OMR", "||||LL|LPG|"],
     "Boat|Sail|LOA|WM|Drifter LL|Drifter LPG|Published OMR",
   ],
+  [
+    "headers merged downwards, as a workbook gives them",
+    ["Boat|Sail|LOA|WM|Drifter||OMR", "Boat|Sail|LOA|WM|LL|LPG|OMR"],
+    "Boat|Sail|LOA|WM|Drifter LL|Drifter LPG|Published OMR",
+  ],
   ["a header on two lines", ["Boat|Sail|Rated|Crew", "Name|No|Length|Weight"], "Boat|Sail|RL|WCD"],
   ["order alone", ["Boat|SF|SMG|SF|SMG"], "Boat|SF?|SMG?|Screacher SF?|Screacher SMG?"],
   ["the sail before", ["Boat|LL|LPG|Drifter LL|LPG"], "Boat|LL|LPG?|Drifter LL|Drifter LPG?"],
