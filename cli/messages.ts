@@ -1,19 +1,9 @@
 import { t } from "../src/text/language";
 
 export const messages = {
-  usage: () => t`Usage: scratchsheet COMMAND [FILE] [--set "Name=value"]...`,
-  standardInput: () => t`A FILE of - is standard input.`,
-  setOption: () => t`Give a setting. Repeat it for each one.`,
-  ratingsOption: () => t`Look ratings up in a CSV table or in ORC's certificates (race, series).`,
-  legsOption: () => t`Give the legs of a constructed course (race, series).`,
-  portOption: () => t`Listen on this port, instead of 3000 (serve).`,
-  hostOption: () => t`Listen on this interface, instead of this computer only (serve).`,
-  urlOption: () => t`Put this https:// address in the manifest (serve).`,
-  certOption: () => t`Use this certificate, instead of Microsoft's development one (serve).`,
-  keyOption: () => t`Give that certificate's private key (serve).`,
-  outOption: () => t`Write into this folder, instead of ./site (site).`,
-  helpOption: () => t`Show this help.`,
-  versionOption: () => t`Show the version.`,
+  usage: () => t`Usage: scratchsheet COMMAND [FILE] [--set "Name=value"]... [--out FILE]`,
+  aboutFiles: () =>
+    t`A FILE to read may be CSV or .xlsx, and - is standard input. Without --out, the table is printed as CSV.`,
 
   unknownCommand: (name: string, names: readonly string[]) =>
     t`There is no command "${name}". The commands are: ${names.join(", ")}.`,
@@ -22,7 +12,32 @@ export const messages = {
   optionNotTaken: (command: string, option: string) => t`scratchsheet ${command} takes no --${option}.`,
   oneFile: (option: string) => t`--${option} needs one file.`,
   oneValue: (option: string) => t`--${option} needs one value.`,
+  needsValue: (option: string, value: string) => t`--${option} needs ${value} after it.`,
   badSetting: (text: string) => t`--set needs "Name=value", but got "${text}".`,
+
+  standardInput: () => t`Standard input`,
+  chooseSheet: () => t`Choose one with --sheet NAME.`,
+  chooseSheets: (files: readonly string[]) =>
+    t`Choose one with --sheet NAME. Each --sheet is for the next workbook, in this order: ${files.join(", ")}.`,
+  noWorkbook: (sheet: string) =>
+    t`--sheet "${sheet}" names a sheet, but no file to read is a workbook. Leave it out.`,
+  spareSheet: (sheet: string) =>
+    t`--sheet "${sheet}" is one too many. Give at most one for each workbook to read.`,
+
+  wrongExtension: (path: string, extensions: readonly string[]) =>
+    t`--out can't write ${path}. End the file's name with ${extensions.slice(0, -1).join(", ")} or ${extensions.at(-1)!}.`,
+  isInput: (path: string) => t`--out would overwrite ${path}, which this command reads. Choose another name.`,
+  noSuchFolder: (path: string) => t`There is no folder ${path}. Create it first, or give --out another.`,
+  notAFile: (path: string) => t`${path} is a folder or a device, not a file. Give --out another name.`,
+  locked: (path: string) =>
+    t`${path} can't be written: it is open in another program, or it or its folder is read-only. Close it, or give --out another name.`,
+  diskFull: (path: string) => t`${path} can't be written, as the disk is full.`,
+  unwritableFile: (path: string, cause: string) => t`${path} can't be written (${cause}).`,
+
+  results: () => t`Results`,
+  race: () => t`Race`,
+  nothingToPublish: () => t`There are no results to publish.`,
+  notOnPage: (note: string) => t`Check before you publish: ${note}`,
 
   noSuchFile: (path: string) => t`There is no file ${path}.`,
   folder: (path: string) => t`${path} is a folder, not a file.`,

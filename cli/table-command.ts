@@ -1,42 +1,39 @@
-import { type Grid, matchKey } from "../src/tables/cells";
-import { parseCsv, toCsv } from "../src/tables/csv";
-import { decodeText } from "../src/tables/decode";
-import { pickColumns, type ResultTable } from "../src/tables/results";
-import type { Command, Invocation } from "./command";
-import { readBytes } from "./read-file";
+import type { Grid } from "../src/tables/cells";
+import { InputError } from "../src/tables/input-error";
+import type { Command } from "./command";
+import { type Inputs, inputsOf } from "./inputs";
+import { messages } from "./messages";
+import type { Option } from "./options";
+import { type Extension, openOutput, type Result } from "./output";
 
-export async function readGrid(path: string, warn: Invocation["warn"]): Promise<Grid> {
-  return parseCsv(decodeText(await readBytes(path), warn));
+interface TableCommand extends Pick<Command, "name" | "summary"> {
+  /** The further files that it can take. */
+  files?: readonly Option[];
+  /** Of the workbook that --out writes. */
+  sheetName: string;
+  /** Whether its result has a `page`. */
+  publishes?: boolean;
+  compute(inputs: Inputs, settings: Grid): Promise<Result>;
 }
 
-/** A command that does to a CSV file what a table function does to a range. `Columns` picks what is printed. */
-export function tableCommand(
-  name: string,
-  summary: string,
-  compute: (table: Grid, settings: Grid, invocation: Invocation) => ResultTable | Promise<ResultTable>,
-): Command {
+function settingRow(text: string): [name: string, value: string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InputError(messages.badSetting(text));
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+/** A command that does to a file what a table function does to a range. */
+export function tableCommand({ files = [], sheetName, publishes, compute, ...named }: TableCommand): Command {
+  const extensions: Extension[] = publishes ? [".csv", ".xlsx", ".html"] : [".csv", ".xlsx"];
   return {
-    name,
+    ...named,
     operands: ["FILE"],
-    summary,
+    options: ["set", "sheet", "out", ...files],
     async run(invocation) {
-      const { operands, settings, print } = invocation;
-      const isColumns = ([setting]: Grid[number]): boolean => matchKey(setting) === "columns";
-      const result = await compute(
-        await readGrid(operands[0], invocation.warn),
-        settings.filter((row) => !isColumns(row)),
-        invocation,
-      );
-      // A file has no input beside it to stay level with.
-      const rows = result.rows.filter((row) => row.some((value) => value !== ""));
-      print(
-        toCsv(
-          pickColumns(
-            { ...result, rows },
-            settings.filter(isColumns).map(([, value]) => [value]),
-          ),
-        ),
-      );
+      const settings = (invocation.options.set ?? []).map(settingRow);
+      const output = openOutput(invocation, settings, { sheetName, extensions });
+      const own = settings.filter((row) => !output.takes(row));
+      await output.write(await compute(inputsOf(invocation), own));
     },
   };
 }

@@ -1,29 +1,34 @@
 import { certificatesTable } from "../../src/finrating/certificates-table";
 import { readCertificates } from "../../src/orc/read";
-import { toCsv } from "../../src/tables/csv";
+import { readCertificateSheet } from "../../src/orc/read-sheet";
+import { isWorkbookFile } from "../../src/tables/decode";
 import { textField } from "../../src/tables/fields";
 import { InputError } from "../../src/tables/input-error";
-import { pickColumns } from "../../src/tables/results";
 import { readSettings } from "../../src/tables/settings";
 import { phrase } from "../../src/text/language";
 import type { Command } from "../command";
 import { messages } from "../messages";
-import { readBytes } from "../read-file";
+import { report } from "../race-files";
+import { tableCommand } from "../table-command";
 
+/** Its one setting is the output's. It is here to be suggested in place of any other. */
 const SETTINGS = {
   columns: textField({ header: "Columns", help: phrase("The columns to print, with commas between them.") }),
 };
 
-export const orc: Command = {
+export const orc: Command = tableCommand({
   name: "orc",
-  operands: ["FILE"],
-  summary: phrase("Print ORC certificates (JSON, CSV or .rms) and their FinRatings as CSV."),
-  async run({ operands: [file], settings, print, warn }) {
-    const { columns } = readSettings(settings, SETTINGS);
-    const { certificates, skipped, warnings } = readCertificates(await readBytes(file));
-    for (const { name, reason } of skipped) warn(messages.skipped(name, reason));
-    for (const warning of warnings) warn(warning);
-    if (certificates.length === 0) throw new InputError(messages.allSkipped());
-    print(toCsv(pickColumns(certificatesTable(certificates), [[columns]])));
+  summary: phrase("List ORC certificates (JSON, CSV, .rms or .xlsx) with their FinRatings."),
+  sheetName: "Certificates",
+  async compute(inputs, settings) {
+    readSettings(settings, SETTINGS);
+    return inputs.file(async ({ bytes, sheet, warn }) => {
+      const found = isWorkbookFile(bytes)
+        ? await readCertificateSheet(bytes, sheet)
+        : readCertificates(bytes);
+      report(found, warn);
+      if (found.certificates.length === 0) throw new InputError(messages.allSkipped());
+      return { table: certificatesTable(found.certificates) };
+    });
   },
-};
+});

@@ -1,12 +1,20 @@
-import { raceTable } from "../../src/scoring/race";
+import { holdsFinishes } from "../../src/library/holds";
+import { racePart, raceTitle } from "../../src/publish/parts";
+import { checkFinishColumns, FINISH_FIELDS } from "../../src/scoring/entrants";
+import { describeRace, openRace, resultsTable, scoreRace } from "../../src/scoring/race";
+import { openRatings } from "../../src/scoring/ratings";
 import { fromSailwave } from "../../src/scoring/sailwave";
 import { messages as seriesMessages } from "../../src/scoring/series/messages";
 import { findRace, legsOf, type RaceRows, splitRaces } from "../../src/scoring/series/split-races";
+import { readScoringSettings } from "../../src/scoring/settings";
 import { type Cell, cellText, type Grid, matchKey } from "../../src/tables/cells";
 import { InputError } from "../../src/tables/input-error";
+import { readLayout } from "../../src/tables/read-table";
 import { phrase } from "../../src/text/language";
-import { type Command, FILE_OPTIONS } from "../command";
+import type { Command } from "../command";
+import { cellsOf } from "../inputs";
 import { messages } from "../messages";
+import { notesOf } from "../page";
 import { readRaceFiles } from "../race-files";
 import { tableCommand } from "../table-command";
 
@@ -31,16 +39,29 @@ function chooseRace(finishes: Grid, wanted: Cell): RaceRows {
   return found;
 }
 
-export const race: Command = {
-  ...tableCommand(
-    "race",
-    phrase("Score a race, as RACE_RESULTS does."),
-    async (finishes, settings, invocation) => {
-      const { name, grid } = chooseRace(fromSailwave(finishes), settings.filter(isRace).pop()?.[1]);
-      const { ratings, legs } = await readRaceFiles(invocation);
-      const scoring = settings.filter((row) => !isRace(row));
-      return raceTable(grid, scoring, ratings, legsOf(legs, name));
-    },
-  ),
-  files: FILE_OPTIONS,
-};
+export const race: Command = tableCommand({
+  name: "race",
+  summary: phrase("Score a race, as RACE_RESULTS does."),
+  files: ["ratings", "legs"],
+  sheetName: "Results",
+  publishes: true,
+  async compute(inputs, settingRows) {
+    const { name, grid } = await inputs.file(async (file) => {
+      const finishes = fromSailwave(await cellsOf(file, holdsFinishes));
+      checkFinishColumns(readLayout(finishes, FINISH_FIELDS).columns, true);
+      return chooseRace(finishes, settingRows.filter(isRace).pop()?.[1]);
+    });
+    const { ratings, legs } = await readRaceFiles(inputs);
+    const settings = readScoringSettings(settingRows.filter((row) => !isRace(row)));
+    const opened = openRace(settings, openRatings(ratings), legsOf(legs, name));
+    const scored = scoreRace(grid, opened);
+    return {
+      table: resultsTable(opened, scored),
+      page(wanted) {
+        const result = { race: opened, scored, lines: describeRace(opened, scored) };
+        const heading = name ? raceTitle(name) : messages.race();
+        return { parts: [racePart(heading, result, settings, wanted)], notes: notesOf(scored) };
+      },
+    };
+  },
+});

@@ -1,0 +1,79 @@
+// What a table command's result becomes: CSV on standard output, or the file that --out names.
+import path from "node:path";
+import type { Wanted } from "../src/publish/parts";
+import type { Part } from "../src/publish/publication";
+import { type Grid, matchKey } from "../src/tables/cells";
+import { toCsv } from "../src/tables/csv";
+import { InputError } from "../src/tables/input-error";
+import { pickColumns, type ResultTable } from "../src/tables/results";
+import { writeTable } from "../src/xlsx/files";
+import type { Invocation } from "./command";
+import { namedFiles } from "./inputs";
+import { messages } from "./messages";
+import { PAGE_SETTINGS, pageOf } from "./page";
+import { checkWritable, writeWhole } from "./write-file";
+
+export interface Result {
+  table: ResultTable;
+  /** For a command that writes .html: the page's parts, and the notes that they leave out. */
+  page?(wanted?: Wanted): { parts: Part[]; notes: string[] };
+}
+
+export type Extension = ".csv" | ".xlsx" | ".html";
+
+export interface Output {
+  /** Whether a setting is about the output, and not about the calculation. */
+  takes(setting: Grid[number]): boolean;
+  write(result: Result): Promise<void>;
+}
+
+/** Excel takes a CSV for the computer's old code page unless it starts with a byte-order mark. */
+function csvFile(table: ResultTable): string {
+  const text = toCsv(table);
+  return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
+}
+
+function extensionOf(file: string, known: readonly Extension[]): Extension {
+  const extension = known.find((each) => each === path.extname(file).toLowerCase());
+  if (!extension) throw new InputError(messages.wrongExtension(file, known));
+  return extension;
+}
+
+/** Refuses a file that can't be written. `Columns` among the settings picks what is written. */
+export function openOutput(
+  invocation: Invocation,
+  settings: Grid,
+  { sheetName, extensions }: { sheetName: string; extensions: readonly Extension[] },
+): Output {
+  const {
+    options: { out },
+    print,
+    warn,
+  } = invocation;
+  const extension = out && extensionOf(out, extensions);
+  if (out)
+    checkWritable(
+      out,
+      namedFiles(invocation).map((file) => file.path),
+    );
+  const isColumns = ([name]: Grid[number]): boolean => matchKey(name) === "columns";
+  const isPage = ([name]: Grid[number]): boolean =>
+    extension === ".html" && Object.hasOwn(PAGE_SETTINGS, matchKey(name));
+  const columns = settings.filter(isColumns).map(([, value]) => [value]);
+
+  return {
+    takes: (setting) => isColumns(setting) || isPage(setting),
+    async write({ table: whole, page }) {
+      // A file has no input beside it to stay level with.
+      const rows = whole.rows.filter((row) => row.some((value) => value !== ""));
+      const table = pickColumns({ ...whole, rows }, columns);
+      if (!out) return print(toCsv(table));
+      if (extension === ".csv") return writeWhole(out, csvFile(table));
+      if (extension === ".xlsx") return writeWhole(out, await writeTable(table, sheetName));
+      const isPicked: Wanted = (header) => table.columns.some((column) => column.header === header);
+      const { parts, notes } = page!(columns.length > 0 ? isPicked : undefined);
+      writeWhole(out, pageOf(parts, settings.filter(isPage)));
+      for (const note of notes) warn(messages.notOnPage(note));
+    },
+  };
+}
