@@ -1,9 +1,11 @@
 import type { Found } from "../../src/orc/certificate";
 import { readCertificateText, readingCertificates } from "../../src/orc/read";
+import { readCertificateSheet } from "../../src/orc/read-sheet";
 import { cellText } from "../../src/tables/cells";
-import { checkFileSize } from "../../src/tables/decode";
+import { isWorkbookFile } from "../../src/tables/decode";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
+import { type ChosenFile, fileTitle, readFile } from "../components/chosen-file";
 import type { Watch } from "../excel/batches";
 import { download, type Query } from "./orc-service";
 import { withPauses } from "./with-pauses";
@@ -24,33 +26,32 @@ export async function findAtOrc(query: Query, watch: Watch): Promise<Found> {
   }
 }
 
-async function readFile(file: File, watch: Watch): Promise<Found | InputError> {
+async function findInFile(file: ChosenFile, watch: Watch): Promise<Found | InputError> {
   try {
-    checkFileSize(file.size);
-    const content = await file.arrayBuffer().catch(() => {
-      throw new InputError(
-        t`It could not be opened. Choose a file, not a folder, that is saved on this computer.`,
-      );
-    });
-    return await withPauses(readingCertificates(new Uint8Array(content)), watch);
+    return await readFile(file, (bytes, sheet) =>
+      isWorkbookFile(bytes)
+        ? readCertificateSheet(bytes, sheet)
+        : withPauses(readingCertificates(bytes), watch),
+    );
   } catch (error) {
-    if (error instanceof InputError) return new InputError(`${file.name}: ${error.message}`);
+    if (error instanceof InputError) return new InputError(`${fileTitle(file)}: ${error.message}`);
     throw error;
   }
 }
 
 /** A file that can't be read is reported, and doesn't stop the others. */
 export async function findInFiles(
-  files: readonly File[],
+  files: readonly ChosenFile[],
   { signal, onProgress }: Watch = {},
 ): Promise<Found> {
   const read: Found[] = [];
   const failures: string[] = [];
   for (const [index, file] of files.entries()) {
-    const result = await readFile(file, { signal });
+    const result = await findInFile(file, { signal });
     signal?.throwIfAborted();
     if (result instanceof InputError) failures.push(result.message);
-    else read.push({ ...result, warnings: result.warnings.map((warning) => `${file.name}: ${warning}`) });
+    else
+      read.push({ ...result, warnings: result.warnings.map((warning) => `${fileTitle(file)}: ${warning}`) });
     onProgress?.((index + 1) / files.length);
   }
   if (read.length === 0) throw new InputError(failures.join("\n\n"));

@@ -148,7 +148,7 @@ export function excelChecks(): Check[] {
       // N keeps Excel from formatting the cell as a date.
       formula: () => "N(DATE(1998, 7, 5))",
       expected: 35981,
-      working: t`A workbook in the 1904 date system has its dates read four years early.`,
+      working: t`In the 1904 date system, dates are read four years early. The top of the pane says how to turn it off.`,
     },
     ...textChecks(),
   ];

@@ -34,9 +34,11 @@ function useFocusedHeading(wanted: boolean): RefObject<HTMLHeadingElement> {
 interface PageProps extends Parent {
   title: string;
   back?: { locked: boolean; go(): void };
+  /** What the user must know on any page. */
+  notice?: ReactNode;
 }
 
-export function Page({ title, back, children }: PageProps): ReactElement {
+export function Page({ title, back, notice, children }: PageProps): ReactElement {
   const styles = useStyles();
   const ref = useFocusedHeading(back !== undefined);
   return (
@@ -56,6 +58,7 @@ export function Page({ title, back, children }: PageProps): ReactElement {
           {title}
         </h1>
       </header>
+      {notice}
       {children}
     </main>
   );

@@ -31,6 +31,9 @@ export interface Task {
   clear(): void;
 }
 
+/** Ends work with no outcome, because the page now shows a question whose answer starts it again. */
+export class AwaitingAnswer extends Error {}
+
 /** Lets the shell count the running tasks that keep the user on the page. */
 export const RunningTasks = createContext<Dispatch<SetStateAction<number>>>(() => undefined);
 
@@ -40,6 +43,7 @@ async function outcomeOf(work: Work, control: TaskControl): Promise<TaskState> {
     const message = await work(control);
     return message ? { phase: "done", message } : { phase: "idle" };
   } catch (error) {
+    if (error instanceof AwaitingAnswer) return { phase: "idle" };
     return isCancellation(error)
       ? { phase: "cancelled" }
       : { phase: "failed", message: describeError(error) };

@@ -1,7 +1,9 @@
 import { localRows } from "../sheets/columns";
+import { withDateWarning } from "../sheets/date-warning";
 import type { Block, CellsBlock, Content, SheetPlan, TableBlock } from "../sheets/plan";
 import { TABLE_STYLE } from "../sheets/styles";
 import { inBatches, runSteps, type Step, type Watch } from "./batches";
+import { isStill1904 } from "./date-system";
 import { undoOnFailure } from "./errors";
 import { markFormat } from "./format-version";
 import { applyLook, applyValidation, formatColumns, formatSheet } from "./formatting";
@@ -127,7 +129,9 @@ async function build(plans: readonly SheetPlan[], created: Created, watch?: Watc
 }
 
 /** Adds the sheets and shows the first: all of them, or none if anything fails or the user cancels. */
-export async function createSheets(plans: readonly SheetPlan[], watch?: Watch): Promise<Created> {
+export async function createSheets(wanted: readonly SheetPlan[], watch?: Watch): Promise<Created> {
+  const is1904 = await isStill1904();
+  const plans = wanted.map((plan) => withDateWarning(plan, is1904));
   const created = await Excel.run((context) => chooseNames(context, plans));
   await undoOnFailure(
     () => build(plans, created, watch),

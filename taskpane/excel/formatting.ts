@@ -1,5 +1,6 @@
+import { numberFormat } from "../../src/tables/appearance";
 import type { Look, SheetPlan, TableColumn, Validation } from "../sheets/plan";
-import { numberFormat, type Style, STYLES } from "../sheets/styles";
+import { type Style, STYLES } from "../sheets/styles";
 
 /** A character of Excel's default font is 7 pixels, and a column has 5 more. */
 const POINTS_PER_CHARACTER = 5.25;

@@ -32,7 +32,7 @@ export const OMR_VIEWS: readonly View[] = [
     id: "omr-bring",
     section: "omr",
     title: phrase("Bring an OMR workbook"),
-    description: phrase("Fill the register from your own sheet or a CSV file."),
+    description: phrase("Fill the register from your own sheet, or an .xlsx or CSV file."),
     Icon: ArrowImport24Regular,
     Content: lazy(() => import("./bring-view")),
   },

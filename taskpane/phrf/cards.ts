@@ -29,7 +29,7 @@ export const PHRF_VIEWS: readonly View[] = [
     id: "phrf-bring",
     section: "phrf",
     title: phrase("Bring a PHRF workbook"),
-    description: phrase("Fill the register from your own sheet or a CSV file."),
+    description: phrase("Fill the register from your own sheet, or an .xlsx or CSV file."),
     Icon: ArrowImport24Regular,
     Content: lazy(() => import("./bring-view")),
   },

@@ -8,6 +8,7 @@ export function publishedSheet({ title, status, lines, parts }: Publication): Sh
   return printableSheet({
     name: t`Published results`,
     title,
+    datesInText: true,
     lines: [status, ...lines],
     tables: parts.flatMap((part) =>
       part.tables.map((table, at) => ({ ...table, part: at === 0 ? part : undefined })),

@@ -1,11 +1,12 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { planImport } from "../../src/publish/sailwave/import";
+import { holdsSailwave } from "../../src/scoring/sailwave";
 import type { Grid } from "../../src/tables/cells";
-import { parseCsv } from "../../src/tables/csv";
-import { checkFileSize, decodeText } from "../../src/tables/decode";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
+import { readGrid } from "../../src/xlsx/files";
+import { type ChosenFile, fileTitle, readFile } from "../components/chosen-file";
 import { FilePicker } from "../components/file-picker";
 import { Row, Section } from "../components/layout";
 import { Message } from "../components/message";
@@ -29,11 +30,10 @@ export function SailwaveImport({ regatta, reload, task }: SailwaveImportProps): 
     [input, file, withRatings],
   );
 
-  async function read(chosen: File): Promise<void> {
-    checkFileSize(chosen.size);
-    const cells = parseCsv(decodeText(new Uint8Array(await chosen.arrayBuffer())));
+  async function read(chosen: ChosenFile): Promise<void> {
+    const cells = await readFile(chosen, (bytes, sheet) => readGrid(bytes, { holds: holdsSailwave, sheet }));
     await reload();
-    setFile({ name: chosen.name, cells });
+    setFile({ name: fileTitle(chosen), cells });
   }
   const write: Work = async (control) => {
     const now = await reopenRegatta(regatta);
@@ -49,7 +49,7 @@ export function SailwaveImport({ regatta, reload, task }: SailwaveImportProps): 
       <Section title={t`Bring in finishes`}>
         <FilePicker
           disabled={task.busy}
-          hint={t`CSV with RaceNo, SailNo, and Finish, Elapsed or Code`}
+          hint={t`CSV or .xlsx with RaceNo, SailNo, and Finish, Elapsed or Code`}
           onFiles={([chosen]) => task.run(t`Reading…`, () => read(chosen))}
         />
       </Section>

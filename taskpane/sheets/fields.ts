@@ -1,9 +1,10 @@
+import { columnWidth } from "../../src/tables/appearance";
 import type { Value } from "../../src/tables/cells";
 import type { Field, Fields } from "../../src/tables/fields";
 import { withUnit } from "../../src/tables/messages";
 import type { Format, Heading } from "../../src/tables/results";
 import { localName, t, translate } from "../../src/text/language";
-import { columnWidth, localChoice } from "./columns";
+import { localChoice } from "./columns";
 import type { Block, Place, TableColumn, Validation } from "./plan";
 
 /** A field's header in the user's language, with its unit, such as "LOA (m)". */

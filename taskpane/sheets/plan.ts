@@ -13,6 +13,8 @@ export interface SheetPlan {
   /** How many rows and columns stay in view. */
   freeze?: { rows: number; columns: number };
   gridlines?: boolean;
+  /** Its sentences quote the workbook's dates, so it needs the warning of date-warning.ts without a date format. */
+  datesInText?: boolean;
   print?: { landscape?: boolean; onePage?: boolean; narrowMargins?: boolean; titleRow?: number };
 }
 

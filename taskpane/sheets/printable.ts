@@ -10,7 +10,7 @@ export interface PrintedTable {
   table: ResultTable;
 }
 
-export interface Printable {
+export interface Printable extends Pick<SheetPlan, "datesInText"> {
   /** The sheet's name. */
   name: string;
   title: string;
@@ -53,7 +53,7 @@ function tableBlocks({ columns, rows }: ResultTable, row: number): Block[] {
 }
 
 /** A sheet of values only, to print or publish: it stays as it is when the workbook changes. */
-export function printableSheet({ name, title, lines, tables: english }: Printable): SheetPlan {
+export function printableSheet({ name, title, lines, tables: english, datesInText }: Printable): SheetPlan {
   const tables = english.map((each) => ({ ...each, table: localTable(each.table) }));
   const widths = columnWidths(tables);
   const width = widths.reduce((sum, each) => sum + each, 0) || PORTRAIT_WIDTH;
@@ -75,5 +75,5 @@ export function printableSheet({ name, title, lines, tables: english }: Printabl
     row += 1 + table.rows.length;
   }
   const print = { landscape: width > PORTRAIT_WIDTH, narrowMargins: true };
-  return { name, blocks, widths: { ...widths }, heights, gridlines: false, print };
+  return { name, blocks, widths: { ...widths }, heights, gridlines: false, print, datesInText };
 }

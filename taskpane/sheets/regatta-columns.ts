@@ -1,8 +1,8 @@
 import { LEG_FIELDS } from "../../src/orc/polar/course";
 import { ENTRY_FIELDS, RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
 import { SETTING_FIELDS } from "../../src/scoring/settings";
+import { headerWidth } from "../../src/tables/appearance";
 import type { Field, Fields } from "../../src/tables/fields";
-import { headerWidth } from "./columns";
 import { fieldColumn } from "./fields";
 import type { TableColumn } from "./plan";
 

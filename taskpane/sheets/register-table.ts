@@ -1,9 +1,9 @@
+import { columnWidth } from "../../src/tables/appearance";
 import { type Cell, cellText, type Grid, type Value } from "../../src/tables/cells";
 import type { Field, Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import type { Unit } from "../../src/tables/units";
 import { t, translate } from "../../src/text/language";
-import { columnWidth } from "./columns";
 import { fieldColumn } from "./fields";
 import type { TableColumn } from "./plan";
 

@@ -1,4 +1,3 @@
-import type { Format } from "../../src/tables/results";
 import type { StyleName } from "./plan";
 
 export interface Style {
@@ -31,16 +30,3 @@ export const STYLES: Record<StyleName, Style> = {
 };
 
 export const TABLE_STYLE = "TableStyleLight1";
-
-const NUMBER_FORMATS = {
-  text: "@",
-  date: "yyyy-mm-dd",
-  datetime: "yyyy-mm-dd hh:mm",
-  clock: "hh:mm:ss",
-  duration: "[h]:mm:ss",
-};
-
-/** Excel's code for a format. */
-export function numberFormat(format: Format): string {
-  return typeof format === "number" ? (0).toFixed(format) : NUMBER_FORMATS[format];
-}

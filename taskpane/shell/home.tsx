@@ -6,7 +6,7 @@ import {
   Text,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { flushSync } from "react-dom";
 import { t, translate } from "../../src/text/language";
 import { SampleFleet } from "../certificates/sample-fleet";
@@ -26,11 +26,12 @@ interface HomeProps {
   /** The view that was just closed, whose card takes the focus. */
   cameFrom?: View;
   locked: boolean;
+  notice: ReactNode;
   onOpen(view: View): void;
 }
 
 /** A section for each role, of which one is open. */
-export function Home({ cameFrom, locked, onOpen }: HomeProps): ReactElement {
+export function Home({ cameFrom, locked, notice, onOpen }: HomeProps): ReactElement {
   const styles = useStyles();
   const [open, setOpen] = useState(() => cameFrom?.section ?? lastSection());
 
@@ -42,7 +43,7 @@ export function Home({ cameFrom, locked, onOpen }: HomeProps): ReactElement {
   }
 
   return (
-    <Page title={t`Sailing handicaps`}>
+    <Page title={t`Sailing handicaps`} notice={notice}>
       <Text>{t`Rate boats under OMR, PHRF and FinRating, and score their races.`}</Text>
       <Accordion<string>
         className={styles.sections}

@@ -38,6 +38,7 @@ export function publishedList(title: string, list: EntryList): Printable {
   return {
     name: t`Published entry list`,
     title,
+    datesInText: true,
     lines: [
       t`FinRating entry list. First start: ${toTheMinute(firstStart)}. Method: ${method}.`,
       deadlineText(firstStart),

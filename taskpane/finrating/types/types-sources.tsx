@@ -1,8 +1,9 @@
 import { Button, Field, Text, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type FoundTypes, typesInGrid, typesInText } from "../../../src/finrating/types/import";
-import { checkFileSize, decodeText } from "../../../src/tables/decode";
+import { typesInFile } from "../../../src/finrating/types/read-file";
 import { t } from "../../../src/text/language";
+import { readFile } from "../../components/chosen-file";
 import { FilePicker } from "../../components/file-picker";
 import { Form, Remark, Row, Stack } from "../../components/layout";
 import { readSelection } from "../../excel/selection";
@@ -14,15 +15,6 @@ interface TypesSourcesProps {
   hidden: boolean;
   busy: boolean;
   onFind(find: FindTypes): void;
-}
-
-async function typesInFile(file: File): Promise<FoundTypes> {
-  checkFileSize(file.size);
-  const doubts: string[] = [];
-  const found = typesInText(
-    decodeText(new Uint8Array(await file.arrayBuffer()), (doubt) => doubts.push(doubt)),
-  );
-  return { ...found, warnings: [...doubts, ...found.warnings] };
 }
 
 export function TypesSources({ hidden, busy, onFind }: TypesSourcesProps): ReactElement {
@@ -51,8 +43,8 @@ export function TypesSources({ hidden, busy, onFind }: TypesSourcesProps): React
       </Form>
       <FilePicker
         disabled={busy}
-        hint={t`CSV or text`}
-        onFiles={([file]) => onFind(() => typesInFile(file))}
+        hint={t`An .xlsx workbook, CSV or text`}
+        onFiles={([file]) => onFind(() => readFile(file, typesInFile))}
       />
       <Row>
         <Button

@@ -1,6 +1,6 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { type Hints, vocabularyOf } from "../../../src/register/matching/vocabulary";
+import { type Hints, type Vocabulary, vocabularyOf } from "../../../src/register/matching/vocabulary";
 import { t } from "../../../src/text/language";
 import { FilePicker } from "../../components/file-picker";
 import { Remark, Row, Section } from "../../components/layout";
@@ -19,9 +19,11 @@ type Stage =
   | { name: "review" | "done"; matching: Matching; review: Review };
 
 function SourceStep({
+  vocabulary,
   busy,
   onRead,
 }: {
+  vocabulary: Vocabulary;
   busy: boolean;
   onRead(read: () => Promise<Source>): void;
 }): ReactElement {
@@ -38,9 +40,9 @@ function SourceStep({
       </Section>
       <Section title={t`From a file`}>
         <FilePicker
-          hint={t`A CSV file, with a row for each boat.`}
+          hint={t`An .xlsx workbook or a CSV file, with a row for each boat.`}
           disabled={busy}
-          onFiles={([file]) => onRead(() => fileSource(file))}
+          onFiles={([file]) => onRead(() => fileSource(file, vocabulary))}
         />
       </Section>
     </>
@@ -72,7 +74,7 @@ export function BringWorkbook({ kind, hints }: { kind: RegisterKind; hints: Hint
 
   return (
     <>
-      {stage.name === "source" && <SourceStep busy={task.busy} onRead={read} />}
+      {stage.name === "source" && <SourceStep vocabulary={vocabulary} busy={task.busy} onRead={read} />}
       {stage.name === "match" && (
         <MatchStep
           matching={stage.matching}

@@ -1,8 +1,9 @@
-import { type Grid, isBlank } from "../../../src/tables/cells";
-import { parseCsv } from "../../../src/tables/csv";
-import { checkFileSize, decodeText } from "../../../src/tables/decode";
+import { hasTwoRows, readBoatsFile } from "../../../src/register/matching/read-file";
+import type { Vocabulary } from "../../../src/register/matching/vocabulary";
+import type { Grid } from "../../../src/tables/cells";
 import { InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
+import { type ChosenFile, fileTitle, readFile } from "../../components/chosen-file";
 import { readSelection } from "../../excel/selection";
 
 /** The cells to bring, and where they start on their sheet, from 0. */
@@ -14,7 +15,7 @@ export interface Source {
 }
 
 function checked(source: Source): Source {
-  if (source.cells.filter((row) => !row.every(isBlank)).length > 1) return source;
+  if (hasTwoRows(source.cells)) return source;
   throw new InputError(
     t`Only one row was found in ${source.name}. It takes a row of headers and a row for each boat.`,
   );
@@ -25,19 +26,9 @@ export async function selectedSource(): Promise<Source> {
   return checked({ name: sheet, cells, row: area.row, column: area.column });
 }
 
-export async function fileSource(file: File): Promise<Source> {
-  checkFileSize(file.size);
-  const content = await file.arrayBuffer().catch(() => {
-    throw new InputError(
-      t`It could not be opened. Choose a file, not a folder, that is saved on this computer.`,
-    );
-  });
-  return checked({
-    name: file.name,
-    cells: parseCsv(decodeText(new Uint8Array(content))),
-    row: 0,
-    column: 0,
-  });
+export async function fileSource(file: ChosenFile, vocabulary: Vocabulary): Promise<Source> {
+  const cells = await readFile(file, (bytes, sheet) => readBoatsFile(bytes, vocabulary, sheet));
+  return checked({ name: fileTitle(file), cells, row: 0, column: 0 });
 }
 
 function letters(index: number): string {

@@ -67,7 +67,7 @@ export function TrialSource({ trial, onChange }: TrialSourceProps): ReactElement
       <Remark>{t`The trial stays in this pane. Your certificates table doesn't change.`}</Remark>
       <FilePicker
         disabled={task.busy}
-        hint={t`ORC's JSON, CSV and .rms files`}
+        hint={t`ORC's JSON, CSV and .rms files, or an .xlsx workbook`}
         onFiles={(files) => read(() => findInFiles(files))}
       />
       <Field

@@ -15,6 +15,8 @@ export interface SandboxOptions {
   theme?: "light" | "dark";
   /** How a blank cell reaches a custom function. */
   blank?: "0" | "null" | "empty";
+  /** The workbook's date system, as DATE tells it. */
+  dates?: "1900" | "1904";
   /** A loopback address that answers in place of https://data.orc.org. */
   orcService?: string;
   /** The folder of a built add-in, if not dist. */
@@ -191,11 +193,13 @@ export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox
   let sandbox: Sandbox | undefined;
   try {
     browser = await launchBrowser();
-    const page = await browser.newPage({ viewport });
+    const page = await (await browser.newContext({ viewport })).newPage();
     page.setDefaultTimeout(TIMEOUT_MS);
     sandbox = new Sandbox(page, browser, server);
     if (options.orcService) await sandbox.routeOrcService(options.orcService);
-    await page.goto(`${server.url}?${new URLSearchParams({ lang, theme, blank })}`);
+    await page.goto(
+      `${server.url}?${new URLSearchParams({ lang, theme, blank, dates: options.dates ?? "1900" })}`,
+    );
     await page.locator("body[data-ready]").waitFor();
     return sandbox;
   } catch (error) {

@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import type { Page } from "playwright-core";
+
+/** The sandbox's title bar and its dialogs, worked as a user works them. */
+export function titleBar(page: Page) {
+  const dialog = page.locator("dialog[open]:not(.busy)").last();
+  const press = (within: string, name: string) =>
+    page.locator(within).last().getByRole("button", { name, exact: true }).click();
+  const bar = {
+    dialog,
+    notices: page.locator("#notices"),
+    name: page.getByLabel("Workbook's name"),
+    press: (name: string) => press("#title-bar", name),
+    answer: (name: string) => press("dialog[open] footer", name),
+    /** Waits until the page is not held up by work, though it may be by a question. */
+    async idle() {
+      await page.locator("body[data-ready]:not(:has(dialog.busy))").waitFor();
+    },
+    saved: () => page.locator("#save-state", { hasText: "Saved in this browser" }).waitFor(),
+    async downloadAfter(act: () => Promise<unknown>) {
+      const [download] = await Promise.all([page.waitForEvent("download"), act()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+    save: () => bar.downloadAfter(() => bar.press("Save as .xlsx")),
+    async open(name: string, bytes: Uint8Array) {
+      const [chooser] = await Promise.all([page.waitForEvent("filechooser"), bar.press("Open…")]);
+      await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
+      await bar.idle();
+    },
+    async reload() {
+      await page.reload();
+      await bar.idle();
+    },
+  };
+  return bar;
+}
