@@ -4,12 +4,14 @@ import common from "./fi/common.json";
 import finrating from "./fi/finrating.json";
 import racing from "./fi/racing.json";
 import registers from "./fi/registers.json";
+import sandbox from "./fi/sandbox.json";
 import whatif from "./fi/whatif.json";
+import workbooks from "./fi/workbooks.json";
 
 const scratchsheetLanguage: PageLanguage = {
   // Asked each time, as Office knows its language only once it is ready, and Excel may call a function at that moment.
   language: () => (/^fi\b/i.test(globalThis.Office?.context?.displayLanguage ?? "") ? "fi" : "en"),
-  fi: { ...common, ...finrating, ...racing, ...registers, ...whatif },
+  fi: { ...common, ...finrating, ...racing, ...registers, ...sandbox, ...whatif, ...workbooks },
 };
 
 Object.assign(globalThis, { scratchsheetLanguage });

@@ -11,7 +11,9 @@ const output = path.join(root, ".cache/sandbox");
 const stamp = path.join(output, "fingerprint");
 
 function fingerprint() {
-  const files = fs.readdirSync(source, { recursive: true }).map((name) => path.join(source, name));
+  const files = [source, path.join(root, "src")].flatMap((folder) =>
+    fs.readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name)),
+  );
   const hash = createHash("sha256");
   for (const file of [...files.sort(), path.join(root, "package-lock.json")]) {
     if (fs.statSync(file).isFile()) hash.update(file).update(fs.readFileSync(file));
@@ -21,12 +23,15 @@ function fingerprint() {
 
 const current = fingerprint();
 if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== current) {
+  fs.rmSync(output, { recursive: true, force: true });
   await build({
     absWorkingDir: source,
     entryPoints: ["main.ts", "index.html"],
     outdir: output,
     loader: { ".html": "copy" },
     bundle: true,
+    // The .xlsx reader asks for these only under Node.
+    external: ["fs/promises", "node:zlib"],
     splitting: true,
     format: "esm",
     target: "es2022",

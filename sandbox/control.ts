@@ -6,6 +6,7 @@ import { Worksheet } from "./excel/worksheet";
 import { areaAt, mapCells } from "./grid/area";
 import { calculated, recalculate } from "./grid/calculation";
 import { cellNote } from "./grid/cell-note";
+import { announcing } from "./grid/changes";
 import type { Value } from "./grid/entry";
 import { factsOf, recordFacts, type SheetFacts, sheetCalled, workbookStructure } from "./grid/sheets";
 import { afterUserEntry, allTables } from "./grid/tables";
@@ -115,6 +116,10 @@ export const control = {
 
   protectWorkbook(isProtected: boolean): void {
     workbookStructure.isProtected = isProtected;
+  },
+
+  setAutosave(isOn: boolean): void {
+    announcing.isOn = isOn;
   },
 
   save: (): string => JSON.stringify(book().save()),

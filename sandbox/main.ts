@@ -1,33 +1,59 @@
 import "./page.css";
+import { type PageLanguage, t } from "../src/text/language";
 import { control } from "./control";
+import { followDateSystem } from "./excel/functions";
 import { registerFunctions } from "./functions/register";
 import { watchCalculation } from "./grid/calculation";
 import { showCellNotes } from "./grid/cell-note";
+import { watchChanges } from "./grid/changes";
+import { keepEditorAlive } from "./grid/editor";
 import { forgetOpenBrackets } from "./grid/lexer";
 import { indexOnlyWhatIsCompared } from "./grid/value-index";
+import { watchRowHeights } from "./grid/row-heights";
 import { guardProtectedSheets } from "./grid/sheets";
 import { watchTables } from "./grid/tables";
+import { countBlankAsUnique } from "./grid/unique";
 import { openWorkbook } from "./grid/univer";
-import { paneReady } from "./office/pane";
+import { restore } from "./keeping/desk";
+import { busy } from "./keeping/dom";
+import { showTitleBar } from "./keeping/title-bar";
+import { holdingBatches } from "./office/bridge";
+import { loadPane } from "./office/pane";
 import { options } from "./options";
 
 declare global {
   interface Window {
     sandbox: typeof control;
+    /** The add-in's phrasebook, which the page loads first. */
+    scratchsheetLanguage?: PageLanguage;
   }
 }
 
 window.sandbox = control;
+const language = /^fi\b/i.test(options.language) ? "fi" : "en";
+if (window.scratchsheetLanguage) window.scratchsheetLanguage.language = () => language;
+document.documentElement.lang = language;
 document.body.classList.toggle("dark", options.dark);
 forgetOpenBrackets();
 indexOnlyWhatIsCompared();
 await openWorkbook();
 watchCalculation();
+watchChanges();
+watchRowHeights();
 watchTables();
+countBlankAsUnique();
 guardProtectedSheets();
 showCellNotes();
+keepEditorAlive();
+followDateSystem();
 
-document.querySelector("iframe")!.src = "/addin/taskpane.html";
-await paneReady;
-await registerFunctions();
+// What was typed into the empty grid now would be lost when the kept workbook took its place.
+await busy(t`Starting…`, () =>
+  holdingBatches(async () => {
+    await loadPane();
+    await registerFunctions();
+    await restore();
+  }),
+);
+showTitleBar();
 document.body.dataset.ready = "true";

@@ -2,10 +2,12 @@ const query = new URLSearchParams(location.search);
 const BLANKS: Record<string, 0 | null | ""> = { "0": 0, null: null, empty: "" };
 const blank = query.get("blank") ?? "0";
 
-/** What the page's address asks for: ?lang=fi-FI&theme=dark&blank=null */
+/** What the page's address asks for: ?lang=fi-FI&theme=dark&blank=null&dates=1904 */
 export const options = {
   language: query.get("lang") ?? "en-US",
   dark: query.get("theme") === "dark",
   /** How a blank cell reaches a custom function; Excel's platforms differ. */
   blank: blank in BLANKS ? BLANKS[blank] : 0,
+  /** Poses as a workbook in the 1904 date system. */
+  dates1904: query.get("dates") === "1904",
 };

@@ -83,6 +83,12 @@ try {
     }
   });
   await listenOnFreePort(server, port);
+  if (port !== 0 && server.address().port !== port) {
+    console.error(
+      `Port ${port} is taken, perhaps by another sandbox. A browser keeps workbooks apart for each address, ` +
+        `so those that you kept at port ${port} won't show at this one.`,
+    );
+  }
   console.log(`The sandbox is at http://127.0.0.1:${server.address().port}/ (Ctrl+C stops it)`);
 } catch (error) {
   console.error(error.message);

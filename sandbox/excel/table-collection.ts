@@ -2,12 +2,12 @@ import { refuse } from "../errors";
 import { height, intersection } from "../grid/area";
 import { onGrid } from "../grid/cells";
 import { writable } from "../grid/sheets";
-import { allTables, findTable, lookOf, settleHeaders, tablesOn } from "../grid/tables";
+import { allTables, DEFAULT_STYLE, findTable, lookOf, settleHeaders, tablesOn } from "../grid/tables";
 import { book, runOn, type Sheet } from "../grid/univer";
 import { ApiObject } from "../office/members";
 import { freeName } from "./naming";
 import { Range } from "./range";
-import { DEFAULT_STYLE, Table } from "./table";
+import { Table } from "./table";
 
 /** The tables of one sheet, or of the workbook. */
 export class TableCollection extends ApiObject {

@@ -1,6 +1,15 @@
 import { refuse } from "../errors";
 import { writable } from "../grid/sheets";
-import { configure, findTable, type GridTable, headerOf, lookOf, rename, sheetOf } from "../grid/tables";
+import {
+  configure,
+  DEFAULT_STYLE,
+  findTable,
+  type GridTable,
+  headerOf,
+  lookOf,
+  rename,
+  sheetOf,
+} from "../grid/tables";
 import { runOn } from "../grid/univer";
 import { ApiObject } from "../office/members";
 import { checkName } from "./naming";
@@ -8,8 +17,6 @@ import { Range } from "./range";
 import { TableColumnCollection } from "./table-columns";
 import { TableRowCollection } from "./table-rows";
 import { Worksheet } from "./worksheet";
-
-export const DEFAULT_STYLE = "TableStyleMedium2";
 
 export class Table extends ApiObject {
   constructor(private readonly key: string) {

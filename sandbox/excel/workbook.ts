@@ -4,6 +4,7 @@ import { workbookStructure } from "../grid/sheets";
 import { book } from "../grid/univer";
 import { ApiObject, dropReference } from "../office/members";
 import { DocumentProperties } from "./document-properties";
+import { Functions } from "./functions";
 import { NamedItemCollection } from "./named-item";
 import { Range } from "./range";
 import { TableCollection } from "./table-collection";
@@ -39,6 +40,10 @@ export class Workbook extends ApiObject {
 
   get names(): NamedItemCollection {
     return new NamedItemCollection();
+  }
+
+  get functions(): Functions {
+    return new Functions();
   }
 
   get properties(): DocumentProperties {

@@ -83,11 +83,15 @@ function helpFor({ name, description = "", parameters }: Declaration): IFunction
   };
 }
 
+/** The names of the add-in's functions, once they are registered. */
+export const addInFunctions = new Set<string>();
+
 export async function registerFunctions(): Promise<void> {
   const response = await fetch("/addin/functions.json");
   const metadata: { functions: Declaration[]; allowErrorForDataTypeAny?: boolean } = await response.json();
   const allowsErrors = metadata.allowErrorForDataTypeAny === true;
   const functions = metadata.functions.map((declaration) => new AddInFunction(declaration, allowsErrors));
+  for (const { name } of metadata.functions) addInFunctions.add(name);
   services.get(IFunctionService).registerExecutors(...functions);
   services.get(IDescriptionService).registerDescriptions(metadata.functions.map(helpFor));
 }

@@ -12,6 +12,7 @@ let lastSpills = "{}";
 let passes = 0;
 
 export function recalculate(): void {
+  expectCalculation();
   api.getFormula().executeCalculation();
 }
 

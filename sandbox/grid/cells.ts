@@ -12,8 +12,8 @@ import { type Area, areaAt, bounds, height, isWholeColumns, isWholeRows, mapCell
 import { interpret, type Value } from "./entry";
 import { book, runOn, services, type Sheet } from "./univer";
 
-const SPARE_ROWS = 2000;
-const SPARE_COLUMNS = 50;
+export const SPARE_ROWS = 2000;
+export const SPARE_COLUMNS = 50;
 const EMPTY: ICellData = { v: null, f: null, si: null, p: null };
 
 /** The part of an area that the grid holds. Whole rows and columns stop at the sheet's end; others extend it. */
@@ -31,7 +31,7 @@ function spillsOn(sheet: Sheet): IObjectMatrixPrimitiveType<Nullable<ICellData>>
   return spills[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {};
 }
 
-function hasContent(cell: Nullable<ICellData>): boolean {
+export function hasContent(cell: Nullable<ICellData>): boolean {
   return Boolean(cell && ((cell.v ?? null) !== null || cell.f || cell.p));
 }
 
@@ -44,10 +44,13 @@ export function isEmptyAt(sheet: Sheet, row: number, column: number): boolean {
   return !hasContent(cellAt(sheet, row, column));
 }
 
-export function valueAt(sheet: Sheet, row: number, column: number): Value {
-  const cell = cellAt(sheet, row, column);
+export function valueOf(cell: Nullable<ICellData>): Value {
   if (cell?.p?.body) return cell.p.body.dataStream.replace(/\r\n$/, "").replaceAll("\r", "\n");
   return cell?.t === CellValueType.BOOLEAN ? Boolean(cell.v) : (cell?.v ?? "");
+}
+
+export function valueAt(sheet: Sheet, row: number, column: number): Value {
+  return valueOf(cellAt(sheet, row, column));
 }
 
 export function formulaAt(sheet: Sheet, row: number, column: number): string | undefined {

@@ -1,5 +1,7 @@
 import { areaAt } from "./area";
+import { calculated } from "./calculation";
 import { usedArea } from "./cells";
+import { factsOf, recordFacts } from "./sheets";
 import { api, book } from "./univer";
 
 /** Measuring is slow, and wrapped text is mostly in the headings and notes at the top of a sheet. */
@@ -16,4 +18,16 @@ export function fitRowHeights(): void {
     id: "sandbox",
     ranges: [areaAt(0, 0, Math.min(ROWS_TO_FIT, used.endRow + 1), used.endColumn + 1)],
   });
+}
+
+/** Fits the rows of the sheet in view, the first time that it is seen. */
+export function fitUnmeasuredRows(): void {
+  const sheet = book().getActiveSheet();
+  if (!factsOf(sheet).isUnmeasured) return;
+  recordFacts(sheet, { isUnmeasured: undefined });
+  fitRowHeights();
+}
+
+export function watchRowHeights(): void {
+  api.addEvent(api.Event.ActiveSheetChanged, () => void calculated().then(fitUnmeasuredRows));
 }

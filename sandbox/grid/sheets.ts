@@ -4,15 +4,15 @@ import { api, book, type Sheet } from "./univer";
 /** What Excel keeps about a sheet and Univer doesn't. It is saved with the workbook. */
 export interface SheetFacts {
   isProtected?: boolean;
+  /** Whether it came from a file, and its rows have yet to be fitted to their text. */
+  isUnmeasured?: boolean;
   pageLayout?: {
     orientation?: string;
     paperSize?: string;
-    leftMargin?: number;
-    rightMargin?: number;
     zoom?: Excel.PageLayoutZoomOptions;
     printArea?: string;
     printTitleRows?: string;
-  };
+  } & { [Side in "left" | "right" | "top" | "bottom" | "header" | "footer" as `${Side}Margin`]?: number };
 }
 
 export function factsOf(sheet: Sheet): SheetFacts {

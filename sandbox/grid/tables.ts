@@ -7,6 +7,8 @@ import { api, book, runOn, services, type Sheet } from "./univer";
 
 export type GridTable = NonNullable<ReturnType<TableManager["getTable"]>>;
 
+export const DEFAULT_STYLE = "TableStyleMedium2";
+
 /** Excel's styles are drawn in two looks: a dark header for Medium and Dark, a plain one for the rest. */
 const LOOKS = {
   strong: {
@@ -19,7 +21,7 @@ const LOOKS = {
 /** Quoted text, a column in brackets, or a name with the ! or ( that makes it a sheet's or a function's. */
 const FORMULA_WORDS = /"[^"]*"|'[^']*'|\[[^\]]*\]|[\p{L}\d_.]+[!(]?/gu;
 
-export function lookOf(style: string): keyof typeof LOOKS {
+export function lookOf(style = DEFAULT_STYLE): keyof typeof LOOKS {
   return /Medium|Dark|Light(8|9|1[0-4])$/.test(style) ? "strong" : "light";
 }
 

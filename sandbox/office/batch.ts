@@ -92,7 +92,7 @@ export function writesOf(batch: Batch): Action[] {
   return batch.Actions.filter(({ ActionType: type, Name, ObjectPathId }) => {
     const path = batch.ObjectPaths[ObjectPathId];
     if (type === ActionType.Instantiate)
-      return path.ObjectPathType === PathType.Method && !/^Get/.test(path.Name);
+      return path.ObjectPathType === PathType.Method && !/^(Get|Date$)/.test(path.Name);
     if (type === ActionType.Method) return !/^(_|Get|Select|Activate|Suspend)/.test(Name);
     return type === ActionType.SetProperty;
   });

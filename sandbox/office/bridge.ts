@@ -1,4 +1,5 @@
 import { ExcelError } from "../errors";
+import { announceChange } from "../grid/changes";
 import { fitRowHeights } from "../grid/row-heights";
 import { book } from "../grid/univer";
 import { failure, runBatch, writesOf } from "./batch";
@@ -57,6 +58,7 @@ async function answer(batch: Batch): Promise<Reply> {
     ? failure(refusal)
     : await runBatch(batch, mustFail ? writes[Math.floor(writes.length / 2)] : undefined);
   if (writes.length > 0) fitRowHeights();
+  if (writes.length > 0) announceChange();
   if (writes.length > 0 && --faults.writeBatchesUntilEditing === 0) faults.cellEditMode = true;
 
   const replyBytes = sizeOf(reply);
@@ -77,6 +79,8 @@ export function openBridge(): Bridge {
       }
       queue = queue.then(async () => {
         await new Promise((resolve) => setTimeout(resolve));
+        // The pane that asked has gone, and its workbook with it.
+        if (opened !== bridge) return;
         const body = JSON.stringify(await answer(message.body).catch(failure));
         const reply = { id, type: MESSAGE.reply, message: { statusCode: 200, headers: {}, body } };
         opened.onMessageFromHost?.(JSON.stringify(reply));
@@ -89,6 +93,13 @@ export function openBridge(): Bridge {
 /** Resolves once the batches sent so far have been answered. */
 export function answered(): Promise<void> {
   return queue;
+}
+
+/** Does some work between batches. Those that are sent meanwhile wait for it. */
+export function holdingBatches<T>(work: () => Promise<T>): Promise<T> {
+  const done = queue.then(work);
+  queue = Promise.allSettled([done]).then(() => undefined);
+  return done;
 }
 
 /** Calls a custom function the way Excel does: through office.js, which takes up to half a second. */

@@ -40,7 +40,14 @@ export type PaneWindow = Window & {
 let current: PaneWindow;
 let announceReady: () => void;
 
-export const paneReady = new Promise<void>((resolve) => (announceReady = resolve));
+/** Loads the pane afresh, and resolves once its functions can be called. */
+export function loadPane(): Promise<void> {
+  const frame = document.querySelector("iframe")!;
+  // Setting the frame's address again would add to the browser's history.
+  if (frame.src) frame.contentWindow!.location.replace(frame.src);
+  else frame.src = "/addin/taskpane.html";
+  return new Promise((resolve) => (announceReady = resolve));
+}
 
 export function pane(): PaneWindow {
   return current;

@@ -3,9 +3,12 @@ import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { version } from "../../package.json";
 import { FORMAT } from "../../taskpane/excel/format-version";
+import { readWorkbook } from "../../src/xlsx/read/workbook";
 import { IS_ADDING, RELEASED } from "../compatibility/released";
+import { validatorFaults } from "../support/xlsx";
 import { openSandbox, type Sandbox, type Value } from "./support";
 import { makeEverySheet } from "./support/every-sheet";
+import { titleBar } from "./support/files";
 import { resetWorkbook } from "./support/import";
 import { button, openView } from "./support/pane";
 
@@ -66,6 +69,21 @@ function nearly(results: unknown) {
 const see = (text: string | RegExp) => sandbox.pane.getByText(text).first().waitFor({ state: "attached" });
 const open = (title: string) => openView(sandbox, title);
 
+/** All that the sandbox can tell of each sheet, and its tables. */
+async function everything() {
+  const found: Record<string, unknown> = { order: await sandbox.sheetNames() };
+  for (const sheet of await sandbox.sheetNames()) {
+    found[sheet] = {
+      values: await sandbox.read(sheet),
+      formulas: await sandbox.readFormulas(sheet),
+      formats: await sandbox.readFormats(sheet),
+      page: (await sandbox.pageLayout(sheet)) ?? {},
+    };
+  }
+  for (const table of await sandbox.tableNames()) found[`Table ${table}`] = await sandbox.readTable(table);
+  return found;
+}
+
 describe.each(files)("%s", (file) => {
   let saved: { workbook: unknown; results: object };
   beforeAll(async () => {
@@ -79,7 +97,40 @@ describe.each(files)("%s", (file) => {
     expect(await results()).toMatchObject(nearly(saved.results));
   });
 
-  test("is found by the pane, even with every sheet and table renamed", async () => {
+  test("goes to .xlsx and back unchanged", async () => {
+    const bar = titleBar(sandbox.page);
+    const before = await everything();
+    const { bytes } = await bar.save();
+    await bar.open("Club.xlsx", bytes);
+    expect(await bar.dialog.allInnerTexts()).toEqual([]);
+    expect(await bar.name.inputValue()).toBe("Club");
+    expect(await everything()).toEqual(before);
+    expect(validatorFaults(bytes)).toEqual([]);
+
+    // Widths, rules, names and the rest have no reader above, but would differ in a second file.
+    const [first, second] = [await readWorkbook(bytes), await readWorkbook((await bar.save()).bytes)];
+    expect(second.workbook).toEqual(first.workbook);
+    const { sheets, properties } = first.workbook;
+    expect(properties).toEqual({ "Scratchsheet format": Number(/format-(\d+)/.exec(file)![1]) });
+    for (const part of ["columns", "merges", "tables", "validations", "highlights"]) {
+      expect([part, sheets.some((sheet) => sheet[part].length > 0)]).toEqual([part, true]);
+    }
+    const register = sheets.find(({ name }) => name === "OMR register")!;
+    const ratings = register.cells.filter(({ column, isSpilled }) => column === 1 && isSpilled);
+    expect(ratings.map(({ value }) => [value])).toEqual(await sandbox.read("OMR register", "B3:B11"));
+    expect(register.frozen).toEqual({ rows: 3, columns: 3 });
+  });
+
+  test("then takes a new boat, and rates her as her sister ship", async () => {
+    const [, [, , ...measurements]] = await sandbox.readTable(
+      (await sandbox.tableNames()).find((name) => /^OMR.?Register/i.test(name))!,
+    );
+    await sandbox.write("OMR register", "D12", [["Ibis", "SAMPLE 9", ...measurements]]);
+    const [[, sister]] = await sandbox.read("OMR register", "A4:B4");
+    expect(await sandbox.read("OMR register", "A12:B12")).toEqual([["Ibis", sister]]);
+  });
+
+  test("is then found by the pane, even with every sheet and table renamed", async () => {
     const sheets = await sandbox.sheetNames();
     const renamed = (sheet: string) => `Ann's ${sheets.indexOf(sheet)}`;
     await sandbox.excelRun(async (context) => {
