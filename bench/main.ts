@@ -4,11 +4,13 @@ import { fleet } from "./fleet";
 import { growth } from "./growth";
 import { inventory } from "./inventory";
 import { type Benchmark, type Finding, shown } from "./measure";
+import { keeping } from "./keeping";
 import { orcJson } from "./orc-json";
 import { paneImport, sandboxImport } from "./pane-import";
 import { roundTrips } from "./round-trips";
 import { size } from "./size";
 import { slider } from "./slider";
+import { xlsx } from "./xlsx";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   "orc-json": orcJson,
@@ -20,6 +22,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   "round-trips": roundTrips,
   "pane-import": paneImport,
   slider,
+  xlsx,
+  keeping,
 };
 
 /** Too slow for every run, and so run only by name. */
