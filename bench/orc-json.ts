@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { mergeCertificates } from "../src/finrating/merge-certificates";
+import { mergeCertificates } from "../src/certificates/merge";
 import { readCertificates } from "../src/orc/read";
 import { ROOT } from "../test/e2e/support/server";
 import { orcAnswer } from "./made-up/certificates";

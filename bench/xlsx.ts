@@ -1,4 +1,4 @@
-import { certificatesTable } from "../src/finrating/certificates-table";
+import { certificatesTable } from "../src/certificates/table";
 import { readCertificates } from "../src/orc/read";
 import type { ResultTable } from "../src/tables/results";
 import { readSheet, writeTable } from "../src/xlsx/files";

@@ -1,4 +1,4 @@
-import { certificatesTable } from "../src/finrating/certificates-table";
+import { certificatesTable } from "../src/certificates/table";
 import { holdsLegs, holdsRatings } from "../src/library/holds";
 import type { Found } from "../src/orc/certificate";
 import { readCertificateText } from "../src/orc/read";

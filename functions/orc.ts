@@ -1,5 +1,5 @@
-import { readCertificatesTable } from "../src/finrating/certificates-table";
-import { boatFinder } from "../src/finrating/find-boat";
+import { readCertificatesTable } from "../src/certificates/table";
+import { boatFinder } from "../src/certificates/find";
 import { allowanceAtAngle } from "../src/orc/polar/angle";
 import { isBlankOrZero } from "../src/tables/cells";
 import { InputError } from "../src/tables/input-error";

@@ -1,4 +1,4 @@
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { readCertificates } from "../../src/orc/read";
 import { readCertificateSheet } from "../../src/orc/read-sheet";
 import { isWorkbookFile } from "../../src/tables/decode";

@@ -11,13 +11,13 @@ import {
   headingOf,
   type ListedCertificate,
   readCertificatesTable,
-} from "./certificates-table";
+} from "../certificates/table";
 import { type Classed, divide } from "./entries/classes";
 import { certificateFlags, type Verdict, verdictOf } from "./entries/eligibility";
 import { certificatesBySail } from "./entries/find-certificate";
 import { checkedEvent, EVENT_SETTINGS, type EventSettings } from "./entries/settings";
 import { messages } from "./messages";
-import { type Computed, computeRating, ratingName } from "./rating";
+import { type Computed, computeRating, ratingName } from "../certificates/finrating";
 
 /** A certificate's allowances are rounded, so a number computed from them can be off in its last digit. */
 const USUAL_TOLERANCE = 0.0001;

@@ -8,10 +8,10 @@ import { attempt, InputError } from "../tables/input-error";
 import { MAX_TITLE_ROWS } from "../tables/limits";
 import { messages as tableMessages } from "../tables/messages";
 import { phrase } from "../text/language";
-import { isCertificatesTable, readCertificatesTable } from "./certificates-table";
-import { boatFinder } from "./find-boat";
+import { isCertificatesTable, readCertificatesTable } from "../certificates/table";
+import { boatFinder } from "../certificates/find";
 import { messages } from "./messages";
-import { type Computed, computeRating, ratingFromTod, WEIGHTS } from "./rating";
+import { type Computed, computeRating, ratingFromTod, WEIGHTS } from "../certificates/finrating";
 import { messages as typeMessages } from "./types/messages";
 import { isTypesTable, readTypes, typeFinder, typeRating } from "./types/table";
 

@@ -1,4 +1,4 @@
-import { certificatesTable } from "../finrating/certificates-table";
+import { certificatesTable } from "../certificates/table";
 import type { Found } from "../orc/certificate";
 import { readCertificateText } from "../orc/read";
 import { readCertificateSheet } from "../orc/read-sheet";

@@ -2,8 +2,8 @@ import {
   isCertificatesTable,
   type ListedCertificate,
   readCertificatesTable,
-} from "../finrating/certificates-table";
-import { boatFinder as certificateFinder } from "../finrating/find-boat";
+} from "../certificates/table";
+import { boatFinder as certificateFinder } from "../certificates/find";
 import { NAME_FIELDS } from "../register/fields";
 import { boatFinder } from "../register/find-boat";
 import { type Grid, isBlankOrZero } from "../tables/cells";

@@ -1,5 +1,5 @@
-import { type ListedCertificate, readCertificatesTable } from "../finrating/certificates-table";
-import { boatFinder } from "../finrating/find-boat";
+import { type ListedCertificate, readCertificatesTable } from "../certificates/table";
+import { boatFinder } from "../certificates/find";
 import { readPasted } from "../orc/read-pasted";
 import { STANDARD_FAMILY } from "../orc/certificate";
 import { type Cell, type Grid, isBlankOrZero } from "../tables/cells";

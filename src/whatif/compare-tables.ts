@@ -1,4 +1,4 @@
-import { ratingName } from "../finrating/rating";
+import { ratingName } from "../certificates/finrating";
 import { WIND_FIELD } from "../finrating/source";
 import { round } from "../maths/rounding";
 import { ROW_LABELS } from "../orc/allowances";

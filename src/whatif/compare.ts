@@ -1,4 +1,4 @@
-import { type Computed, ratingInUse } from "../finrating/rating";
+import { type Computed, ratingInUse } from "../certificates/finrating";
 import { round } from "../maths/rounding";
 import { ALLOWANCE_ROWS, allowanceAt, type AllowanceRow, isAngleRow } from "../orc/allowances";
 import { type Certificate, type Wind, WINDS } from "../orc/certificate";

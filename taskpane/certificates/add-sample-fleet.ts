@@ -1,4 +1,4 @@
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import type { Watch } from "../excel/batches";
 import { createSheets } from "../excel/create-sheets";

@@ -1,4 +1,4 @@
-import { isCertificatesTable } from "../../src/finrating/certificates-table";
+import { isCertificatesTable } from "../../src/certificates/table";
 import { findTables, type TableRef } from "../excel/tables";
 import { SAMPLE_FLEET } from "../sheets/certificates";
 

@@ -1,4 +1,4 @@
-import { type Merge, mergingCertificates } from "../../src/finrating/merge-certificates";
+import { type Merge, mergingCertificates } from "../../src/certificates/merge";
 import type { Certificate } from "../../src/orc/certificate";
 import { mapping } from "../../src/tables/pausable";
 import type { Watch } from "../excel/batches";

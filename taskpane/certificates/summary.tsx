@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { RatingChange } from "../../src/finrating/merge-certificates";
+import type { RatingChange } from "../../src/certificates/merge";
 import { type Found, STANDARD_FAMILY } from "../../src/orc/certificate";
 import type { ResultTable } from "../../src/tables/results";
 import { localName, t } from "../../src/text/language";

@@ -4,7 +4,7 @@ import { sampleRegister as omrRegister } from "../../src/omr/sample-fleet";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { PHRF } from "../../src/phrf/rule";
 import { sampleRegister as phrfRegister } from "../../src/phrf/sample-fleet";
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { fleetTable } from "../../src/register/tables";
 import { parseCsv, toCsv } from "../../src/tables/csv";
 import { toGrid } from "../../src/tables/results";

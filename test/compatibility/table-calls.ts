@@ -1,4 +1,4 @@
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { toGrid } from "../../src/tables/results";
 import { madeUpFleet } from "../support/published-fleet";

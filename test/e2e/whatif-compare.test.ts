@@ -1,5 +1,5 @@
 import { collectAllowances, WIND_SPEEDS } from "../../src/orc/allowances";
-import { computeRating } from "../../src/finrating/rating";
+import { computeRating } from "../../src/certificates/finrating";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { allowanceGrid, orcJson } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";

@@ -1,4 +1,4 @@
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { xlsxFile } from "../support/xlsx";
 import { openSandbox, type Sandbox } from "./support";

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { certificatesTable, readCertificatesTable } from "../../src/finrating/certificates-table";
-import { boatFinder } from "../../src/finrating/find-boat";
+import { certificatesTable, readCertificatesTable } from "../../src/certificates/table";
+import { boatFinder } from "../../src/certificates/find";
 import { finRatingFleet } from "../../src/finrating/fleet";
-import { mergeCertificates } from "../../src/finrating/merge-certificates";
-import { computeRating } from "../../src/finrating/rating";
+import { mergeCertificates } from "../../src/certificates/merge";
+import { computeRating } from "../../src/certificates/finrating";
 import { WINDS } from "../../src/orc/certificate";
 import { readCertificates, readCertificateText } from "../../src/orc/read";
 import { toCsv } from "../../src/tables/csv";

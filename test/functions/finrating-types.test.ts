@@ -1,7 +1,7 @@
 import { refusal } from "../support/functions";
 import { finratingTod, finratingTot, WindRange } from "../../functions/finrating";
 import { finratingType, finratingWindRange } from "../../functions/finrating-types";
-import { CERTIFICATE_HEADINGS, isCertificatesTable } from "../../src/finrating/certificates-table";
+import { CERTIFICATE_HEADINGS, isCertificatesTable } from "../../src/certificates/table";
 import { TYPE_FIELDS } from "../../src/finrating/types/fields";
 import { isTypesTable } from "../../src/finrating/types/table";
 

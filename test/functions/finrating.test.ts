@@ -1,5 +1,5 @@
 import { finratingFleet, finratingTod, finratingTot } from "../../functions/finrating";
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { toGrid } from "../../src/tables/results";
 import { refusal } from "../support/functions";

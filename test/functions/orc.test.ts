@@ -1,5 +1,5 @@
 import { orcAllowance } from "../../functions/orc";
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { allowanceAt } from "../../src/orc/allowances";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { toGrid } from "../../src/tables/results";

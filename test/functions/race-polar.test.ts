@@ -1,5 +1,5 @@
 import { raceResults } from "../../functions/race";
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { durationText } from "../../src/tables/display";
 import { toGrid } from "../../src/tables/results";

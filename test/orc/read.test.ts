@@ -1,4 +1,4 @@
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { readCertificates, readCertificateText } from "../../src/orc/read";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { toCsv } from "../../src/tables/csv";

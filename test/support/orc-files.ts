@@ -1,5 +1,5 @@
 // Writes made-up certificates in the formats that ORC publishes.
-import type { Merge } from "../../src/finrating/merge-certificates";
+import type { Merge } from "../../src/certificates/merge";
 import { ALLOWANCE_ROWS, isAngleRow, ROW_LABELS, WIND_ANGLES } from "../../src/orc/allowances";
 import type { Certificate } from "../../src/orc/certificate";
 import { NUMBER_FIELDS, SINGLE_NUMBERS } from "../../src/orc/fields";

@@ -1,6 +1,6 @@
 // Damages sound files at random. A reader may refuse one, but only with a message for the user.
 import fc from "fast-check";
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { typesInText } from "../../src/finrating/types/import";
 import { sampleTypes } from "../../src/finrating/types/sample";
 import { sampleRegister } from "../../src/omr/sample-fleet";

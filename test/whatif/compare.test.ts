@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { certificatesTable } from "../../src/finrating/certificates-table";
+import { certificatesTable } from "../../src/certificates/table";
 import { collectAllowances, WIND_SPEEDS } from "../../src/orc/allowances";
 import { blankCertificate, type Certificate } from "../../src/orc/certificate";
 import { readCertificates } from "../../src/orc/read";

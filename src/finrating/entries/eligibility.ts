@@ -1,7 +1,7 @@
 import { type Family, STANDARD_FAMILY } from "../../orc/certificate";
 import { boatKeys, sameBoat } from "../../orc/identity";
 import { type Day, SECONDS_PER_DAY, yearOf } from "../../tables/dates";
-import type { ListedCertificate } from "../certificates-table";
+import type { ListedCertificate } from "../../certificates/table";
 import { messages } from "./messages";
 import type { EventSettings } from "./settings";
 

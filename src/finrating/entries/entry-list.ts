@@ -4,7 +4,7 @@ import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
 import { readTable, type Row } from "../../tables/read-table";
 import { sailKey } from "../../tables/sail-numbers";
-import { type ListedCertificate, readCertificatesTable } from "../certificates-table";
+import { type ListedCertificate, readCertificatesTable } from "../../certificates/table";
 import { type BoatType, readTypes, typeFinder, typeRating } from "../types/table";
 import { type Classed, divide, type Division } from "./classes";
 import {

@@ -4,7 +4,7 @@ import { matchKey } from "../../tables/cells";
 import { indexBy } from "../../tables/index-by";
 import { InputError } from "../../tables/input-error";
 import { sailFinder } from "../../tables/sail-numbers";
-import type { ListedCertificate } from "../certificates-table";
+import type { ListedCertificate } from "../../certificates/table";
 import { isOfSeason, isSameBoat } from "./eligibility";
 import type { Entry } from "./fields";
 import { messages } from "./messages";

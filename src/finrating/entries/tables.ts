@@ -1,6 +1,6 @@
 import { WINDS } from "../../orc/certificate";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
-import { ratingName } from "../rating";
+import { ratingName } from "../../certificates/finrating";
 import type { RacingClass } from "./classes";
 import { verdictOf } from "./eligibility";
 import type { EntryList, RatedEntry } from "./entry-list";

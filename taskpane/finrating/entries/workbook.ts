@@ -1,4 +1,4 @@
-import { readCertificatesTable } from "../../../src/finrating/certificates-table";
+import { readCertificatesTable } from "../../../src/certificates/table";
 import { type EntryList, entryList } from "../../../src/finrating/entries/entry-list";
 import { ENTRY_FIELDS } from "../../../src/finrating/entries/fields";
 import { ENTRY_SETTINGS } from "../../../src/finrating/entries/settings";

@@ -1,6 +1,6 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { ratingName } from "../../../src/finrating/rating";
+import { ratingName } from "../../../src/certificates/finrating";
 import { type Wind, WINDS } from "../../../src/orc/certificate";
 import { localName, t } from "../../../src/text/language";
 import { type Comparison, missingRatings } from "../../../src/whatif/compare";

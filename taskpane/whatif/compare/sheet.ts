@@ -1,4 +1,4 @@
-import { ratingName } from "../../../src/finrating/rating";
+import { ratingName } from "../../../src/certificates/finrating";
 import { certificateName } from "../../../src/orc/certificate";
 import { t } from "../../../src/text/language";
 import type { Comparison } from "../../../src/whatif/compare";

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import { type ListedCertificate, readCertificatesTable } from "../../../src/finrating/certificates-table";
+import { type ListedCertificate, readCertificatesTable } from "../../../src/certificates/table";
 import { findCertificateTables } from "../../certificates/certificate-tables";
 import { describeError } from "../../excel/errors";
 import { readTableCells } from "../../excel/tables";

@@ -18,8 +18,8 @@ import { once } from "../tables/once";
 import { openTable, type Row } from "../tables/read-table";
 import type { Heading, ResultTable } from "../tables/results";
 import { importCode } from "./import-code";
-import { messages } from "./messages";
-import { type Computed, ratingInUse } from "./rating";
+import { messages } from "../finrating/messages";
+import { type Computed, ratingInUse } from "./finrating";
 
 export { CERTIFICATE_FIELDS, isCertificatesTable };
 

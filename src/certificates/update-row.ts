@@ -1,7 +1,7 @@
 import { WINDS } from "../orc/certificate";
 import type { CertificateKey, CertificateRecord } from "../orc/table";
 import { type Cell, cellText, isBlankOrZero, type Value } from "../tables/cells";
-import { CERTIFICATE_KEYS, COLUMN } from "./certificates-table";
+import { CERTIFICATE_KEYS, COLUMN } from "./table";
 import { checksumsOf, codeOf, textChecksum } from "./import-code";
 
 /** The same certificate again, or a later one for the same boat. */

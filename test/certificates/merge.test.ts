@@ -1,5 +1,5 @@
-import { certificatesTable } from "../../src/finrating/certificates-table";
-import { mergeCertificates } from "../../src/finrating/merge-certificates";
+import { certificatesTable } from "../../src/certificates/table";
+import { mergeCertificates } from "../../src/certificates/merge";
 import { blankCertificate } from "../../src/orc/certificate";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { toGrid } from "../../src/tables/results";

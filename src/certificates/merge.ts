@@ -7,10 +7,10 @@ import { isoDate, SECONDS_PER_DAY } from "../tables/dates";
 import { atOnce, mapping, type Pausable } from "../tables/pausable";
 import { findHeaderRow, openTable } from "../tables/read-table";
 import type { Heading } from "../tables/results";
-import { CERTIFICATE_HEADINGS, CERTIFICATE_KEYS, certificateRow, COLUMN } from "./certificates-table";
+import { CERTIFICATE_HEADINGS, CERTIFICATE_KEYS, certificateRow, COLUMN } from "./table";
 import { indexBy } from "../tables/index-by";
-import { messages } from "./messages";
-import { ratingName } from "./rating";
+import { messages } from "../finrating/messages";
+import { ratingName } from "./finrating";
 import { type ExistingRow, type Relation, updateRow } from "./update-row";
 
 export interface RatingChange {

@@ -2,7 +2,7 @@ import { round } from "../maths/rounding";
 import { allowanceAt, allowanceName, type Allowances } from "../orc/allowances";
 import type { Rating, Wind } from "../orc/certificate";
 import { CERTIFICATE_FIELDS } from "../orc/table";
-import { messages } from "./messages";
+import { messages } from "../finrating/messages";
 
 /** The points of sail that count: beat VMG, 60°, 90°, 120°, 150° and run VMG. */
 const POINTS_OF_SAIL = ["Beat", "R60", "R90", "R120", "R150", "Run"] as const;

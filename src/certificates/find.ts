@@ -6,8 +6,8 @@ import { indexBy } from "../tables/index-by";
 import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { sailFinder } from "../tables/sail-numbers";
-import type { ListedCertificate } from "./certificates-table";
-import { messages } from "./messages";
+import type { ListedCertificate } from "./table";
+import { messages } from "../finrating/messages";
 
 /** The standard certificate, if there is just one and all the others are the same boat's. */
 function standardOf(candidates: readonly ListedCertificate[]): ListedCertificate | undefined {
