@@ -12,8 +12,8 @@ import { isCertificatesTable, readCertificatesTable } from "../certificates/tabl
 import { boatFinder } from "../certificates/find";
 import { messages } from "./messages";
 import { type Computed, computeRating, ratingFromTod, WEIGHTS } from "../certificates/finrating";
-import { messages as typeMessages } from "./types/messages";
-import { isTypesTable, readTypes, typeFinder, typeRating } from "./types/table";
+import { messages as typeMessages } from "./boat-types/messages";
+import { isTypesTable, readTypes, typeFinder, typeRating } from "./boat-types/table";
 
 export const WIND_FIELD = choiceField<Wind>({
   header: "Wind",

@@ -2,7 +2,7 @@ import { ENTRY_FIELDS as FINRATING_ENTRY_FIELDS } from "../finrating/entries/fie
 import { EVENT_SETTINGS } from "../finrating/entries/settings";
 import { FLEET_SETTINGS } from "../finrating/fleet";
 import { BOAT_FIELDS } from "../finrating/sail-check/fields";
-import { TYPE_FIELDS } from "../finrating/types/fields";
+import { TYPE_FIELDS } from "../finrating/boat-types/fields";
 import { DECLARATION_FIELDS } from "../omr/event";
 import { FIELDS as OMR_FIELDS } from "../omr/fields";
 import { SETTING_FIELDS as OMR_SETTINGS } from "../omr/settings";

@@ -10,7 +10,7 @@ import {
   sailLimits,
 } from "../finrating/sail-check/limits";
 import { checkBoats, type CheckedBoat, type TypeTable, typeTable } from "../finrating/sail-check/verdict";
-import type { TypeRecord } from "../finrating/types/fields";
+import type { TypeRecord } from "../finrating/boat-types/fields";
 import { round } from "../maths/rounding";
 import type { Grid } from "../tables/cells";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";

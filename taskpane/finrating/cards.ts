@@ -15,7 +15,7 @@ export const FINRATING_VIEWS: readonly View[] = [
     title: phrase("FinRating table boats"),
     description: phrase("Import the table of boat types, to rate boats that have no certificate."),
     Icon: TableSearch24Regular,
-    Content: lazy(() => import("./types/types-view")),
+    Content: lazy(() => import("./boat-types/types-view")),
   },
   {
     id: "finrating-sails",

@@ -2,8 +2,8 @@ import { refusal } from "../support/functions";
 import { finratingTod, finratingTot, WindRange } from "../../functions/finrating";
 import { finratingType, finratingWindRange } from "../../functions/finrating-types";
 import { CERTIFICATE_HEADINGS, isCertificatesTable } from "../../src/certificates/table";
-import { TYPE_FIELDS } from "../../src/finrating/types/fields";
-import { isTypesTable } from "../../src/finrating/types/table";
+import { TYPE_FIELDS } from "../../src/finrating/boat-types/fields";
+import { isTypesTable } from "../../src/finrating/boat-types/table";
 
 /** Made-up figures. */
 const TYPES = [

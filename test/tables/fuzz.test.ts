@@ -1,8 +1,8 @@
 // Damages sound files at random. A reader may refuse one, but only with a message for the user.
 import fc from "fast-check";
 import { certificatesTable } from "../../src/certificates/table";
-import { typesInText } from "../../src/finrating/types/import";
-import { sampleTypes } from "../../src/finrating/types/sample";
+import { typesInText } from "../../src/finrating/boat-types/import";
+import { sampleTypes } from "../../src/finrating/boat-types/sample";
 import { sampleRegister } from "../../src/omr/sample-fleet";
 import { readCertificates } from "../../src/orc/read";
 import { sampleFleet } from "../../src/orc/sample-fleet";

@@ -1,4 +1,4 @@
-import { isTypesTable } from "../../src/finrating/types/table";
+import { isTypesTable } from "../../src/finrating/boat-types/table";
 import { isCertificatesTable } from "../../src/orc/table";
 import { fleetTable } from "../../src/register/tables";
 import { withLanguage } from "../../src/text/language";

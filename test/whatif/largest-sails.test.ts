@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { finratingSailCheck } from "../../functions/finrating-sails";
 import { finratingLargestSails } from "../../functions/whatif-replay";
-import { sampleTypes } from "../../src/finrating/types/sample";
+import { sampleTypes } from "../../src/finrating/boat-types/sample";
 import "../support/functions";
 import { gridOf, recordsOf } from "../support/tables";
 

@@ -5,7 +5,7 @@ import { messages as tableMessages } from "../../tables/messages";
 import { readTable, type Row } from "../../tables/read-table";
 import { sailKey } from "../../tables/sail-numbers";
 import { type ListedCertificate, readCertificatesTable } from "../../certificates/table";
-import { type BoatType, readTypes, typeFinder, typeRating } from "../types/table";
+import { type BoatType, readTypes, typeFinder, typeRating } from "../boat-types/table";
 import { type Classed, divide, type Division } from "./classes";
 import {
   barred,

@@ -1,6 +1,6 @@
 import { atLeast, exceeds, round } from "../../maths/rounding";
 import { t } from "../../text/language";
-import type { TypeRecord } from "../types/fields";
+import type { TypeRecord } from "../boat-types/fields";
 import { type Boat, BOAT_FIELDS } from "./fields";
 import {
   DEFAULT_LIMITS,

@@ -1,6 +1,6 @@
 import { type Field, flagField, numberField, type RecordOf, textField } from "../../tables/fields";
 import { phrase } from "../../text/language";
-import { TYPE_FIELDS as TYPE } from "../types/fields";
+import { TYPE_FIELDS as TYPE } from "../boat-types/fields";
 
 function edge(header: string, help: string, ...aliases: string[]): Field<number> {
   return numberField({ header, aliases, help, unit: "m", min: 1, max: 50, decimals: 2 });

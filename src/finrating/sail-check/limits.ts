@@ -1,5 +1,5 @@
 import { atLeast } from "../../maths/rounding";
-import type { TypeRecord } from "../types/fields";
+import type { TypeRecord } from "../boat-types/fields";
 import type { Boat } from "./fields";
 
 export type Relation = "<" | "≤" | "≥";

@@ -2,7 +2,7 @@ import { readCertificatesTable } from "../../../src/certificates/table";
 import { type EntryList, entryList } from "../../../src/finrating/entries/entry-list";
 import { ENTRY_FIELDS } from "../../../src/finrating/entries/fields";
 import { ENTRY_SETTINGS } from "../../../src/finrating/entries/settings";
-import { isTypesTable } from "../../../src/finrating/types/table";
+import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { STANDARD_FAMILY } from "../../../src/orc/certificate";
 import type { Cell, Grid, Value } from "../../../src/tables/cells";
 import { matchHeader } from "../../../src/tables/headers";

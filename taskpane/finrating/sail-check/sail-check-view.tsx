@@ -4,7 +4,7 @@ import type { Boat } from "../../../src/finrating/sail-check/fields";
 import { SAMPLE_BOATS } from "../../../src/finrating/sail-check/sample";
 import { overallVerdict } from "../../../src/finrating/sail-check/table";
 import { checkBoats, type CheckedBoat } from "../../../src/finrating/sail-check/verdict";
-import { isTypesTable } from "../../../src/finrating/types/table";
+import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { t } from "../../../src/text/language";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";

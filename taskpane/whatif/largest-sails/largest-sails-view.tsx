@@ -1,6 +1,6 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
-import { isTypesTable, readTypes } from "../../../src/finrating/types/table";
+import { isTypesTable, readTypes } from "../../../src/finrating/boat-types/table";
 import type { Grid } from "../../../src/tables/cells";
 import { pickColumns } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";

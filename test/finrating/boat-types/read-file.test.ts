@@ -1,4 +1,4 @@
-import { typesInFile } from "../../../src/finrating/types/read-file";
+import { typesInFile } from "../../../src/finrating/boat-types/read-file";
 import { xlsxFile } from "../../support/xlsx";
 
 const table = (rating: number) => [["Made-up types"], ["Type", "FinRating", "P"], [606, rating, 9.2]];

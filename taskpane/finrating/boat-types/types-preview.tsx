@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { FoundTypes } from "../../../src/finrating/types/import";
+import type { FoundTypes } from "../../../src/finrating/boat-types/import";
 import { tabulate } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
 import { Skipped, Warnings } from "../../certificates/remarks";

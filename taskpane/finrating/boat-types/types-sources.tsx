@@ -1,7 +1,7 @@
 import { Button, Field, Text, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { type FoundTypes, typesInGrid, typesInText } from "../../../src/finrating/types/import";
-import { typesInFile } from "../../../src/finrating/types/read-file";
+import { type FoundTypes, typesInGrid, typesInText } from "../../../src/finrating/boat-types/import";
+import { typesInFile } from "../../../src/finrating/boat-types/read-file";
 import { t } from "../../../src/text/language";
 import { readFile } from "../../components/chosen-file";
 import { FilePicker } from "../../components/file-picker";

@@ -1,6 +1,6 @@
-import { TYPE_FIELDS, TYPE_KEYS, type TypeKey, type TypeRecord } from "../../../src/finrating/types/fields";
-import type { FoundTypes } from "../../../src/finrating/types/import";
-import { mergeTypes } from "../../../src/finrating/types/merge";
+import { TYPE_FIELDS, TYPE_KEYS, type TypeKey, type TypeRecord } from "../../../src/finrating/boat-types/fields";
+import type { FoundTypes } from "../../../src/finrating/boat-types/import";
+import { mergeTypes } from "../../../src/finrating/boat-types/merge";
 import { phrase, t, translate } from "../../../src/text/language";
 import type { Watch } from "../../excel/batches";
 import { createSheets } from "../../excel/create-sheets";

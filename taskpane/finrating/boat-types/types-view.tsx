@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import type { FoundTypes } from "../../../src/finrating/types/import";
-import { isTypesTable } from "../../../src/finrating/types/table";
+import type { FoundTypes } from "../../../src/finrating/boat-types/import";
+import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { t } from "../../../src/text/language";
 import { quoted } from "../../../src/text/quoted";
 import { Skipped, Warnings } from "../../certificates/remarks";
