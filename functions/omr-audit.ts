@@ -1,5 +1,5 @@
 import { auditRegister, auditTable } from "../src/omr/audit";
-import { calibrate, calibrationTable } from "../src/omr/calibration";
+import { calibrate, calibrationTable } from "../src/omr/calibration/calibrate";
 import { asGrid, spill } from "./support/call";
 
 /**

@@ -5,7 +5,7 @@ import type { Grid } from "../tables/cells";
 import { readLayout } from "../tables/read-table";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
-import { type Evidence, evidenceFrom } from "./calibration-evidence";
+import { type Evidence, evidenceFrom } from "./calibration/evidence";
 import type { OmrResult } from "./rate-boat";
 import { RATING_DECIMALS, secondsPerHour } from "./rating";
 import { OMR } from "./rule";

@@ -1,7 +1,7 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { type AuditedBoat, auditRegister, differingBoats } from "../../src/omr/audit";
-import { calibrate, type Fit } from "../../src/omr/calibration";
+import { calibrate, type Fit } from "../../src/omr/calibration/calibrate";
 import { RATING_DECIMALS } from "../../src/omr/rating";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { tabulate } from "../../src/tables/results";

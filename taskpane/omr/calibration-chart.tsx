@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { interpolate } from "../../src/maths/interpolation";
-import { bestFit, type Calibration, type Fit, type NamedEvidence } from "../../src/omr/calibration";
-import { reproduces } from "../../src/omr/calibration-evidence";
+import { bestFit, type Calibration, type Fit, type NamedEvidence } from "../../src/omr/calibration/calibrate";
+import { reproduces } from "../../src/omr/calibration/evidence";
 import { tabulate } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import { Chart } from "../components/charts/chart";

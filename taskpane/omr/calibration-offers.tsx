@@ -1,6 +1,6 @@
 import { Button, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { bestFit, type Calibration, type Fit, fitText, verdictText } from "../../src/omr/calibration";
+import { bestFit, type Calibration, type Fit, fitText, verdictText } from "../../src/omr/calibration/calibrate";
 import { t } from "../../src/text/language";
 import { Remark, Row, Section } from "../components/layout";
 import { Message } from "../components/message";

@@ -1,7 +1,7 @@
-import { interpolate, type Point } from "../maths/interpolation";
-import { round } from "../maths/rounding";
-import { allows, type Evidence, reproduces } from "./calibration-evidence";
-import { candidateLines, type Line, valueAt } from "./calibration-lines";
+import { interpolate, type Point } from "../../maths/interpolation";
+import { round } from "../../maths/rounding";
+import { allows, type Evidence, reproduces } from "./evidence";
+import { candidateLines, type Line, valueAt } from "./lines";
 
 /**
  * A curve scores one for each boat that it reproduces, and pays for each straight piece. Any level line suits

@@ -1,14 +1,14 @@
-import type { Point } from "../maths/interpolation";
-import type { Value } from "../tables/cells";
-import { attempt, InputError } from "../tables/input-error";
-import { NOTES, type ResultTable, tabulate } from "../tables/results";
-import { t } from "../text/language";
-import type { AuditedBoat } from "./audit";
-import { fitConstant } from "./calibration-constant";
-import { fitCurve } from "./calibration-curve";
-import { type Evidence, reproduces } from "./calibration-evidence";
-import { RATED_FIELDS } from "./rated-fields";
-import { lengthFactorText, readOmrSettings, SETTING_FIELDS } from "./settings";
+import type { Point } from "../../maths/interpolation";
+import type { Value } from "../../tables/cells";
+import { attempt, InputError } from "../../tables/input-error";
+import { NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { t } from "../../text/language";
+import type { AuditedBoat } from "../audit";
+import { fitConstant } from "./constant";
+import { fitCurve } from "./curve";
+import { type Evidence, reproduces } from "./evidence";
+import { RATED_FIELDS } from "../rated-fields";
+import { lengthFactorText, readOmrSettings, SETTING_FIELDS } from "../settings";
 
 /** Fewer boats than this can agree by chance. */
 const ENOUGH_BOATS = 5;

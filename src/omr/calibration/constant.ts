@@ -1,5 +1,5 @@
-import { round } from "../maths/rounding";
-import { allows, type Evidence } from "./calibration-evidence";
+import { round } from "../../maths/rounding";
+import { allows, type Evidence } from "./evidence";
 
 const MOST_DECIMALS = 12;
 

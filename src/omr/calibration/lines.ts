@@ -1,4 +1,4 @@
-import type { Evidence } from "./calibration-evidence";
+import type { Evidence } from "./evidence";
 
 /** Length factor = intercept + slope × rated length. */
 export interface Line {

@@ -1,5 +1,5 @@
-import { interpolate, type Point } from "../maths/interpolation";
-import { impliedLengthFactor, type RatedFigures, RATING_DECIMALS } from "./rating";
+import { interpolate, type Point } from "../../maths/interpolation";
+import { impliedLengthFactor, type RatedFigures, RATING_DECIMALS } from "../rating";
 
 /** §11: a published rating stands for anything within half of its last decimal. The very edge is left out. */
 const ROUNDING = 0.5 * 10 ** -RATING_DECIMALS - 1e-10;
