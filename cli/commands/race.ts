@@ -3,7 +3,7 @@ import { racePart, raceTitle } from "../../src/publish/parts";
 import { checkFinishColumns, FINISH_FIELDS } from "../../src/scoring/entrants";
 import { describeRace, openRace, resultsTable, scoreRace } from "../../src/scoring/race";
 import { openRatings } from "../../src/scoring/ratings";
-import { fromSailwave } from "../../src/scoring/sailwave";
+import { fromSailwave } from "../../src/sailwave/tables";
 import { messages as seriesMessages } from "../../src/scoring/series/messages";
 import { findRace, legsOf, type RaceRows, splitRaces } from "../../src/scoring/series/split-races";
 import { readScoringSettings } from "../../src/scoring/settings";

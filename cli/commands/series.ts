@@ -1,7 +1,7 @@
 import { holdsResults } from "../../src/library/holds";
 import { isForSailors, racePart, raceTitle, standingsPart } from "../../src/publish/parts";
 import { describeRace } from "../../src/scoring/race";
-import { fromSailwave } from "../../src/scoring/sailwave";
+import { fromSailwave } from "../../src/sailwave/tables";
 import { hasTimes, scoreFinishes } from "../../src/scoring/series/from-finishes";
 import { readResults, RESULT_FIELDS } from "../../src/scoring/series/results";
 import { scoreSeries, type Series } from "../../src/scoring/series/series";

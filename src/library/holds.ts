@@ -8,7 +8,7 @@ import { holdsCertificates } from "../orc/read-sheet";
 import { PHRF } from "../phrf/rule";
 import { FINISH_FIELDS } from "../scoring/entrants";
 import { RATING_FIELDS } from "../scoring/ratings";
-import { isSailwave } from "../scoring/sailwave";
+import { isSailwave } from "../sailwave/tables";
 import { RESULT_FIELDS } from "../scoring/series/results";
 import { type Cell, type Grid, isBlankOrZero } from "../tables/cells";
 import { type Fields, textField } from "../tables/fields";

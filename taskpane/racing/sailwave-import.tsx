@@ -1,7 +1,7 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { planImport } from "../../src/publish/sailwave/import";
-import { holdsSailwave } from "../../src/scoring/sailwave";
+import { planImport } from "../../src/sailwave/import";
+import { holdsSailwave } from "../../src/sailwave/tables";
 import type { Grid } from "../../src/tables/cells";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";

@@ -1,6 +1,6 @@
 import { Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { ImportedFinish, SailwaveImport } from "../../src/publish/sailwave/import";
+import type { ImportedFinish, SailwaveImport } from "../../src/sailwave/import";
 import { t } from "../../src/text/language";
 import { Message } from "../components/message";
 import { ResultView } from "../components/result-view";

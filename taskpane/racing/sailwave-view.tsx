@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { entriesFile, resultsFile, type SailwaveFile } from "../../src/publish/sailwave/export";
+import { entriesFile, resultsFile, type SailwaveFile } from "../../src/sailwave/export";
 import type { RegattaInput } from "../../src/scoring/regatta/regatta";
 import { t } from "../../src/text/language";
 import { FileOffer, type OfferedFile } from "../components/file-offer";

@@ -1,7 +1,7 @@
-import { entriesFile, resultsFile } from "../../../src/publish/sailwave/export";
-import { planImport } from "../../../src/publish/sailwave/import";
-import { parseCsv } from "../../../src/tables/csv";
-import { smallRegatta } from "../../support/small-regatta";
+import { entriesFile, resultsFile } from "../../src/sailwave/export";
+import { planImport } from "../../src/sailwave/import";
+import { parseCsv } from "../../src/tables/csv";
+import { smallRegatta } from "../support/small-regatta";
 
 test("entries go out with their ratings, and a boat without one is named", () => {
   const input = smallRegatta();

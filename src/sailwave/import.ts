@@ -1,14 +1,14 @@
-import { ENTRY_FIELDS, RACE_FIELDS, ALL_FINISH_FIELDS } from "../../scoring/regatta/fields";
-import type { RegattaInput } from "../../scoring/regatta/regatta";
-import { readSailwave } from "../../scoring/sailwave";
-import { groupBy } from "../../scoring/series/competitors";
-import { raceKey } from "../../scoring/series/race-order";
-import { readClock, readElapsed } from "../../scoring/times";
-import { type Cell, cellText, type Grid, matchKey, type Value } from "../../tables/cells";
-import { attempt, InputError } from "../../tables/input-error";
-import { sailFinder, sailKey } from "../../tables/sail-numbers";
-import { t } from "../../text/language";
-import { type DraftRow, draftTable, type DraftTable, type Edit } from "./draft-table";
+import { ENTRY_FIELDS, RACE_FIELDS, ALL_FINISH_FIELDS } from "../scoring/regatta/fields";
+import type { RegattaInput } from "../scoring/regatta/regatta";
+import { readSailwave } from "./tables";
+import { groupBy } from "../scoring/series/competitors";
+import { raceKey } from "../scoring/series/race-order";
+import { readClock, readElapsed } from "../scoring/times";
+import { type Cell, cellText, type Grid, matchKey, type Value } from "../tables/cells";
+import { attempt, InputError } from "../tables/input-error";
+import { sailFinder, sailKey } from "../tables/sail-numbers";
+import { t } from "../text/language";
+import { type DraftRow, draftTable, type DraftTable, type Edit } from "../tables/edit";
 
 type Entry = DraftRow<keyof typeof ENTRY_FIELDS>;
 type Race = DraftRow<keyof typeof RACE_FIELDS>;

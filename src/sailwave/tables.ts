@@ -10,9 +10,9 @@ import { findHeaderRow, readLayout, recordRows } from "../tables/read-table";
 import { type Column, type ResultTable, tabulate } from "../tables/results";
 import { sailKey } from "../tables/sail-numbers";
 import { t } from "../text/language";
-import { classKey, groupBy } from "./series/competitors";
-import { raceKey } from "./series/race-order";
-import { isRaceDate } from "./times";
+import { classKey, groupBy } from "../scoring/series/competitors";
+import { raceKey } from "../scoring/series/race-order";
+import { isRaceDate } from "../scoring/times";
 
 const column = (header: string, ...aliases: string[]): ReturnType<typeof textField> =>
   textField({ header, aliases, help: "" });

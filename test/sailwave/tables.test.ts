@@ -4,7 +4,7 @@ import {
   readSailwave,
   sailwaveEntries,
   sailwaveResults,
-} from "../../src/scoring/sailwave";
+} from "../../src/sailwave/tables";
 import { parseCsv, toCsv } from "../../src/tables/csv";
 import { recordsOf } from "../support/tables";
 

@@ -1,6 +1,6 @@
-import { planImport } from "../../../src/publish/sailwave/import";
-import { parseCsv } from "../../../src/tables/csv";
-import { smallRegatta } from "../../support/small-regatta";
+import { planImport } from "../../src/sailwave/import";
+import { parseCsv } from "../../src/tables/csv";
+import { smallRegatta } from "../support/small-regatta";
 
 const plan = (text: string, withRatings = false) => planImport(smallRegatta(), parseCsv(text), withRatings);
 

@@ -1,13 +1,13 @@
-import { readEntrants } from "../../scoring/entrants";
-import { openRace } from "../../scoring/race";
-import { openRatings } from "../../scoring/ratings";
-import { type RegattaInput, scoreRegatta } from "../../scoring/regatta/regatta";
-import { sailwaveEntries, sailwaveResults } from "../../scoring/sailwave";
-import { readScoringSettings } from "../../scoring/settings";
-import { toCsv } from "../../tables/csv";
-import { InputError } from "../../tables/input-error";
-import { t } from "../../text/language";
-import { raceTitle } from "../regatta";
+import { readEntrants } from "../scoring/entrants";
+import { openRace } from "../scoring/race";
+import { openRatings } from "../scoring/ratings";
+import { type RegattaInput, scoreRegatta } from "../scoring/regatta/regatta";
+import { sailwaveEntries, sailwaveResults } from "./tables";
+import { readScoringSettings } from "../scoring/settings";
+import { toCsv } from "../tables/csv";
+import { InputError } from "../tables/input-error";
+import { t } from "../text/language";
+import { raceTitle } from "../publish/regatta";
 
 export interface SailwaveFile {
   text: string;

@@ -1,7 +1,7 @@
-import { type Cell, type Grid, isBlankOrZero, type Value } from "../../tables/cells";
-import type { Fields } from "../../tables/fields";
-import { readLayout } from "../../tables/read-table";
-import { localName } from "../../text/language";
+import { type Cell, type Grid, isBlankOrZero, type Value } from "./cells";
+import type { Fields } from "./fields";
+import { readLayout } from "./read-table";
+import { localName } from "../text/language";
 
 type Cells = (Value | null)[];
 
