@@ -1,4 +1,4 @@
-import { compareTable } from "../src/whatif/compare-tables";
+import { compareTable } from "../src/whatif/compare/tables";
 import { asCell, asGrid, spill } from "./support/call";
 
 /**

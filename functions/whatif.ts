@@ -1,4 +1,4 @@
-import { changeTable, scenariosTable } from "../src/whatif/comparison";
+import { changeTable, scenariosTable } from "../src/whatif/change-tables";
 import { asGrid, spill } from "./support/call";
 import { asSubject } from "./support/subject";
 

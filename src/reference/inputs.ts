@@ -17,7 +17,7 @@ import { RESULT_FIELDS } from "../scoring/series/results";
 import { SETTING_FIELDS as SCORING_SETTINGS } from "../scoring/settings";
 import type { Field, Fields } from "../tables/fields";
 import { phrase } from "../text/language";
-import { SCENARIO_FIELDS } from "../whatif/comparison";
+import { SCENARIO_FIELDS } from "../whatif/change-tables";
 import { ITEM_FIELDS as OMR_ITEM_FIELDS } from "../whatif/inventory/omr";
 import { ITEM_FIELDS as PHRF_ITEM_FIELDS } from "../whatif/inventory/phrf";
 

@@ -1,6 +1,6 @@
 import type { Value } from "../../src/tables/cells";
 import { t } from "../../src/text/language";
-import { SCENARIO_FIELDS } from "../../src/whatif/comparison";
+import { SCENARIO_FIELDS } from "../../src/whatif/change-tables";
 import type { Subject } from "../../src/whatif/subject";
 import { quoted } from "../../src/text/quoted";
 import type { OpenRegister } from "../registers/open-register";

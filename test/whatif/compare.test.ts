@@ -4,10 +4,10 @@ import { collectAllowances, WIND_SPEEDS } from "../../src/orc/allowances";
 import { blankCertificate, type Certificate } from "../../src/orc/certificate";
 import { readCertificates } from "../../src/orc/read";
 import { toGrid } from "../../src/tables/results";
-import { compare, sideOf } from "../../src/whatif/compare";
-import { polarOf } from "../../src/whatif/compare-polar";
-import { favouredTable } from "../../src/whatif/compare-summary";
-import { compareTable } from "../../src/whatif/compare-tables";
+import { compare, sideOf } from "../../src/whatif/compare/compare";
+import { polarOf } from "../../src/whatif/compare/polar";
+import { favouredTable } from "../../src/whatif/compare/summary";
+import { compareTable } from "../../src/whatif/compare/tables";
 import { allowanceGrid } from "../support/orc-files";
 import { describeShared, sharedPath } from "../support/shared";
 

@@ -1,6 +1,6 @@
 import { type Cell, type Grid, isBlankOrZero, type Value } from "../../../src/tables/cells";
 import { readTable } from "../../../src/tables/read-table";
-import { SCENARIO_FIELDS } from "../../../src/whatif/comparison";
+import { SCENARIO_FIELDS } from "../../../src/whatif/change-tables";
 import type { TableEdit } from "../../sheets/plan";
 
 const KEYS = ["scenario", "measurement", "value"] as const;

@@ -2,7 +2,7 @@ import { type Cell, type Grid, matchKey, type Value } from "../../../src/tables/
 import { matchHeader } from "../../../src/tables/headers";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
-import { SCENARIO_FIELDS } from "../../../src/whatif/comparison";
+import { SCENARIO_FIELDS } from "../../../src/whatif/change-tables";
 import { openSubject } from "../../../src/whatif/subject";
 import { quoted } from "../../../src/text/quoted";
 import type { Watch } from "../../excel/batches";

@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { round } from "../../../src/maths/rounding";
 import { type AllowanceRow, WIND_ANGLES } from "../../../src/orc/allowances";
 import { t } from "../../../src/text/language";
-import type { Comparison, Condition } from "../../../src/whatif/compare";
-import { windSpeedsOf } from "../../../src/whatif/compare-summary";
+import type { Comparison, Condition } from "../../../src/whatif/compare/compare";
+import { windSpeedsOf } from "../../../src/whatif/compare/summary";
 import { OWN_COLOURS } from "../../components/own-colours";
 
 const useStyles = makeStyles({

@@ -1,9 +1,9 @@
 import { ratingName } from "../../../src/certificates/finrating";
 import { certificateName } from "../../../src/orc/certificate";
 import { t } from "../../../src/text/language";
-import type { Comparison } from "../../../src/whatif/compare";
-import { favouredTable, polarTable } from "../../../src/whatif/compare-summary";
-import { conditionsTable } from "../../../src/whatif/compare-tables";
+import type { Comparison } from "../../../src/whatif/compare/compare";
+import { favouredTable, polarTable } from "../../../src/whatif/compare/summary";
+import { conditionsTable } from "../../../src/whatif/compare/tables";
 import type { SheetPlan } from "../../sheets/plan";
 import { printableSheet } from "../../sheets/printable";
 import { namedRatings, wording } from "./wording";

@@ -1,7 +1,7 @@
 import { t } from "../../../src/text/language";
 import type { ResultTable } from "../../../src/tables/results";
-import type { Comparison } from "../../../src/whatif/compare";
-import { ratingsTable } from "../../../src/whatif/compare-tables";
+import type { Comparison } from "../../../src/whatif/compare/compare";
+import { ratingsTable } from "../../../src/whatif/compare/tables";
 
 /** What the pane and the sheet both say. */
 export const wording = {

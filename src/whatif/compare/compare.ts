@@ -1,10 +1,10 @@
-import { type Computed, ratingInUse } from "../certificates/finrating";
-import { round } from "../maths/rounding";
-import { ALLOWANCE_ROWS, allowanceAt, type AllowanceRow, isAngleRow } from "../orc/allowances";
-import { type Certificate, type Wind, WINDS } from "../orc/certificate";
-import { perHour } from "../orc/polar/wind";
-import { InputError } from "../tables/input-error";
-import { t } from "../text/language";
+import { type Computed, ratingInUse } from "../../certificates/finrating";
+import { round } from "../../maths/rounding";
+import { ALLOWANCE_ROWS, allowanceAt, type AllowanceRow, isAngleRow } from "../../orc/allowances";
+import { type Certificate, type Wind, WINDS } from "../../orc/certificate";
+import { perHour } from "../../orc/polar/wind";
+import { InputError } from "../../tables/input-error";
+import { t } from "../../text/language";
 
 const HOUR = 3600;
 

@@ -1,14 +1,14 @@
-import { ratingName } from "../certificates/finrating";
-import { WIND_FIELD } from "../finrating/source";
-import { round } from "../maths/rounding";
-import { ROW_LABELS } from "../orc/allowances";
-import { type Wind, WINDS } from "../orc/certificate";
-import type { Cell, Grid } from "../tables/cells";
-import { choiceField, readField } from "../tables/fields";
-import { NOTES, type ResultTable, tabulate } from "../tables/results";
-import { phrase, t } from "../text/language";
+import { ratingName } from "../../certificates/finrating";
+import { WIND_FIELD } from "../../finrating/source";
+import { round } from "../../maths/rounding";
+import { ROW_LABELS } from "../../orc/allowances";
+import { type Wind, WINDS } from "../../orc/certificate";
+import type { Cell, Grid } from "../../tables/cells";
+import { choiceField, readField } from "../../tables/fields";
+import { NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { phrase, t } from "../../text/language";
 import { compare, type Comparison, type Condition, favoured, missingRatings, ratingCost } from "./compare";
-import { findSides } from "./compare-sides";
+import { findSides } from "./sides";
 
 const SHOW_FIELD = choiceField({
   header: "Show",

@@ -1,11 +1,11 @@
-import { type ListedCertificate, readCertificatesTable } from "../certificates/table";
-import { boatFinder } from "../certificates/find";
-import { readPasted } from "../orc/read-pasted";
-import { STANDARD_FAMILY } from "../orc/certificate";
-import { type Cell, type Grid, isBlankOrZero } from "../tables/cells";
-import { InputError } from "../tables/input-error";
-import { messages } from "../tables/messages";
-import { t } from "../text/language";
+import { type ListedCertificate, readCertificatesTable } from "../../certificates/table";
+import { boatFinder } from "../../certificates/find";
+import { readPasted } from "../../orc/read-pasted";
+import { STANDARD_FAMILY } from "../../orc/certificate";
+import { type Cell, type Grid, isBlankOrZero } from "../../tables/cells";
+import { InputError } from "../../tables/input-error";
+import { messages } from "../../tables/messages";
+import { t } from "../../text/language";
 import { type Side, sideOf } from "./compare";
 
 /** Her name, with the kind of certificate unless it is the standard one. */

@@ -1,8 +1,8 @@
-import { type AllowanceRow, ROW_LABELS, WIND_ANGLES } from "../orc/allowances";
-import type { ResultTable } from "../tables/results";
-import { phrase, t, translate } from "../text/language";
+import { type AllowanceRow, ROW_LABELS, WIND_ANGLES } from "../../orc/allowances";
+import type { ResultTable } from "../../tables/results";
+import { phrase, t, translate } from "../../text/language";
 import { type Comparison, favoured, type Side } from "./compare";
-import { polarOf } from "./compare-polar";
+import { polarOf } from "./polar";
 
 const LEGS: readonly [AllowanceRow, string][] = [
   ["Beat", phrase("Upwind")],

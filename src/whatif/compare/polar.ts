@@ -1,5 +1,5 @@
-import { allowanceAt, type AllowanceRow, type Allowances, WIND_ANGLES } from "../orc/allowances";
-import { perHour } from "../orc/polar/wind";
+import { allowanceAt, type AllowanceRow, type Allowances, WIND_ANGLES } from "../../orc/allowances";
+import { perHour } from "../../orc/polar/wind";
 
 export interface PolarPoint {
   row: AllowanceRow;
