@@ -18,8 +18,8 @@ import { SETTING_FIELDS as SCORING_SETTINGS } from "../scoring/settings";
 import type { Field, Fields } from "../tables/fields";
 import { phrase } from "../text/language";
 import { SCENARIO_FIELDS } from "../whatif/change-tables";
-import { ITEM_FIELDS as OMR_ITEM_FIELDS } from "../whatif/inventory/omr";
-import { ITEM_FIELDS as PHRF_ITEM_FIELDS } from "../whatif/inventory/phrf";
+import { ITEM_FIELDS as OMR_ITEM_FIELDS } from "../whatif/rules/omr-locker";
+import { ITEM_FIELDS as PHRF_ITEM_FIELDS } from "../whatif/rules/phrf-locker";
 
 /** A table's columns, or a list of settings. */
 export interface Input {

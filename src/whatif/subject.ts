@@ -10,8 +10,8 @@ import { findHeaderRow, openTable, type Problem } from "../tables/read-table";
 import { readSettings } from "../tables/settings";
 import type { Unit } from "../tables/units";
 import { messages } from "./messages";
-import { OMR_PROFILE } from "./omr";
-import { PHRF_PROFILE } from "./phrf";
+import { OMR_PROFILE } from "./rules/omr";
+import { PHRF_PROFILE } from "./rules/phrf";
 import type { BoatRecord, Changes, Profile, TimeOnTime } from "./profile";
 
 /** The boat of a what-if, as the register rates her today. */

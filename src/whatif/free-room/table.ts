@@ -1,10 +1,10 @@
 import { round } from "../../maths/rounding";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { COST } from "../figures";
-import { OMR_PROFILE } from "../omr";
+import { OMR_PROFILE } from "../rules/omr";
 import type { Subject } from "../subject";
-import { omrRooms } from "./omr";
-import { phrfRooms } from "./phrf";
+import { omrRooms } from "../rules/omr-rooms";
+import { phrfRooms } from "../rules/phrf-rooms";
 import type { Room } from "./room";
 
 export function freeRooms(subject: Subject): Room[] {

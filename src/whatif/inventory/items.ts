@@ -5,12 +5,12 @@ import { attempt, InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
 import { readTable } from "../../tables/read-table";
 import { messages as whatIfMessages } from "../messages";
-import { OMR_PROFILE } from "../omr";
+import { OMR_PROFILE } from "../rules/omr";
 import type { Subject } from "../subject";
 import type { Entry, Item, Locker } from "./locker";
 import { messages } from "./messages";
-import { omrLocker } from "./omr";
-import { phrfLocker } from "./phrf";
+import { omrLocker } from "../rules/omr-locker";
+import { phrfLocker } from "../rules/phrf-locker";
 
 export function lockerOf({ profile, record, result, settings }: Subject): Locker {
   return profile === OMR_PROFILE

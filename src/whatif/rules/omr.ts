@@ -1,15 +1,15 @@
-import { atLeast, exceeds, round } from "../maths/rounding";
-import { messages } from "../omr/messages";
-import type { OmrResult } from "../omr/rate-boat";
-import { RATING_DECIMALS } from "../omr/rating";
-import { OMR } from "../omr/rule";
-import { isSpinnaker, MOST_UTILITY, UPWIND_GIRTH } from "../omr/sail-area";
-import { SAIL_FIELDS, SAIL_NAMES, sailKey, type SailName, SAILS } from "../omr/sail-fields";
-import { measurementsOf } from "../omr/sail-plan";
-import { hasShortBattens } from "../omr/sails";
-import { attempt } from "../tables/input-error";
-import { phrase } from "../text/language";
-import { blanks, type BoatRecord, type Mark, type Profile, type Sail } from "./profile";
+import { atLeast, exceeds, round } from "../../maths/rounding";
+import { messages } from "../../omr/messages";
+import type { OmrResult } from "../../omr/rate-boat";
+import { RATING_DECIMALS } from "../../omr/rating";
+import { OMR } from "../../omr/rule";
+import { isSpinnaker, MOST_UTILITY, UPWIND_GIRTH } from "../../omr/sail-area";
+import { SAIL_FIELDS, SAIL_NAMES, sailKey, type SailName, SAILS } from "../../omr/sail-fields";
+import { measurementsOf } from "../../omr/sail-plan";
+import { hasShortBattens } from "../../omr/sails";
+import { attempt } from "../../tables/input-error";
+import { phrase } from "../../text/language";
+import { blanks, type BoatRecord, type Mark, type Profile, type Sail } from "../profile";
 
 /** Not in the rule: usual measurements as shares of the mainsail's luff, and usual areas as shares of its area. */
 const USUAL: Partial<Record<SailName, Record<string, number>>> = {

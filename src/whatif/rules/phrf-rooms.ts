@@ -4,7 +4,7 @@ import type { PhrfResult } from "../../phrf/rate-boat";
 import { measurementOf, measurementsOf } from "../measurements";
 import { messages } from "../messages";
 import type { Subject } from "../subject";
-import { type Room, roomOf } from "./room";
+import { type Room, roomOf } from "../free-room/room";
 
 /** The regulation limits a pole outright. Within that, a longer one can still move her non-spinnaker rating. */
 function poleRoom(subject: Subject, key: string, longest: number, start: number): Room {

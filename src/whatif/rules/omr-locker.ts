@@ -11,8 +11,8 @@ import { numberField } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
 import { phrase, t, translate } from "../../text/language";
-import { type Entry, type Item, itemFields, lengthField, type Locker, PROPELLER, without } from "./locker";
-import { messages } from "./messages";
+import { type Entry, type Item, itemFields, lengthField, type Locker, PROPELLER, without } from "../inventory/locker";
+import { messages } from "../inventory/messages";
 
 // prettier-ignore
 export const ITEM_FIELDS = {

@@ -8,7 +8,7 @@ import { t } from "../../text/language";
 import { measurementOf, measurementsOf } from "../measurements";
 import { messages } from "../messages";
 import { type Subject, trial } from "../subject";
-import { type Room, roomOf } from "./room";
+import { type Room, roomOf } from "../free-room/room";
 
 /** Of each sail, the measurement that a sailmaker would change first. */
 const SAIL_SIZES =

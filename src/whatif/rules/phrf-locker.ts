@@ -8,8 +8,8 @@ import { needed } from "../../register/given";
 import type { Field } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { phrase, t } from "../../text/language";
-import { type Entry, type Item, itemFields, lengthField, type Locker, PROPELLER, without } from "./locker";
-import { messages } from "./messages";
+import { type Entry, type Item, itemFields, lengthField, type Locker, PROPELLER, without } from "../inventory/locker";
+import { messages } from "../inventory/messages";
 
 // prettier-ignore
 export const ITEM_FIELDS = {

@@ -1,11 +1,11 @@
-import { round } from "../maths/rounding";
-import { FIELDS, type PhrfRecord } from "../phrf/fields";
-import { messages } from "../phrf/messages";
-import type { PhrfResult } from "../phrf/rate-boat";
-import { PHRF } from "../phrf/rule";
-import { PHRF_A, PHRF_B } from "../scoring/methods";
-import { phrase } from "../text/language";
-import { blanks, type Changes, type Mark, type Profile, type Sail } from "./profile";
+import { round } from "../../maths/rounding";
+import { FIELDS, type PhrfRecord } from "../../phrf/fields";
+import { messages } from "../../phrf/messages";
+import type { PhrfResult } from "../../phrf/rate-boat";
+import { PHRF } from "../../phrf/rule";
+import { PHRF_A, PHRF_B } from "../../scoring/methods";
+import { phrase } from "../../text/language";
+import { blanks, type Changes, type Mark, type Profile, type Sail } from "../profile";
 
 type Key = keyof PhrfRecord;
 /** In feet: her spinnaker base, her longest luff without penalty, and her mainsail. */
