@@ -1,5 +1,5 @@
-import { allowancesTable } from "../src/scoring/allowances";
-import { pursuitStartsTable } from "../src/scoring/pursuit-starts";
+import { allowancesTable } from "../src/scoring/race/allowances";
+import { pursuitStartsTable } from "../src/scoring/race/pursuit-starts";
 import { asCell, asGrid, spill } from "./support/call";
 
 /**

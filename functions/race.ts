@@ -1,5 +1,5 @@
-import { FINISH_FIELDS } from "../src/scoring/entrants";
-import { correctedDuration, raceTable } from "../src/scoring/race";
+import { FINISH_FIELDS } from "../src/scoring/race/entrants";
+import { correctedDuration, raceTable } from "../src/scoring/race/table";
 import { readScoringSettings, SETTING_FIELDS } from "../src/scoring/settings";
 import { asGrid, scalar, spill } from "./support/call";
 

@@ -1,4 +1,4 @@
-import { openRace } from "../src/scoring/race";
+import { openRace } from "../src/scoring/race/table";
 import { openRatings } from "../src/scoring/ratings";
 import { readScoringSettings } from "../src/scoring/settings";
 import { isBlankOrZero } from "../src/tables/cells";

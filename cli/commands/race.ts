@@ -1,7 +1,7 @@
 import { holdsFinishes } from "../../src/library/holds";
 import { racePart, raceTitle } from "../../src/publish/parts";
-import { checkFinishColumns, FINISH_FIELDS } from "../../src/scoring/entrants";
-import { describeRace, openRace, resultsTable, scoreRace } from "../../src/scoring/race";
+import { checkFinishColumns, FINISH_FIELDS } from "../../src/scoring/race/entrants";
+import { describeRace, openRace, resultsTable, scoreRace } from "../../src/scoring/race/table";
 import { openRatings } from "../../src/scoring/ratings";
 import { fromSailwave } from "../../src/sailwave/tables";
 import { messages as seriesMessages } from "../../src/scoring/series/messages";

@@ -1,6 +1,6 @@
 import { holdsResults } from "../../src/library/holds";
 import { isForSailors, racePart, raceTitle, standingsPart } from "../../src/publish/parts";
-import { describeRace } from "../../src/scoring/race";
+import { describeRace } from "../../src/scoring/race/table";
 import { fromSailwave } from "../../src/sailwave/tables";
 import { hasTimes, scoreFinishes } from "../../src/scoring/series/from-finishes";
 import { readResults, RESULT_FIELDS } from "../../src/scoring/series/results";

@@ -6,7 +6,7 @@ import { findOwnHeader } from "../orc/read";
 import { findOrcHeader } from "../orc/read-columns";
 import { holdsCertificates } from "../orc/read-sheet";
 import { PHRF } from "../phrf/rule";
-import { FINISH_FIELDS } from "../scoring/entrants";
+import { FINISH_FIELDS } from "../scoring/race/entrants";
 import { RATING_FIELDS } from "../scoring/ratings";
 import { isSailwave } from "../sailwave/tables";
 import { RESULT_FIELDS } from "../scoring/series/results";

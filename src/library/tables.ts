@@ -2,7 +2,7 @@ import { finRatingFleet as finRatingTable } from "../finrating/fleet";
 import { OMR } from "../omr/rule";
 import { PHRF } from "../phrf/rule";
 import { fleetTable } from "../register/tables";
-import { raceTable } from "../scoring/race";
+import { raceTable } from "../scoring/race/table";
 import { seriesTable } from "../scoring/series/table";
 import type { Grid } from "../tables/cells";
 import { toGrid } from "../tables/results";

@@ -1,7 +1,7 @@
 // The parts of a publication: the standings, and a race.
 import { discardsFor } from "../scoring/discards";
 import { entrantColumns } from "../scoring/entrant-columns";
-import { type Race, raceColumns, type Scored } from "../scoring/race";
+import { type Race, raceColumns, type Scored } from "../scoring/race/table";
 import { messages as seriesMessages } from "../scoring/series/messages";
 import type { Series } from "../scoring/series/series";
 import { seriesColumns } from "../scoring/series/table";

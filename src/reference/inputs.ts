@@ -11,7 +11,7 @@ import { LEG_FIELDS } from "../orc/polar/course";
 import { CERTIFICATE_FIELDS } from "../orc/table";
 import { FIELDS as PHRF_FIELDS } from "../phrf/fields";
 import { SETTING_FIELDS as PHRF_SETTINGS } from "../phrf/settings";
-import { FINISH_FIELDS } from "../scoring/entrants";
+import { FINISH_FIELDS } from "../scoring/race/entrants";
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS, ENTRY_FIELDS } from "../scoring/regatta/fields";
 import { RESULT_FIELDS } from "../scoring/series/results";
 import { SETTING_FIELDS as SCORING_SETTINGS } from "../scoring/settings";

@@ -1,5 +1,5 @@
-import { readEntrants } from "../scoring/entrants";
-import { openRace } from "../scoring/race";
+import { readEntrants } from "../scoring/race/entrants";
+import { openRace } from "../scoring/race/table";
 import { openRatings } from "../scoring/ratings";
 import { type RegattaInput, scoreRegatta } from "../scoring/regatta/regatta";
 import { sailwaveEntries, sailwaveResults } from "./tables";

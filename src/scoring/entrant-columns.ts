@@ -1,7 +1,7 @@
 import { sailKey } from "../tables/sail-numbers";
 import type { Column } from "../tables/results";
-import type { Entrant } from "./entrants";
-import { type Race, usesScratch } from "./open-race";
+import type { Entrant } from "./race/entrants";
+import { type Race, usesScratch } from "./race/open";
 
 const NATURALLY = new Intl.Collator("en", { numeric: true });
 

@@ -4,7 +4,7 @@ import { numberField, readField } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { codeOnly, type Codes, findCodes, isNonFinishing, readCodes } from "./codes";
-import type { Entrant } from "./entrants";
+import type { Entrant } from "./race/entrants";
 import { messages } from "./race-messages";
 import { type Clock, readClock, readElapsed, timeBetween } from "./times";
 

@@ -1,6 +1,6 @@
 import { round } from "../maths/rounding";
 import { type Field, numberField } from "../tables/fields";
-import { type Race, usesScratch } from "./open-race";
+import { type Race, usesScratch } from "./race/open";
 
 /** Corrected time = elapsed time × factor + offset, in seconds. */
 export interface Correction {

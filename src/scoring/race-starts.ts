@@ -1,11 +1,11 @@
 import { SECONDS_PER_DAY } from "../tables/dates";
 import { InputError } from "../tables/input-error";
 import { once } from "../tables/once";
-import type { Entrant } from "./entrants";
+import type { Entrant } from "./race/entrants";
 import type { Finisher, StartOf } from "./finishes";
-import type { Race } from "./open-race";
-import type { Delays } from "./places";
-import { missedBy, pursuitDelays, pursuitTimes } from "./pursuit";
+import type { Race } from "./race/open";
+import type { Delays } from "./race/places";
+import { missedBy, pursuitDelays, pursuitTimes } from "./race/pursuit";
 import { messages } from "./race-messages";
 import { type Clock, readClock } from "./times";
 

@@ -1,9 +1,9 @@
 import { boatName } from "../register/find-boat";
-import { allowancesTable, findOwn } from "../scoring/allowances";
+import { allowancesTable, findOwn } from "../scoring/race/allowances";
 import { ratingDecimals } from "../scoring/entrant-columns";
-import { readEntrants } from "../scoring/entrants";
-import { isOnDistance } from "../scoring/open-race";
-import { describeRace, openRace } from "../scoring/race";
+import { readEntrants } from "../scoring/race/entrants";
+import { isOnDistance } from "../scoring/race/open";
+import { describeRace, openRace } from "../scoring/race/table";
 import { openRatings } from "../scoring/ratings";
 import { readScoringSettings } from "../scoring/settings";
 import { classKey } from "../scoring/series/competitors";

@@ -1,7 +1,7 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { boatName } from "../../src/register/find-boat";
-import { describePursuit, planPursuit, type Pursuit, pursuitTable } from "../../src/scoring/pursuit-starts";
+import { describePursuit, planPursuit, type Pursuit, pursuitTable } from "../../src/scoring/race/pursuit-starts";
 import { RACE_FIELDS } from "../../src/scoring/regatta/fields";
 import { messages } from "../../src/scoring/regatta/messages";
 import { raceInputs } from "../../src/scoring/regatta/regatta";

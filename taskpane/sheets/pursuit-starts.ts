@@ -1,5 +1,5 @@
-import { describePursuit, type Pursuit, pursuitTable } from "../../src/scoring/pursuit-starts";
-import { describeRace } from "../../src/scoring/race";
+import { describePursuit, type Pursuit, pursuitTable } from "../../src/scoring/race/pursuit-starts";
+import { describeRace } from "../../src/scoring/race/table";
 import { pickColumns } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import type { SheetPlan } from "./plan";

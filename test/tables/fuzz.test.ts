@@ -7,7 +7,7 @@ import { sampleRegister } from "../../src/omr/sample-fleet";
 import { readCertificates } from "../../src/orc/read";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { planImport } from "../../src/sailwave/import";
-import { raceTable } from "../../src/scoring/race";
+import { raceTable } from "../../src/scoring/race/table";
 import { fromSailwave } from "../../src/sailwave/tables";
 import { scoreFinishes } from "../../src/scoring/series/from-finishes";
 import { scoreSeries } from "../../src/scoring/series/series";

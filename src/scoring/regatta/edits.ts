@@ -2,7 +2,7 @@ import type { Cell, Value } from "../../tables/cells";
 import type { Fields } from "../../tables/fields";
 import type { Layout } from "../../tables/read-table";
 import { localName } from "../../text/language";
-import { readEntrants } from "../entrants";
+import { readEntrants } from "../race/entrants";
 import { raceKey } from "../series/race-order";
 import { ALL_FINISH_FIELDS } from "./fields";
 import type { RegattaInput } from "./input";

@@ -1,6 +1,6 @@
 import { dateField, textField } from "../../tables/fields";
 import { phrase } from "../../text/language";
-import { FINISH_FIELDS } from "../entrants";
+import { FINISH_FIELDS } from "../race/entrants";
 import { SETTING_FIELDS } from "../settings";
 
 const RACE = textField({

@@ -1,7 +1,7 @@
 import { NUMBER_FIELDS } from "../../orc/fields";
 import { cellText, matchKey } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
-import type { Race } from "../open-race";
+import type { Race } from "../race/open";
 import { messages } from "./messages";
 import type { FinishRow } from "./open";
 

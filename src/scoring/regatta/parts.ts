@@ -1,7 +1,7 @@
 import type { Cell, Grid } from "../../tables/cells";
 import { type Day, isoDateTime, SECONDS_PER_DAY } from "../../tables/dates";
 import { attempt, InputError } from "../../tables/input-error";
-import { openRace, type Race } from "../open-race";
+import { openRace, type Race } from "../race/open";
 import { classKey, groupBy } from "../series/competitors";
 import type { ScoringSettings } from "../settings";
 import { readClock } from "../times";

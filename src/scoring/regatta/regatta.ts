@@ -1,7 +1,7 @@
 import { type Cell, type Grid, isBlankOrZero } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { type Column, type ResultTable, tabulate } from "../../tables/results";
-import { type Race, raceColumns } from "../race";
+import { type Race, raceColumns } from "../race/table";
 import { messages as raceMessages } from "../race-messages";
 import { classKey } from "../series/competitors";
 import { type RaceScore, scoreSeries, type Series } from "../series/series";

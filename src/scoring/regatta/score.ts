@@ -1,5 +1,5 @@
 import { attempt, InputError } from "../../tables/input-error";
-import { describeRace, openRace, type Race, type Scored, scoreRace } from "../race";
+import { describeRace, openRace, type Race, type Scored, scoreRace } from "../race/table";
 import { classKey, groupBy } from "../series/competitors";
 import { compareText, naturalKey } from "../series/race-order";
 import type { Entry } from "./entries";

@@ -1,8 +1,8 @@
 import { type Grid, isBlankOrZero } from "../../tables/cells";
 import { attempt, InputError } from "../../tables/input-error";
 import { findHeaderRow, readLayout, readTable } from "../../tables/read-table";
-import { FINISH_FIELDS } from "../entrants";
-import { openRace, type Race, type Scored, scoreRace } from "../race";
+import { FINISH_FIELDS } from "../race/entrants";
+import { openRace, type Race, type Scored, scoreRace } from "../race/table";
 import { messages as raceMessages } from "../race-messages";
 import { openRatings } from "../ratings";
 import type { ScoringSettings } from "../settings";

@@ -4,7 +4,7 @@ import { InputError } from "../../tables/input-error";
 import { readTable, type Row } from "../../tables/read-table";
 import { phrase } from "../../text/language";
 import { type Codes, findCodes, readCodes } from "../codes";
-import { FINISH_FIELDS } from "../entrants";
+import { FINISH_FIELDS } from "../race/entrants";
 import { messages } from "./messages";
 import { raceNamer } from "./race-order";
 import type { RaceScore } from "./types";

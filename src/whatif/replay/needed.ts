@@ -1,8 +1,8 @@
 import { round } from "../../maths/rounding";
 import { ratingDecimals } from "../../scoring/entrant-columns";
 import { ratingField } from "../../scoring/methods";
-import { usesScratch } from "../../scoring/open-race";
-import { type Scored, scoreRace } from "../../scoring/race";
+import { usesScratch } from "../../scoring/race/open";
+import { type Scored, scoreRace } from "../../scoring/race/table";
 import { type Sailed, withRating } from "./retype";
 
 /** Her place; in a tie, the last of the places that are shared. */

@@ -1,7 +1,7 @@
-import { findOwn } from "../../scoring/allowances";
+import { findOwn } from "../../scoring/race/allowances";
 import { ratingField } from "../../scoring/methods";
-import { usesScratch } from "../../scoring/open-race";
-import { type Race, type Scored, scoreRace } from "../../scoring/race";
+import { usesScratch } from "../../scoring/race/open";
+import { type Race, type Scored, scoreRace } from "../../scoring/race/table";
 import { messages } from "../../scoring/race-messages";
 import { type Cell, isBlankOrZero } from "../../tables/cells";
 import { readField } from "../../tables/fields";

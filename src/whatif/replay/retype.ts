@@ -1,7 +1,7 @@
 import { boatName } from "../../register/find-boat";
-import { FINISH_FIELDS } from "../../scoring/entrants";
-import { lockOf, listedHandicap } from "../../scoring/handicap";
-import { openRace, type Race, type Scored, scoreRace } from "../../scoring/race";
+import { FINISH_FIELDS } from "../../scoring/race/entrants";
+import { lockOf, listedHandicap } from "../../scoring/race/handicap";
+import { openRace, type Race, type Scored, scoreRace } from "../../scoring/race/table";
 import { SETTING_FIELDS } from "../../scoring/settings";
 import type { Cell, Grid } from "../../tables/cells";
 import { readField } from "../../tables/fields";

@@ -1,5 +1,5 @@
 import { ratingDecimals } from "../../scoring/entrant-columns";
-import { raceColumns } from "../../scoring/race";
+import { raceColumns } from "../../scoring/race/table";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import type { Replay, Replayed } from "./replay";
 

@@ -1,7 +1,7 @@
 import { Field, Input, Text } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { racesWithResults, raceTitle } from "../../../src/publish/regatta";
-import { describeRace, scoreRace } from "../../../src/scoring/race";
+import { describeRace, scoreRace } from "../../../src/scoring/race/table";
 import { basisOf } from "../../../src/scoring/regatta/locks";
 import { raceInputs, type RegattaInput, scoreRegatta } from "../../../src/scoring/regatta/regatta";
 import { attempt, InputError } from "../../../src/tables/input-error";

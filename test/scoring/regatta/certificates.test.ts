@@ -1,6 +1,6 @@
 import { certificatesTable } from "../../../src/certificates/table";
 import { sampleFleet } from "../../../src/orc/sample-fleet";
-import { raceTable } from "../../../src/scoring/race";
+import { raceTable } from "../../../src/scoring/race/table";
 import { lockEdits } from "../../../src/scoring/regatta/edits";
 import { scoreRegatta } from "../../../src/scoring/regatta/regatta";
 import { sampleRegatta } from "../../../src/scoring/regatta/sample";

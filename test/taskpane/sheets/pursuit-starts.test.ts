@@ -1,4 +1,4 @@
-import { planPursuit } from "../../../src/scoring/pursuit-starts";
+import { planPursuit } from "../../../src/scoring/race/pursuit-starts";
 import { raceInputs } from "../../../src/scoring/regatta/regatta";
 import { pursuitSheet } from "../../../taskpane/sheets/pursuit-starts";
 import { gridOf } from "../../support/tables";

@@ -1,9 +1,9 @@
-import { round } from "../maths/rounding";
-import { NUMBER_FIELDS } from "../orc/fields";
-import { t } from "../text/language";
-import { PHRF_A, PHRF_B } from "./methods";
-import type { Race } from "./open-race";
-import type { Scored } from "./score-race";
+import { round } from "../../maths/rounding";
+import { NUMBER_FIELDS } from "../../orc/fields";
+import { t } from "../../text/language";
+import { PHRF_A, PHRF_B } from "../methods";
+import type { Race } from "./open";
+import type { Scored } from "./score";
 
 function polarLines({ polar, settings }: Race, scored: readonly Scored[]): string[] {
   if (!polar) return [];

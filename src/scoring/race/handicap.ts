@@ -1,15 +1,15 @@
-import { round } from "../maths/rounding";
-import { NUMBER_FIELDS } from "../orc/fields";
-import { constructedCurve, type Curve, fixedWindTod, standardCurve } from "../orc/polar/course";
-import { allowanceAtWind } from "../orc/polar/wind";
-import { type Cell, cellText, type Value } from "../tables/cells";
-import { type Context, readField } from "../tables/fields";
-import { InputError } from "../tables/input-error";
-import { messages as tableMessages } from "../tables/messages";
-import { PACE_OF_ONE, ratingField } from "./methods";
-import type { Race } from "./open-race";
-import { messages } from "./race-messages";
-import type { RatedEntry } from "./ratings";
+import { round } from "../../maths/rounding";
+import { NUMBER_FIELDS } from "../../orc/fields";
+import { constructedCurve, type Curve, fixedWindTod, standardCurve } from "../../orc/polar/course";
+import { allowanceAtWind } from "../../orc/polar/wind";
+import { type Cell, cellText, type Value } from "../../tables/cells";
+import { type Context, readField } from "../../tables/fields";
+import { InputError } from "../../tables/input-error";
+import { messages as tableMessages } from "../../tables/messages";
+import { PACE_OF_ONE, ratingField } from "../methods";
+import type { Race } from "./open";
+import { messages } from "../race-messages";
+import type { RatedEntry } from "../ratings";
 
 /** A single number; or, under Polar Curve Scoring, her course curve, which has a number once the wind is known. */
 export interface Handicap {

@@ -1,9 +1,9 @@
-import { round } from "../maths/rounding";
-import { allowanceAtWind, impliedWind } from "../orc/polar/wind";
-import type { Finisher } from "./finishes";
-import { correctedTime, type Correction, correctionOf, exactTime } from "./methods";
-import { type Race, usesScratch } from "./open-race";
-import { messages } from "./race-messages";
+import { round } from "../../maths/rounding";
+import { allowanceAtWind, impliedWind } from "../../orc/polar/wind";
+import type { Finisher } from "../finishes";
+import { correctedTime, type Correction, correctionOf, exactTime } from "../methods";
+import { type Race, usesScratch } from "./open";
+import { messages } from "../race-messages";
 
 /** Where a boat stands among those that she is compared with. Times are in seconds. */
 export interface Standing {

@@ -1,15 +1,15 @@
-import type { Grid } from "../tables/cells";
-import { InputError } from "../tables/input-error";
-import { sailKey } from "../tables/sail-numbers";
-import { codeOnly, isNonFinishing } from "./codes";
+import type { Grid } from "../../tables/cells";
+import { InputError } from "../../tables/input-error";
+import { sailKey } from "../../tables/sail-numbers";
+import { codeOnly, isNonFinishing } from "../codes";
 import { readEntrants } from "./entrants";
-import { type Finisher, readFinishes } from "./finishes";
-import type { Race } from "./open-race";
+import { type Finisher, readFinishes } from "../finishes";
+import type { Race } from "./open";
 import { placeBoats, type Standing } from "./places";
-import { codePoints, type Counts, penalised } from "./points";
-import { messages } from "./race-messages";
-import { startsOf } from "./race-starts";
-import { classKey } from "./series/competitors";
+import { codePoints, type Counts, penalised } from "../points";
+import { messages } from "../race-messages";
+import { startsOf } from "../race-starts";
+import { classKey } from "../series/competitors";
 
 /** A boat's result. She has a place only if she finished, and points unless her row is wrong. */
 export interface Scored extends Finisher, Partial<Omit<Standing, "notes">> {

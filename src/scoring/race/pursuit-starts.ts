@@ -1,18 +1,18 @@
-import { round } from "../maths/rounding";
-import type { Grid } from "../tables/cells";
-import { SECONDS_PER_DAY } from "../tables/dates";
-import { display } from "../tables/display";
-import { attempt, InputError } from "../tables/input-error";
-import { type Column, type Format, NOTES, type ResultTable, tabulate } from "../tables/results";
-import { t } from "../text/language";
-import { awaitsWind, bySail, entrantColumns } from "./entrant-columns";
+import { round } from "../../maths/rounding";
+import type { Grid } from "../../tables/cells";
+import { SECONDS_PER_DAY } from "../../tables/dates";
+import { display } from "../../tables/display";
+import { attempt, InputError } from "../../tables/input-error";
+import { type Column, type Format, NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { t } from "../../text/language";
+import { awaitsWind, bySail, entrantColumns } from "../entrant-columns";
 import { type Entrant, readEntrants } from "./entrants";
-import { openRace, type Race } from "./open-race";
+import { openRace, type Race } from "./open";
 import { PURSUIT_TOLERANCE, pursuitDelays, pursuitTimes } from "./pursuit";
-import { messages } from "./race-messages";
-import { openRatings } from "./ratings";
-import { readScoringSettings } from "./settings";
-import { type Clock, readClock } from "./times";
+import { messages } from "../race-messages";
+import { openRatings } from "../ratings";
+import { readScoringSettings } from "../settings";
+import { type Clock, readClock } from "../times";
 
 /** Times are in seconds. A boat without a rating has none. */
 export interface Starter extends Entrant {

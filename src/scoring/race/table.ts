@@ -1,19 +1,19 @@
-import type { Cell, Grid } from "../tables/cells";
-import { SECONDS_PER_DAY } from "../tables/dates";
-import { readField } from "../tables/fields";
-import { InputError } from "../tables/input-error";
-import { messages as tableMessages } from "../tables/messages";
-import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
-import { correctedTime, correctionOf, ratingField } from "./methods";
-import { openRace, type Race, usesScratch } from "./open-race";
-import { messages } from "./race-messages";
-import { openRatings } from "./ratings";
-import { type Scored, scoreRace } from "./score-race";
-import { readScoringSettings, type ScoringSettings } from "./settings";
-import { readElapsed } from "./times";
+import type { Cell, Grid } from "../../tables/cells";
+import { SECONDS_PER_DAY } from "../../tables/dates";
+import { readField } from "../../tables/fields";
+import { InputError } from "../../tables/input-error";
+import { messages as tableMessages } from "../../tables/messages";
+import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { correctedTime, correctionOf, ratingField } from "../methods";
+import { openRace, type Race, usesScratch } from "./open";
+import { messages } from "../race-messages";
+import { openRatings } from "../ratings";
+import { type Scored, scoreRace } from "./score";
+import { readScoringSettings, type ScoringSettings } from "../settings";
+import { readElapsed } from "../times";
 
-export { describeRace } from "./describe-race";
-export { openRace, type Race } from "./open-race";
+export { describeRace } from "./describe";
+export { openRace, type Race } from "./open";
 export { type Scored, scoreRace };
 
 function duration(header: string, seconds: (boat: Scored) => number | undefined): Column<Scored> {

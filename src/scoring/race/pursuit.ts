@@ -1,8 +1,8 @@
-import { exceeds, round } from "../maths/rounding";
-import { InputError } from "../tables/input-error";
-import { correctionOf, PACE_OF_ONE, PHRF_B } from "./methods";
-import { isOnDistance, type Race, usesScratch } from "./open-race";
-import { messages } from "./race-messages";
+import { exceeds, round } from "../../maths/rounding";
+import { InputError } from "../../tables/input-error";
+import { correctionOf, PACE_OF_ONE, PHRF_B } from "../methods";
+import { isOnDistance, type Race, usesScratch } from "./open";
+import { messages } from "../race-messages";
 
 /** FinRating §6.5: the first finisher may be this far off her calculated time. */
 export const PURSUIT_TOLERANCE = 0.1;

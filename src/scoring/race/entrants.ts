@@ -1,22 +1,22 @@
-import { NAME_FIELDS } from "../register/fields";
-import { nameKey } from "../register/find-boat";
-import type { Cell, Grid, Value } from "../tables/cells";
-import { dateOrderOf } from "../tables/dates";
-import { type Context, type Field, numberField, type RecordOf, textField } from "../tables/fields";
-import { indexBy } from "../tables/index-by";
-import { attempt, InputError } from "../tables/input-error";
-import { messages as tableMessages } from "../tables/messages";
-import { decimalMarkOf } from "../tables/numbers";
-import { once } from "../tables/once";
-import { readTable, type Row } from "../tables/read-table";
-import { sailFinder, sailKey } from "../tables/sail-numbers";
-import { phrase } from "../text/language";
-import { CODES } from "./codes";
+import { NAME_FIELDS } from "../../register/fields";
+import { nameKey } from "../../register/find-boat";
+import type { Cell, Grid, Value } from "../../tables/cells";
+import { dateOrderOf } from "../../tables/dates";
+import { type Context, type Field, numberField, type RecordOf, textField } from "../../tables/fields";
+import { indexBy } from "../../tables/index-by";
+import { attempt, InputError } from "../../tables/input-error";
+import { messages as tableMessages } from "../../tables/messages";
+import { decimalMarkOf } from "../../tables/numbers";
+import { once } from "../../tables/once";
+import { readTable, type Row } from "../../tables/read-table";
+import { sailFinder, sailKey } from "../../tables/sail-numbers";
+import { phrase } from "../../text/language";
+import { CODES } from "../codes";
 import { type Handicap, listedHandicap, lockOf, typedHandicap } from "./handicap";
-import type { Race } from "./open-race";
-import { messages } from "./race-messages";
-import type { RatedEntry } from "./ratings";
-import { SETTING_FIELDS, timeField } from "./settings";
+import type { Race } from "./open";
+import { messages } from "../race-messages";
+import type { RatedEntry } from "../ratings";
+import { SETTING_FIELDS, timeField } from "../settings";
 
 const RATING: Field<Cell> = {
   header: "Rating",

@@ -1,16 +1,16 @@
-import { round } from "../maths/rounding";
-import { boatFinder, boatName } from "../register/find-boat";
-import type { Cell, Grid } from "../tables/cells";
-import { SECONDS_PER_DAY } from "../tables/dates";
-import { attempt, InputError } from "../tables/input-error";
-import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
-import { t } from "../text/language";
-import { awaitsWind, bySail, entrantColumns } from "./entrant-columns";
+import { round } from "../../maths/rounding";
+import { boatFinder, boatName } from "../../register/find-boat";
+import type { Cell, Grid } from "../../tables/cells";
+import { SECONDS_PER_DAY } from "../../tables/dates";
+import { attempt, InputError } from "../../tables/input-error";
+import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { t } from "../../text/language";
+import { awaitsWind, bySail, entrantColumns } from "../entrant-columns";
 import { type Entrant, readEntrants } from "./entrants";
-import { correctionOf } from "./methods";
-import { isOnDistance, openRace, type Race } from "./open-race";
-import { openRatings } from "./ratings";
-import { readScoringSettings } from "./settings";
+import { correctionOf } from "../methods";
+import { isOnDistance, openRace, type Race } from "./open";
+import { openRatings } from "../ratings";
+import { readScoringSettings } from "../settings";
 
 const HOURS = [0.5, 1, 1.5, 2, 3, 4, 6];
 const MILES = [1, 2, 5, 10, 15, 20, 30];

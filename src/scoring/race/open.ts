@@ -1,12 +1,12 @@
-import type { Wind } from "../orc/certificate";
-import type { SingleNumber } from "../orc/fields";
-import { type Leg, readLegs } from "../orc/polar/course";
-import { type Grid, isBlankOrZero } from "../tables/cells";
-import { InputError } from "../tables/input-error";
-import { messages as tableMessages } from "../tables/messages";
-import { messages } from "./race-messages";
-import type { Ratings } from "./ratings";
-import { type Method, ORC_NUMBERS, type ScoringSettings } from "./settings";
+import type { Wind } from "../../orc/certificate";
+import type { SingleNumber } from "../../orc/fields";
+import { type Leg, readLegs } from "../../orc/polar/course";
+import { type Grid, isBlankOrZero } from "../../tables/cells";
+import { InputError } from "../../tables/input-error";
+import { messages as tableMessages } from "../../tables/messages";
+import { messages } from "../race-messages";
+import type { Ratings } from "../ratings";
+import { type Method, ORC_NUMBERS, type ScoringSettings } from "../settings";
 
 /** A race whose settings have been checked against its method. */
 export interface Race {
