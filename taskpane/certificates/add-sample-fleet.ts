@@ -3,7 +3,7 @@ import { sampleFleet } from "../../src/orc/sample-fleet";
 import type { Watch } from "../excel/batches";
 import { createSheets } from "../excel/create-sheets";
 import { showTable } from "../excel/tables";
-import { certificatesSheet, SAMPLE_FLEET } from "../sheets/certificates";
+import { certificatesSheet, SAMPLE_FLEET } from "./sheet";
 import { findCertificateTables } from "./certificate-tables";
 import { exampleFormula } from "./example-formula";
 

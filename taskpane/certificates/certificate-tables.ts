@@ -1,6 +1,6 @@
 import { isCertificatesTable } from "../../src/certificates/table";
 import { findTables, type TableRef } from "../excel/tables";
-import { SAMPLE_FLEET } from "../sheets/certificates";
+import { SAMPLE_FLEET } from "./sheet";
 
 /** The workbook's tables of certificates, the active sheet's first, with the made-up boats kept apart. */
 export async function findCertificateTables(): Promise<{ real: TableRef[]; samples: TableRef[] }> {

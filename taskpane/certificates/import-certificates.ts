@@ -5,7 +5,7 @@ import type { Watch } from "../excel/batches";
 import { createSheets } from "../excel/create-sheets";
 import { editTable } from "../excel/edit-table";
 import { readTableCells, showTable, type TableRef } from "../excel/tables";
-import { certificateColumns, CERTIFICATES, certificatesSheet } from "../sheets/certificates";
+import { certificateColumns, CERTIFICATES, certificatesSheet } from "./sheet";
 import { withPauses } from "./with-pauses";
 
 export interface Imported {

@@ -14,7 +14,7 @@ import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import type { OpenRegister } from "../registers/open-register";
 import { WithRegister } from "../registers/use-register";
-import { auditSheet } from "../sheets/omr-audit";
+import { auditSheet } from "./audit-sheet";
 import { CalibrationChart } from "./calibration-chart";
 import { CalibrationOffers } from "./calibration-offers";
 import { OMR_REGISTER } from "./kind";

@@ -9,7 +9,7 @@ import { createSheets } from "../excel/create-sheets";
 import { BoatChecklist } from "../registers/boat-checklist";
 import { identityOf } from "../registers/identity";
 import { type RatedRegister, WithRatedRegister } from "../registers/rated-register";
-import { eventSheet } from "../sheets/omr-event";
+import { eventSheet } from "./event-sheet";
 import { OMR_REGISTER } from "./kind";
 
 function Declarations({ register, boats }: RatedRegister): ReactElement {

@@ -10,7 +10,7 @@ import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { type RatedRegister, WithRatedRegister } from "../registers/rated-register";
-import { weighingSheet } from "../sheets/omr-weighing";
+import { weighingSheet } from "./weighing-sheet";
 import { today } from "../today";
 import { OMR_REGISTER } from "./kind";
 

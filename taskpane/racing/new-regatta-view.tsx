@@ -9,7 +9,7 @@ import { TaskStatus } from "../components/task-status";
 import { type TaskControl, useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { BoatChecklist } from "../registers/boat-checklist";
-import { type NewRegatta, regattaSheets } from "../sheets/regatta";
+import { type NewRegatta, regattaSheets } from "./regatta-sheets";
 import { emptyRegatta, sampleOffer } from "./new-regatta";
 import {
   enteredOnce,

@@ -2,7 +2,7 @@ import { addRaceEdits } from "../../src/scoring/regatta/edits";
 import { sampleEntries, sampleRegatta } from "../../src/scoring/regatta/sample";
 import type { Method } from "../../src/scoring/settings";
 import { t } from "../../src/text/language";
-import type { NewRegatta } from "../sheets/regatta";
+import type { NewRegatta } from "./regatta-sheets";
 import type { EntryCells } from "./rating-sources";
 
 const ENTRY_HEADERS = ["Sail", "Boat", "Ref"];

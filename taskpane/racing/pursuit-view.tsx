@@ -16,7 +16,7 @@ import { ResultView } from "../components/result-view";
 import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
-import { classesOf, pursuitSheet } from "../sheets/pursuit-starts";
+import { classesOf, pursuitSheet } from "./pursuit-sheet";
 import { type OpenRegatta, reopenRegatta } from "./open-regatta";
 import { type Reload, WithRegatta } from "./use-regatta";
 

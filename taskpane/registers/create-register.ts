@@ -1,7 +1,7 @@
 import type { Grid } from "../../src/tables/cells";
 import type { Watch } from "../excel/batches";
 import { type Created, createSheets } from "../excel/create-sheets";
-import { registerSheets } from "../sheets/register";
+import { registerSheets } from "./register-sheets";
 import { today } from "../today";
 import type { RegisterKind } from "./kind";
 

@@ -7,7 +7,7 @@ import { OMR_REGISTER } from "../../taskpane/omr/kind";
 import { PHRF_REGISTER } from "../../taskpane/phrf/kind";
 import { localRows } from "../../taskpane/sheets/columns";
 import type { TableBlock } from "../../taskpane/sheets/plan";
-import { registerSheets } from "../../taskpane/sheets/register";
+import { registerSheets } from "../../taskpane/registers/register-sheets";
 
 test.each([
   ["OMR", OMR_REGISTER, "kiinteä köli"],

@@ -8,7 +8,7 @@ import type { Field } from "../../../src/tables/fields";
 import { InputError } from "../../../src/tables/input-error";
 import { localHeading } from "../../../src/text/headings";
 import { localName, t, translate } from "../../../src/text/language";
-import type { CertificateStep, Figure, RatingCertificate } from "../../sheets/rating-certificate";
+import type { CertificateStep, Figure, RatingCertificate } from "./sheet";
 import { identityOf } from "../identity";
 import type { CertificateKind } from "./kind";
 

@@ -5,7 +5,7 @@ import { display } from "../../../src/tables/display";
 import { t, translate } from "../../../src/text/language";
 import { resultColumns } from "../../sheets/columns";
 import type { SheetPlan, TableColumn, TableEdit } from "../../sheets/plan";
-import type { Figure } from "../../sheets/rating-certificate";
+import type { Figure } from "./sheet";
 import { identityOf } from "../identity";
 import { figuresOf, measurementsOf } from "./content";
 import type { CertificateKind } from "./kind";

@@ -7,7 +7,7 @@ import { createSheets, removeCreated } from "../../excel/create-sheets";
 import { editTable } from "../../excel/edit-table";
 import { undoOnFailure } from "../../excel/errors";
 import { findTables, readTableCells, type TableRef } from "../../excel/tables";
-import { certificateSheet } from "../../sheets/rating-certificate";
+import { certificateSheet } from "./sheet";
 import { type OpenRegister, openRegister } from "../open-register";
 import { certificateOf } from "./content";
 import {

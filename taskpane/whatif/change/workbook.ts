@@ -12,7 +12,7 @@ import { argumentsOf } from "../../excel/formulas";
 import { formulasBeside } from "../../excel/references";
 import { findTables, readTableCells, showWritten, type TableRef } from "../../excel/tables";
 import { openRegister } from "../../registers/open-register";
-import { scenariosSheet } from "../../sheets/scenarios";
+import { scenariosSheet } from "./scenarios-sheet";
 import type { OpenSubject } from "../with-subject";
 import { savingEdit, scenarioNamed, scenariosIn } from "./scenario-rows";
 

@@ -9,7 +9,7 @@ import { Message } from "../../components/message";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { createSheets } from "../../excel/create-sheets";
-import { sensitivitySheet, sweepSheet } from "../../sheets/whatif-sweep";
+import { sensitivitySheet, sweepSheet } from "./sheet";
 import { type OpenSubject, WithSubject } from "../with-subject";
 import { Ranking } from "./ranking";
 import { RatingCurve } from "./rating-curve";

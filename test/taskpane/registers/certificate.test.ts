@@ -11,7 +11,7 @@ import {
   nextNumber,
   readHistory,
 } from "../../../taskpane/registers/certificate/history";
-import { certificateSheet } from "../../../taskpane/sheets/rating-certificate";
+import { certificateSheet } from "../../../taskpane/registers/certificate/sheet";
 import { fullyRiggedBoat } from "../../support/omr-boats";
 import { gridOf } from "../../support/tables";
 

@@ -1,11 +1,11 @@
 import { OMR_REGISTER } from "../../../taskpane/omr/kind";
 import { entrySheets } from "../../../taskpane/finrating/entries/sheets";
 import { publishedSheet } from "../../../taskpane/racing/publish-sheet";
-import { certificatesSheet } from "../../../taskpane/sheets/certificates";
+import { certificatesSheet } from "../../../taskpane/certificates/sheet";
 import { NEW_YEAR_2000, withDateWarning } from "../../../taskpane/sheets/date-warning";
 import type { Block, SheetPlan } from "../../../taskpane/sheets/plan";
-import { regattaSheets } from "../../../taskpane/sheets/regatta";
-import { registerSheets } from "../../../taskpane/sheets/register";
+import { regattaSheets } from "../../../taskpane/racing/regatta-sheets";
+import { registerSheets } from "../../../taskpane/registers/register-sheets";
 
 const [register, settings] = registerSheets(OMR_REGISTER, [["Boat"], ["Aava"]], 46_000);
 const [entryList, entrySettings] = entrySheets({ name: "Cup", entries: [], settings: {} });

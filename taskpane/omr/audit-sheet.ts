@@ -1,8 +1,8 @@
 import { auditTable } from "../../src/omr/audit";
 import { t } from "../../src/text/language";
 import type { OpenRegister } from "../registers/open-register";
-import { spillBlocks, spillWidths } from "./fields";
-import type { SheetPlan } from "./plan";
+import { spillBlocks, spillWidths } from "../sheets/fields";
+import type { SheetPlan } from "../sheets/plan";
 
 const SPILL = { row: 2, column: 0 };
 /** Rows that get their number formats ahead of the boats that will fill them. */

@@ -1,12 +1,12 @@
-import type { Value } from "../../src/tables/cells";
-import type { Heading } from "../../src/tables/results";
-import { t } from "../../src/text/language";
-import type { Measurement } from "../../src/whatif/measurements";
-import { sensitivityTable } from "../../src/whatif/sensitivity";
-import { sweepTable } from "../../src/whatif/sweep";
-import type { OpenSubject } from "../whatif/with-subject";
-import { spillBlocks, spillWidths } from "./fields";
-import type { SheetPlan } from "./plan";
+import type { Value } from "../../../src/tables/cells";
+import type { Heading } from "../../../src/tables/results";
+import { t } from "../../../src/text/language";
+import type { Measurement } from "../../../src/whatif/measurements";
+import { sensitivityTable } from "../../../src/whatif/sensitivity";
+import { sweepTable } from "../../../src/whatif/sweep";
+import type { OpenSubject } from "../with-subject";
+import { spillBlocks, spillWidths } from "../../sheets/fields";
+import type { SheetPlan } from "../../sheets/plan";
 
 /** The inputs' values are in B3 and below. */
 const INPUTS = { row: 2, column: 0 };

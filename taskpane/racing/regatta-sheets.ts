@@ -1,9 +1,9 @@
 import { type RegattaInput, resultColumns } from "../../src/scoring/regatta/regatta";
 import { cellText, type Grid, type Value } from "../../src/tables/cells";
 import { localName, t } from "../../src/text/language";
-import { withRaceNumbers } from "../racing/race-cells";
-import { settingsBlocks, spillBlocks, spillWidths } from "./fields";
-import type { AreaBlock, Block, SheetPlan, TableBlock } from "./plan";
+import { withRaceNumbers } from "./race-cells";
+import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
+import type { AreaBlock, Block, SheetPlan, TableBlock } from "../sheets/plan";
 import {
   regattaColumns,
   regattaFields,

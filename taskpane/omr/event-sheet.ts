@@ -3,8 +3,8 @@ import { pickColumns, tabulate } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import type { Identity } from "../registers/identity";
 import type { OpenRegister } from "../registers/open-register";
-import { fieldColumn, spillBlocks, spillWidths } from "./fields";
-import type { SheetPlan } from "./plan";
+import { fieldColumn, spillBlocks, spillWidths } from "../sheets/fields";
+import type { SheetPlan } from "../sheets/plan";
 
 const TABLE = "OmrDeclarations";
 const SHOWN = "Boat, Sail, OMR, Change, Crew check, Notes";

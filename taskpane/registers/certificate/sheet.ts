@@ -1,9 +1,9 @@
-import type { Value } from "../../src/tables/cells";
-import { type Day, isoDate } from "../../src/tables/dates";
-import type { Format } from "../../src/tables/results";
-import { localHeading } from "../../src/text/headings";
-import { t } from "../../src/text/language";
-import type { Block, Look, SheetPlan } from "./plan";
+import type { Value } from "../../../src/tables/cells";
+import { type Day, isoDate } from "../../../src/tables/dates";
+import type { Format } from "../../../src/tables/results";
+import { localHeading } from "../../../src/text/headings";
+import { t } from "../../../src/text/language";
+import type { Block, Look, SheetPlan } from "../../sheets/plan";
 
 export interface Figure {
   name: string;

@@ -4,8 +4,8 @@ import type { Field, Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import type { Unit } from "../../src/tables/units";
 import { t, translate } from "../../src/text/language";
-import { fieldColumn } from "./fields";
-import type { TableColumn } from "./plan";
+import { fieldColumn } from "../sheets/fields";
+import type { TableColumn } from "../sheets/plan";
 
 export interface RegisterColumn extends TableColumn {
   group: string;

@@ -1,6 +1,6 @@
 import { OMR } from "../../../src/omr/rule";
 import { readLayout } from "../../../src/tables/read-table";
-import { registerColumns, registerRows } from "../../../taskpane/sheets/register-table";
+import { registerColumns, registerRows } from "../../../taskpane/registers/register-table";
 
 const columnOf = (header: string, given: string[] = []) =>
   registerColumns(OMR.fields, given).find((column) => column.header === header);

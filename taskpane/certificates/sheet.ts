@@ -1,7 +1,7 @@
 import type { ResultTable } from "../../src/tables/results";
 import { phrase, translate } from "../../src/text/language";
-import { resultColumns } from "./columns";
-import type { SheetPlan, TableColumn } from "./plan";
+import { resultColumns } from "../sheets/columns";
+import type { SheetPlan, TableColumn } from "../sheets/plan";
 
 export const CERTIFICATES = { sheet: phrase("Certificates"), table: "Certificates" };
 

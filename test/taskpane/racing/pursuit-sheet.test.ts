@@ -1,6 +1,6 @@
 import { planPursuit } from "../../../src/scoring/race/pursuit-starts";
 import { raceInputs } from "../../../src/scoring/regatta/regatta";
-import { pursuitSheet } from "../../../taskpane/sheets/pursuit-starts";
+import { pursuitSheet } from "../../../taskpane/racing/pursuit-sheet";
 import { gridOf } from "../../support/tables";
 
 test("a class with its own start has its own calculated finish", () => {

@@ -2,8 +2,8 @@ import { describePursuit, type Pursuit, pursuitTable } from "../../src/scoring/r
 import { describeRace } from "../../src/scoring/race/table";
 import { pickColumns } from "../../src/tables/results";
 import { t } from "../../src/text/language";
-import type { SheetPlan } from "./plan";
-import { printableSheet } from "./printable";
+import type { SheetPlan } from "../sheets/plan";
+import { printableSheet } from "../sheets/printable";
 
 /** Classes with their own start or course sail a pursuit of their own. */
 export function classesOf({ starters }: Pursuit): string {

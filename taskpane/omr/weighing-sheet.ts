@@ -5,8 +5,8 @@ import { matchHeader } from "../../src/tables/headers";
 import type { Heading } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import type { OpenRegister } from "../registers/open-register";
-import { spillBlocks, spillWidths } from "./fields";
-import type { Content, SheetPlan } from "./plan";
+import { spillBlocks, spillWidths } from "../sheets/fields";
+import type { Content, SheetPlan } from "../sheets/plan";
 
 const SETTINGS = "OmrWeighingSettings";
 const SETTINGS_ROW = 2;

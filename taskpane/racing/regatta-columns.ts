@@ -3,8 +3,8 @@ import { ENTRY_FIELDS, RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scor
 import { SETTING_FIELDS } from "../../src/scoring/settings";
 import { headerWidth } from "../../src/tables/appearance";
 import type { Field, Fields } from "../../src/tables/fields";
-import { fieldColumn } from "./fields";
-import type { TableColumn } from "./plan";
+import { fieldColumn } from "../sheets/fields";
+import type { TableColumn } from "../sheets/plan";
 
 /** As text, Excel leaves 35:45, 13.36.00 and 133600 as they were typed. */
 export const TYPED_TIMES = ["Start", "Finish", "Elapsed", "Duration"];

@@ -3,9 +3,9 @@ import type { Grid } from "../../src/tables/cells";
 import type { Day } from "../../src/tables/dates";
 import { type Heading, NOTES, pickColumns } from "../../src/tables/results";
 import { t, translate } from "../../src/text/language";
-import type { RegisterKind } from "../registers/kind";
-import { settingsBlocks, spillBlocks, spillWidths } from "./fields";
-import type { Block, SheetPlan } from "./plan";
+import type { RegisterKind } from "./kind";
+import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
+import type { Block, SheetPlan } from "../sheets/plan";
 import { type RegisterColumn, registerColumns, registerRows } from "./register-table";
 
 const BAND_ROW = 1;
