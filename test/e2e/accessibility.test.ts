@@ -1,5 +1,5 @@
 import { sampleFleet } from "../../src/orc/sample-fleet";
-import { VIEWS } from "../../taskpane/views";
+import { VIEWS } from "../../taskpane/shell/views";
 import { orcJson } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";
 import { axeFindings, inDarkTheme, settled, tabFaults, tooWide } from "./support/accessibility";

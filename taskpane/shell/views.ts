@@ -1,12 +1,12 @@
 import type { ComponentType } from "react";
-import { phrase } from "../src/text/language";
-import { CERTIFICATES_VIEWS } from "./certificates/cards";
-import { CHECK_VIEWS } from "./check/cards";
-import { FINRATING_VIEWS } from "./finrating/cards";
-import { OMR_VIEWS } from "./omr/cards";
-import { PHRF_VIEWS } from "./phrf/cards";
-import { RACING_VIEWS } from "./racing/cards";
-import { WHATIF_VIEWS } from "./whatif/cards";
+import { phrase } from "../../src/text/language";
+import { CERTIFICATES_VIEWS } from "../certificates/cards";
+import { CHECK_VIEWS } from "../check/cards";
+import { FINRATING_VIEWS } from "../finrating/cards";
+import { OMR_VIEWS } from "../omr/cards";
+import { PHRF_VIEWS } from "../phrf/cards";
+import { RACING_VIEWS } from "../racing/cards";
+import { WHATIF_VIEWS } from "../whatif/cards";
 
 /** The sections of the home page, in order. */
 export const SECTIONS = {
