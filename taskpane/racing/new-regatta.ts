@@ -1,5 +1,5 @@
-import { addRaceEdits } from "../../src/scoring/regatta/edits";
-import { sampleEntries, sampleRegatta } from "../../src/scoring/regatta/sample";
+import { addRaceEdits } from "./edits";
+import { sampleEntries, sampleRegatta } from "./sample";
 import type { Method } from "../../src/scoring/settings";
 import { t } from "../../src/text/language";
 import type { NewRegatta } from "./regatta-sheets";

@@ -1,4 +1,4 @@
-import { addRaceEdits, lockEdits, nextRaceName, unlockEdits } from "../../src/scoring/regatta/edits";
+import { addRaceEdits, lockEdits, nextRaceName, unlockEdits } from "./edits";
 import { scoreRegatta } from "../../src/scoring/regatta/regatta";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";

@@ -1,9 +1,9 @@
 import { certificatesTable } from "../../../src/certificates/table";
 import { sampleFleet } from "../../../src/orc/sample-fleet";
 import { raceTable } from "../../../src/scoring/race/table";
-import { lockEdits } from "../../../src/scoring/regatta/edits";
+import { lockEdits } from "../../../taskpane/racing/edits";
 import { scoreRegatta } from "../../../src/scoring/regatta/regatta";
-import { sampleRegatta } from "../../../src/scoring/regatta/sample";
+import { sampleRegatta } from "../../../taskpane/racing/sample";
 import { toGrid } from "../../../src/tables/results";
 import { gridOf, recordsOf } from "../../support/tables";
 import { edited, pick, regatta, results } from "./support";

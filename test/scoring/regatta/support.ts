@@ -1,4 +1,4 @@
-import type { Edit } from "../../../src/scoring/regatta/edits";
+import type { Edit } from "../../../taskpane/racing/edits";
 import { resultsTable, standingsTable } from "../../../src/scoring/regatta/regatta";
 import { toGrid } from "../../../src/tables/results";
 import { gridOf, recordsOf } from "../../support/tables";

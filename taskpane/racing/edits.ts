@@ -1,14 +1,14 @@
-import type { Cell, Value } from "../../tables/cells";
-import type { Fields } from "../../tables/fields";
-import type { Layout } from "../../tables/read-table";
-import { localName } from "../../text/language";
-import { readEntrants } from "../race/entrants";
-import { raceKey } from "../series/race-order";
-import { ALL_FINISH_FIELDS } from "./fields";
-import type { RegattaInput } from "./input";
-import { basisOf } from "./locks";
-import { findRace, openRegatta, type Regatta } from "./open";
-import { partsOf } from "./parts";
+import type { Cell, Value } from "../../src/tables/cells";
+import type { Fields } from "../../src/tables/fields";
+import type { Layout } from "../../src/tables/read-table";
+import { localName } from "../../src/text/language";
+import { readEntrants } from "../../src/scoring/race/entrants";
+import { raceKey } from "../../src/scoring/series/race-order";
+import { ALL_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
+import type { RegattaInput } from "../../src/scoring/regatta/input";
+import { basisOf } from "../../src/scoring/regatta/locks";
+import { findRace, openRegatta, type Regatta } from "../../src/scoring/regatta/open";
+import { partsOf } from "../../src/scoring/regatta/parts";
 
 /** Changes to a table. Rows count from the first below its header, and a null leaves its cell alone. */
 export interface Edit {

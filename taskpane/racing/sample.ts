@@ -1,17 +1,17 @@
-import { round } from "../../maths/rounding";
-import { allowanceAtWind } from "../../orc/polar/wind";
-import type { Value } from "../../tables/cells";
-import type { Fields } from "../../tables/fields";
-import { durationText } from "../../tables/display";
-import { attempt, InputError } from "../../tables/input-error";
-import { type Entrant, readEntrants } from "../race/entrants";
-import { correctionOf, PACE_OF_ONE, PHRF_B } from "../methods";
-import { type Race, usesScratch } from "../race/open";
-import { type Method, readScoringSettings } from "../settings";
-import { ENTRY_FIELDS, RACE_FIELDS, REGATTA_FINISH_FIELDS } from "./fields";
-import type { RegattaInput } from "./input";
-import { openRegatta } from "./open";
-import { partsOf } from "./parts";
+import { round } from "../../src/maths/rounding";
+import { allowanceAtWind } from "../../src/orc/polar/wind";
+import type { Value } from "../../src/tables/cells";
+import type { Fields } from "../../src/tables/fields";
+import { durationText } from "../../src/tables/display";
+import { attempt, InputError } from "../../src/tables/input-error";
+import { type Entrant, readEntrants } from "../../src/scoring/race/entrants";
+import { correctionOf, PACE_OF_ONE, PHRF_B } from "../../src/scoring/methods";
+import { type Race, usesScratch } from "../../src/scoring/race/open";
+import { type Method, readScoringSettings } from "../../src/scoring/settings";
+import { ENTRY_FIELDS, RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
+import type { RegattaInput } from "../../src/scoring/regatta/input";
+import { openRegatta } from "../../src/scoring/regatta/open";
+import { partsOf } from "../../src/scoring/regatta/parts";
 
 /** Every boat, rating and time here is made up. `speed` is a time-on-time factor. */
 const BOATS = [

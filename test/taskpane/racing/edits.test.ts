@@ -1,7 +1,7 @@
-import { addRaceEdits, lockEdits, unlockEdits } from "../../../src/scoring/regatta/edits";
+import { addRaceEdits, lockEdits, unlockEdits } from "../../../taskpane/racing/edits";
 import { scoreRegatta } from "../../../src/scoring/regatta/regatta";
 import { gridOf } from "../../support/tables";
-import { edited, ENTRIES, pick, regatta, results, standings } from "./support";
+import { edited, ENTRIES, pick, regatta, results, standings } from "../../scoring/regatta/support";
 
 const FINISHES = [
   [1, 1, "13:00"],

@@ -1,6 +1,6 @@
-import { sampleEntries, sampleRegatta } from "../../../src/scoring/regatta/sample";
+import { sampleEntries, sampleRegatta } from "../../../taskpane/racing/sample";
 import { type Method, SETTING_FIELDS } from "../../../src/scoring/settings";
-import { results } from "./support";
+import { results } from "../../scoring/regatta/support";
 
 test.each(SETTING_FIELDS.method.choices.filter((method) => method !== "ORC PCS"))(
   "the sample under %s has three close races, a DNF and an OCS, and no notes",
