@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { columnIndex } from "../src/xlsx/address";
 import type { Area, Content, Place, SheetPlan } from "../taskpane/sheets/plan";
 import { ROOT } from "../test/e2e/support/server";
 import { formulaSheets } from "./made-up/sheets";
@@ -16,9 +17,7 @@ const TOKEN =
 
 function areaOf(address: string): Area {
   const [first, last = first] = address.split(":").map((cell): Place => {
-    const letters = [...cell.replace(/[^A-Z]/g, "")];
-    const column = letters.reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-    return { row: Number(cell.replace(/\D/g, "")) - 1, column };
+    return { row: Number(cell.replace(/\D/g, "")) - 1, column: columnIndex(cell.replace(/[^A-Z]/g, "")) };
   });
   return { ...first, rows: last.row - first.row + 1, columns: last.column - first.column + 1 };
 }

@@ -1,7 +1,8 @@
+import { columnLetters } from "../src/xlsx/address";
 import { openSandbox } from "../test/e2e/support";
 import { OMR_SETTINGS, omrRegister } from "./made-up/registers";
 import { type Finding, median, shown } from "./measure";
-import { columnName, formulaRows, FORMULAS, LOOK_UPS } from "./omr-formulas";
+import { formulaRows, FORMULAS, LOOK_UPS } from "./omr-formulas";
 
 const BOATS = 1000;
 const RUNS = 3;
@@ -38,7 +39,7 @@ async function calculate(register: Cells, beside: Cells): Promise<{ time: number
     for (const [corner, rows] of Object.entries({ A1: OMR_SETTINGS, ...LOOK_UPS }))
       await sandbox.write("Settings", corner, rows);
     await sandbox.write("Sheet1", "A1", register);
-    await sandbox.write("Sheet1", `${columnName(register[0].length)}1`, beside);
+    await sandbox.write("Sheet1", `${columnLetters(register[0].length)}1`, beside);
     // Drawing the sheet is no part of the calculation.
     await sandbox.activate("Settings");
     const times: number[] = [];
@@ -71,7 +72,7 @@ function compare([ourHeaders, ...ours]: Cells, [headers, ...theirs]: Cells): num
 export async function fleet(): Promise<Finding[]> {
   const register = omrRegister(BOATS);
   const [headers] = register;
-  const call = `=OMR_FLEET(A1:${columnName(headers.length - 1)}${register.length},Settings!A1:B2)`;
+  const call = `=OMR_FLEET(A1:${columnLetters(headers.length - 1)}${register.length},Settings!A1:B2)`;
   const ours = await calculate(register, [[call]]);
   const theirs = await calculate(register, formulaRows(headers, BOATS));
   const equal = compare(ours.cells, theirs.cells);

@@ -3,7 +3,7 @@ import { sampleRegister as phrfRegister } from "../src/phrf/sample-fleet";
 import type { Grid } from "../src/tables/cells";
 import { searchInventory } from "../src/whatif/inventory/search";
 import { inventoryTable } from "../src/whatif/inventory/table";
-import { openSubject } from "../src/whatif/subject";
+import { openSubject } from "../src/whatif/open-subject";
 import { type Finding, timeSideBySide } from "./measure";
 
 const TODAY = 46_000;

@@ -10,12 +10,14 @@ import { paneImport, sandboxImport } from "./pane-import";
 import { roundTrips } from "./round-trips";
 import { size } from "./size";
 import { slider } from "./slider";
+import { standings } from "./standings";
 import { xlsx } from "./xlsx";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   "orc-json": orcJson,
   inventory,
   growth,
+  standings,
   "call-depth": callDepth,
   size,
   fleet,

@@ -1,3 +1,5 @@
+import { columnLetters } from "../src/xlsx/address";
+
 /**
  * OMR as a rating officer would write it in ordinary cells: a column for each step of OMR_FLEET, and a row for each
  * boat. `[Name]` is her cell under that header. The formulas check no input and write no notes, and cover only the
@@ -55,18 +57,13 @@ export const LOOK_UPS = {
   G1: Object.entries({ none: 1, "1 folding": 0.995, "1 fixed": 0.975, "2 folding": 0.99, "2 fixed": 0.9625 }),
 };
 
-/** The letters of a column, counted from 0. */
-export function columnName(index: number): string {
-  return (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-}
-
 /** The header row and the formulas, to stand on the right of a register that starts at A1. */
 export function formulaRows(registerHeaders: readonly unknown[], boats: number): string[][] {
   const headers = [...registerHeaders, ...Object.keys(FORMULAS)];
   const rows = Array.from({ length: boats }, (_, at) =>
     Object.values(FORMULAS).map(
       (formula) =>
-        `=${formula.replace(/\[(.+?)\]/g, (_, header) => `${columnName(headers.indexOf(header))}${at + 2}`)}`,
+        `=${formula.replace(/\[(.+?)\]/g, (_, header) => `${columnLetters(headers.indexOf(header))}${at + 2}`)}`,
     ),
   );
   return [Object.keys(FORMULAS), ...rows];

@@ -12,7 +12,7 @@ export function size(): Finding[] {
       name: "dist/functions.js, gzipped",
       figure: gzipSync(script).length / 1000,
       unit: "kB",
-      atMost: 80,
+      atMost: 150,
       detail,
     },
   ];

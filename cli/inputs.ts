@@ -4,6 +4,7 @@ import type { Grid } from "../src/tables/cells";
 import { isWorkbookFile } from "../src/tables/decode";
 import { InputError } from "../src/tables/input-error";
 import { once } from "../src/tables/once";
+import type { Note } from "../src/text/notes";
 import { readGrid, SeveralSheets } from "../src/xlsx/files";
 import type { Invocation } from "./command";
 import { messages } from "./messages";
@@ -13,7 +14,7 @@ export interface InputFile {
   bytes: Uint8Array;
   /** The --sheet that is this workbook's. */
   sheet?: string;
-  warn(line: string): void;
+  warn(note: Note): void;
 }
 
 /** Runs a reader on a file. Where the command has several files, whatever the reader says gets this one's name. */
@@ -71,7 +72,7 @@ export function inputsOf(invocation: Invocation): Inputs {
       const { contents, workbooks } = await all();
       const about = (line: string): string => (files.length > 1 ? `${file.label}: ${line}` : line);
       try {
-        const warn = (line: string): void => invocation.warn(about(line));
+        const warn = (note: Note): void => invocation.warn(about(note.text()));
         return await read({ bytes: contents.get(file.path)!, sheet: sheets[workbooks.indexOf(file)], warn });
       } catch (error) {
         throw error instanceof InputError ? new InputError(about(withNextStep(error, workbooks))) : error;

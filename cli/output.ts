@@ -1,7 +1,7 @@
 // What a table command's result becomes: CSV on standard output, or the file that --out names.
 import path from "node:path";
-import type { Wanted } from "../src/publish/parts";
-import type { Part } from "../src/publish/publication";
+import type { Wanted } from "../src/publish/sections";
+import type { Section } from "../src/publish/publication";
 import { type Grid, matchKey } from "../src/tables/cells";
 import { toCsv } from "../src/tables/csv";
 import { InputError } from "../src/tables/input-error";
@@ -13,10 +13,10 @@ import { messages } from "./messages";
 import { PAGE_SETTINGS, pageOf } from "./page";
 import { checkWritable, writeWhole } from "./write-file";
 
-export interface Result {
+export interface CommandResult {
   table: ResultTable;
-  /** For a command that writes .html: the page's parts, and the notes that they leave out. */
-  page?(wanted?: Wanted): { parts: Part[]; notes: string[] };
+  /** For a command that writes .html: the page's sections, and the notes that they leave out. */
+  page?(wanted?: Wanted): { sections: Section[]; notes: string[] };
 }
 
 export type Extension = ".csv" | ".xlsx" | ".html";
@@ -24,7 +24,7 @@ export type Extension = ".csv" | ".xlsx" | ".html";
 export interface Output {
   /** Whether a setting is about the output, and not about the calculation. */
   takes(setting: Grid[number]): boolean;
-  write(result: Result): Promise<void>;
+  write(result: CommandResult): Promise<void>;
 }
 
 /** Excel takes a CSV for the computer's old code page unless it starts with a byte-order mark. */
@@ -71,8 +71,8 @@ export function openOutput(
       if (extension === ".csv") return writeWhole(out, csvFile(table));
       if (extension === ".xlsx") return writeWhole(out, await writeTable(table, sheetName));
       const isPicked: Wanted = (header) => table.columns.some((column) => column.header === header);
-      const { parts, notes } = page!(columns.length > 0 ? isPicked : undefined);
-      writeWhole(out, pageOf(parts, settings.filter(isPage)));
+      const { sections, notes } = page!(columns.length > 0 ? isPicked : undefined);
+      writeWhole(out, pageOf(sections, settings.filter(isPage)));
       for (const note of notes) warn(messages.notOnPage(note));
     },
   };

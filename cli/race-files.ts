@@ -12,12 +12,14 @@ import { parseCsv } from "../src/tables/csv";
 import { decodeText, isWorkbookFile } from "../src/tables/decode";
 import { readLayout } from "../src/tables/read-table";
 import { toGrid } from "../src/tables/results";
+import { placed } from "../src/text/notes";
 import { cellsOf, type InputFile, type Inputs } from "./inputs";
 import { messages } from "./messages";
 
 /** Tells what was wrong with a file of certificates. */
 export function report({ skipped, warnings }: Found, warn: InputFile["warn"]): void {
-  for (const { name, reason } of skipped) warn(messages.skipped(name, reason));
+  for (const { name, reason } of skipped)
+    warn(placed(reason, { boat: name }, (sentence) => messages.skipped(name, sentence)));
   for (const warning of warnings) warn(warning);
 }
 

@@ -4,7 +4,7 @@ import type { Command } from "./command";
 import { type Inputs, inputsOf } from "./inputs";
 import { messages } from "./messages";
 import type { Option } from "./options";
-import { type Extension, openOutput, type Result } from "./output";
+import { type Extension, openOutput, type CommandResult } from "./output";
 
 interface TableCommand extends Pick<Command, "name" | "summary"> {
   /** The further files that it can take. */
@@ -13,7 +13,7 @@ interface TableCommand extends Pick<Command, "name" | "summary"> {
   sheetName: string;
   /** Whether its result has a `page`. */
   publishes?: boolean;
-  compute(inputs: Inputs, settings: Grid): Promise<Result>;
+  compute(inputs: Inputs, settings: Grid): Promise<CommandResult>;
 }
 
 function settingRow(text: string): [name: string, value: string] {

@@ -1,5 +1,5 @@
 import { readCertificatesTable } from "../src/certificates/table";
-import { boatFinder } from "../src/certificates/find";
+import { certificateFinder } from "../src/certificates/find";
 import { allowanceAtAngle } from "../src/orc/polar/angle";
 import { isBlankOrZero } from "../src/tables/cells";
 import { InputError } from "../src/tables/input-error";
@@ -27,7 +27,7 @@ export function orcAllowance(
   return scalar(ARGUMENTS, { windSpeed, windAngle }, {}, (wind) => {
     const name = asCell("Boat", boat);
     if (isBlankOrZero(name)) throw new InputError(messages.missing("Boat"));
-    const { certificate, problems } = boatFinder(readCertificatesTable(asGrid(certificates)))(name);
+    const { certificate, problems } = certificateFinder(readCertificatesTable(asGrid(certificates)))(name);
     if (problems.length > 0) throw new InputError(problems[0]);
     return allowanceAtAngle(certificate.allowances, wind.windSpeed, wind.windAngle);
   });

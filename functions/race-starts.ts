@@ -38,6 +38,6 @@ export function raceAllowances(
   legs?: unknown[][],
 ): unknown[][] {
   return spill(() =>
-    allowancesTable(asGrid(entries), asGrid(settings), asCell("Boat", boat), asGrid(ratings), asGrid(legs)),
+    allowancesTable(asCell("Boat", boat), asGrid(entries), asGrid(settings), asGrid(ratings), asGrid(legs)),
   );
 }

@@ -1,4 +1,4 @@
-import { FINISH_FIELDS } from "../src/scoring/race/entrants";
+import { FINISH_FIELDS } from "../src/scoring/finishes";
 import { correctedDuration, raceTable } from "../src/scoring/race/table";
 import { readScoringSettings, SETTING_FIELDS } from "../src/scoring/settings";
 import { asGrid, scalar, spill } from "./support/call";
@@ -31,7 +31,7 @@ export enum RaceMethod {
  * @customfunction RACE_CORRECTED
  * @param elapsed Her elapsed time, as an Excel time or as text such as "1:04:12".
  * @param rating Her rating under the method.
- * @param method FinRating ToT, FinRating ToD, OMR, PHRF ToT, PHRF ToD, ORC ToT, ORC ToD or Level.
+ * @param method Any method that needs one number for each boat, such as FinRating ToT, OMR or PHRF ToD.
  * @param [distance] The length of the course in nautical miles, for time on distance.
  * @param [settings] Two columns, name and value, such as PHRF A, PHRF B, Rounding and Scratch ToD.
  * @returns An Excel duration.

@@ -1,4 +1,5 @@
-import { type RegattaInput, resultsTable, standingsTable } from "../src/scoring/regatta/regatta";
+import type { RegattaInput } from "../src/scoring/regatta/open";
+import { regattaResultsTable, regattaStandingsTable } from "../src/scoring/regatta/tables";
 import { asCell, asGrid, spill } from "./support/call";
 
 function inputOf(...ranges: unknown[]): RegattaInput {
@@ -28,7 +29,7 @@ export function regattaResults(
   race?: unknown,
 ): unknown[][] {
   return spill(() =>
-    resultsTable(inputOf(entries, races, finishes, settings, ratings, legs), asCell("Race", race)),
+    regattaResultsTable(inputOf(entries, races, finishes, settings, ratings, legs), asCell("Race", race)),
   );
 }
 
@@ -51,5 +52,5 @@ export function regattaStandings(
   ratings?: unknown[][],
   legs?: unknown[][],
 ): unknown[][] {
-  return spill(() => standingsTable(inputOf(entries, races, finishes, settings, ratings, legs)));
+  return spill(() => regattaStandingsTable(inputOf(entries, races, finishes, settings, ratings, legs)));
 }

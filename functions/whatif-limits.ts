@@ -1,6 +1,6 @@
 import { freeRoomTable } from "../src/whatif/free-room/table";
 import { findMeasurement } from "../src/whatif/measurements";
-import { targetTable } from "../src/whatif/target";
+import { answersFor, targetTable } from "../src/whatif/target";
 import { asCell, spill } from "./support/call";
 import { asSubject } from "./support/subject";
 
@@ -35,10 +35,7 @@ export function whatifTarget(
 ): unknown[][] {
   return spill(() => {
     const subject = asSubject(register, boat, settings);
-    return targetTable(
-      subject,
-      findMeasurement(subject, asCell("Measurement", measurement)),
-      asCell("Target", target),
-    );
+    const varied = findMeasurement(subject, asCell("Measurement", measurement));
+    return targetTable(subject, varied, answersFor(subject, varied, asCell("Target", target)));
   });
 }

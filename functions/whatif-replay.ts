@@ -1,6 +1,4 @@
-import { openRace } from "../src/scoring/race/table";
-import { openRatings } from "../src/scoring/ratings";
-import { readScoringSettings } from "../src/scoring/settings";
+import { readRace } from "../src/scoring/race/read";
 import { isBlankOrZero } from "../src/tables/cells";
 import { largestSails, largestSailsTable } from "../src/whatif/largest-sails";
 import { replayRace } from "../src/whatif/replay/replay";
@@ -29,10 +27,9 @@ export function raceReplay(
   legs?: unknown[][],
 ): unknown[][] {
   return spill(() => {
-    const race = openRace(readScoringSettings(asGrid(settings)), openRatings(asGrid(ratings)), asGrid(legs));
-    const sailed = { finishes: asGrid(finishes), race };
+    const sailing = readRace([asGrid(finishes), asGrid(settings), asGrid(ratings), asGrid(legs)]);
     return replayTable(
-      replayRace(sailed, asCell("Boat", boat), asCell("Rating", rating), asCell("Wind", wind)),
+      replayRace(sailing, asCell("Boat", boat), asCell("Rating", rating), asCell("Wind", wind)),
     );
   });
 }

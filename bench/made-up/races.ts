@@ -1,5 +1,5 @@
 import { round } from "../../src/maths/rounding";
-import type { RegattaInput } from "../../src/scoring/regatta/regatta";
+import type { RegattaInput } from "../../src/scoring/regatta/open";
 import type { Value } from "../../src/tables/cells";
 import { durationText } from "../../src/tables/display";
 import { scatter } from "./scatter";

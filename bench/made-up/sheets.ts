@@ -1,5 +1,6 @@
+import { methodNamed } from "../../src/scoring/methods/list";
 import { measurementsOf } from "../../src/whatif/measurements";
-import { openSubject } from "../../src/whatif/subject";
+import { openSubject } from "../../src/whatif/open-subject";
 import { checkSheet as installationSheet } from "../../taskpane/check/sheet";
 import { entrySheets } from "../../taskpane/finrating/entries/sheets";
 import { checkSheet } from "../../taskpane/finrating/sail-check/sheets";
@@ -62,7 +63,7 @@ export function formulaSheets(): SheetPlan[] {
     weighingSheet(omr, [], TODAY),
     ...entrySheets({ name: "Entry list", entries: [], settings: {}, ...sources }),
     checkSheet("SailMeasurements", sources.types),
-    ...RATINGS.flatMap((ratings) => regattaSheets({ ...sampleOffer("OMR"), ratings })),
+    ...RATINGS.flatMap((ratings) => regattaSheets({ ...sampleOffer(methodNamed("OMR")!), ratings })),
     installationSheet([]).plan,
   ];
 }

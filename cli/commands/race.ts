@@ -1,11 +1,15 @@
 import { holdsFinishes } from "../../src/library/holds";
-import { racePart, raceTitle } from "../../src/publish/parts";
-import { checkFinishColumns, FINISH_FIELDS } from "../../src/scoring/race/entrants";
-import { describeRace, openRace, resultsTable, scoreRace } from "../../src/scoring/race/table";
+import { raceSection, raceTitle } from "../../src/publish/sections";
+import { FINISH_FIELDS } from "../../src/scoring/finishes";
+import { describeRace } from "../../src/scoring/race/describe";
+import { openRace } from "../../src/scoring/race/open";
+import { checkFinishColumns, readSailing } from "../../src/scoring/race/read";
+import { scoreSailing } from "../../src/scoring/race/score";
+import { resultsTable } from "../../src/scoring/race/table";
 import { openRatings } from "../../src/scoring/ratings";
 import { fromSailwave } from "../../src/sailwave/tables";
 import { messages as seriesMessages } from "../../src/scoring/series/messages";
-import { findRace, legsOf, type RaceRows, splitRaces } from "../../src/scoring/series/split-races";
+import { rowsOfRace, legsOf, type RaceRows, splitRaces } from "../../src/scoring/series/split-races";
 import { readScoringSettings } from "../../src/scoring/settings";
 import { type Cell, cellText, type Grid, matchKey } from "../../src/tables/cells";
 import { InputError } from "../../src/tables/input-error";
@@ -33,7 +37,7 @@ function chooseRace(finishes: Grid, wanted: Cell): RaceRows {
     if (races.length > 1) throw new InputError(messages.chooseRace(list));
     return races[0] ?? { name: "", grid: finishes };
   }
-  const found = findRace(races, wanted);
+  const found = rowsOfRace(races, wanted);
   if (!found)
     throw new InputError(list ? messages.noSuchRace(cellText(wanted), list) : messages.noRaceColumn());
   return found;
@@ -53,14 +57,18 @@ export const race: Command = tableCommand({
     });
     const { ratings, legs } = await readRaceFiles(inputs);
     const settings = readScoringSettings(settingRows.filter((row) => !isRace(row)));
-    const opened = openRace(settings, openRatings(ratings), legsOf(legs, name));
-    const scored = scoreRace(grid, opened);
+    const sailing = scoreSailing(
+      readSailing(grid, openRace(settings, legsOf(legs, name)), openRatings(ratings)),
+    );
+    const results = sailing.scored;
     return {
-      table: resultsTable(opened, scored),
+      table: resultsTable(sailing),
       page(wanted) {
-        const result = { race: opened, scored, lines: describeRace(opened, scored) };
         const heading = name ? raceTitle(name) : messages.race();
-        return { parts: [racePart(heading, result, settings, wanted)], notes: notesOf(scored) };
+        return {
+          sections: [raceSection(heading, { sailings: [sailing], results }, describeRace(sailing), wanted)],
+          notes: results.flatMap(({ entry, notes }) => notesOf(entry, notes)),
+        };
       },
     };
   },

@@ -1,15 +1,14 @@
 import { holdsResults } from "../../src/library/holds";
-import { isForSailors, racePart, raceTitle, standingsPart } from "../../src/publish/parts";
-import { describeRace } from "../../src/scoring/race/table";
+import { isForSailors, raceSection, raceTitle, standingsSection } from "../../src/publish/sections";
 import { fromSailwave } from "../../src/sailwave/tables";
-import { hasTimes, scoreFinishes } from "../../src/scoring/series/from-finishes";
+import { describeRace } from "../../src/scoring/race/describe";
+import { hasTimes, scoreFinishes } from "../series-finishes";
 import { readResults, RESULT_FIELDS } from "../../src/scoring/series/results";
-import { scoreSeries, type Series } from "../../src/scoring/series/series";
-import { seriesColumns } from "../../src/scoring/series/table";
+import { scoreSeries, standingsOf } from "../../src/scoring/series/series";
+import { standingsTable } from "../../src/scoring/series/table";
 import { readScoringSettings } from "../../src/scoring/settings";
 import type { Grid } from "../../src/tables/cells";
 import { readLayout } from "../../src/tables/read-table";
-import { tabulate } from "../../src/tables/results";
 import { phrase } from "../../src/text/language";
 import type { Command } from "../command";
 import { cellsOf, type InputFile } from "../inputs";
@@ -24,11 +23,6 @@ async function readSeries(file: InputFile): Promise<{ finishes: Grid } | ReturnT
   return { finishes: table };
 }
 
-/** The races in which some boat has a score. */
-function countSailed({ races, standings }: Series): number {
-  return races.filter((_, at) => standings.some(({ scores }) => typeof scores[at] === "object")).length;
-}
-
 export const series: Command = tableCommand({
   name: "series",
   summary: phrase("Score a series from points, as SERIES_RESULTS does, or from finish times."),
@@ -39,25 +33,30 @@ export const series: Command = tableCommand({
     const given = await inputs.file(readSeries);
     const { ratings, legs } = await readRaceFiles(inputs);
     const settings = readScoringSettings(settingRows);
-    const { scores, has, races } =
-      "finishes" in given ? scoreFinishes(given.finishes, settings, ratings, legs) : { ...given, races: [] };
-    const scored = scoreSeries(scores, settings);
+    const {
+      series: scored,
+      shown,
+      races,
+    } = "finishes" in given
+      ? scoreFinishes(given.finishes, settings, ratings, legs)
+      : { series: scoreSeries({ ...given, settings }), shown: given.shown, races: [] };
+    // A code's points depend on who entered the series, so the standings have them.
+    const inRaces = (header: string): boolean => isForSailors(header) && header !== "Points";
     return {
-      table: tabulate(seriesColumns(scored.races, has), scored.standings),
+      table: standingsTable(scored, shown),
       page: (wanted) => ({
-        parts: [
-          standingsPart(scored, countSailed(scored), settings, wanted),
-          // A code's points depend on who entered the series, so the standings have them.
-          ...races.map(({ name, race, scored: boats }) =>
-            racePart(
-              raceTitle(name),
-              { race, scored: boats, lines: describeRace(race, boats) },
-              settings,
-              (header) => isForSailors(header) && header !== "Points",
+        sections: [
+          standingsSection(scored, settings, wanted),
+          ...races
+            .filter(({ failure }) => !failure)
+            .map((race) =>
+              raceSection(raceTitle(race.name), race, race.sailings.flatMap(describeRace), inRaces),
             ),
-          ),
         ],
-        notes: notesOf(scored.standings),
+        notes: [
+          ...standingsOf(scored).flatMap((boat) => notesOf(boat, boat.notes)),
+          ...scored.notes.map((note) => note.text()),
+        ],
       }),
     };
   },

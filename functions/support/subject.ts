@@ -1,4 +1,5 @@
-import { openSubject, type Subject } from "../../src/whatif/subject";
+import { openSubject } from "../../src/whatif/open-subject";
+import type { Subject } from "../../src/whatif/profile";
 import { asCell, asGrid } from "./call";
 
 /** The boat of a what-if, from the three arguments that name her. */

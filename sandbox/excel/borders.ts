@@ -1,6 +1,6 @@
 import { BorderStyleTypes, type IBorderStyleData } from "@univerjs/core";
+import type { Area } from "../../src/xlsx/address";
 import { choose } from "../errors";
-import { type Area } from "../grid/area";
 import { onGrid, styleAt, styleEach } from "../grid/cells";
 import { writable } from "../grid/sheets";
 import { ApiObject } from "../office/members";

@@ -1,6 +1,6 @@
+import type { Area } from "../../src/xlsx/address";
 import { choose, refuse } from "../errors";
 import {
-  type Area,
   areaAt,
   bounds,
   COLUMN_LIMIT,

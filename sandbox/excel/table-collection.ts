@@ -1,8 +1,9 @@
+import { DEFAULT_TABLE_STYLE } from "../../src/xlsx/workbook";
 import { refuse } from "../errors";
 import { height, intersection } from "../grid/area";
 import { onGrid } from "../grid/cells";
 import { writable } from "../grid/sheets";
-import { allTables, DEFAULT_STYLE, findTable, lookOf, settleHeaders, tablesOn } from "../grid/tables";
+import { allTables, findTable, lookOf, settleHeaders, tablesOn } from "../grid/tables";
 import { book, runOn, type Sheet } from "../grid/univer";
 import { ApiObject } from "../office/members";
 import { freeName } from "./naming";
@@ -33,7 +34,7 @@ export class TableCollection extends ApiObject {
       name: freeName("Table", findTable),
       range,
       header: settleHeaders(sheet, range),
-      options: { tableStyleId: lookOf(DEFAULT_STYLE) },
+      options: { tableStyleId: lookOf(DEFAULT_TABLE_STYLE) },
     });
     return new Table(tableId);
   }

@@ -1,15 +1,7 @@
+import { DEFAULT_TABLE_STYLE } from "../../src/xlsx/workbook";
 import { refuse } from "../errors";
 import { writable } from "../grid/sheets";
-import {
-  configure,
-  DEFAULT_STYLE,
-  findTable,
-  type GridTable,
-  headerOf,
-  lookOf,
-  rename,
-  sheetOf,
-} from "../grid/tables";
+import { configure, findTable, type GridTable, headerOf, lookOf, rename, sheetOf } from "../grid/tables";
 import { runOn } from "../grid/univer";
 import { ApiObject } from "../office/members";
 import { checkName } from "./naming";
@@ -42,7 +34,7 @@ export class Table extends ApiObject {
   }
 
   get style(): string {
-    return this.#table.getTableMeta()?.style ?? DEFAULT_STYLE;
+    return this.#table.getTableMeta()?.style ?? DEFAULT_TABLE_STYLE;
   }
 
   set style(style: string) {

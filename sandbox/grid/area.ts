@@ -1,12 +1,5 @@
+import { type Area, columnIndex, columnLetters } from "../../src/xlsx/address";
 import { refuse } from "../errors";
-
-/** A rectangle of cells, counted from 0, with both ends included. */
-export interface Area {
-  startRow: number;
-  startColumn: number;
-  endRow: number;
-  endColumn: number;
-}
 
 export const ROW_LIMIT = 1_048_576;
 export const COLUMN_LIMIT = 16_384;
@@ -51,20 +44,10 @@ export function mapCells<T>(area: Area, visit: (row: number, column: number) => 
   );
 }
 
-function columnLetters(column: number): string {
-  return (
-    (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26))
-  );
-}
-
-function columnNumber(letters: string): number {
-  return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-}
-
 function parseCorner(text: string, isAlone: boolean): Area {
   const [, letters, digits] = /^(?:\$?([A-Z]+))?(?:\$?(\d+))?$/i.exec(text) ?? [];
-  if (letters && digits) return areaAt(Number(digits) - 1, columnNumber(letters));
-  if (letters && !isAlone) return areaAt(0, columnNumber(letters), ROW_LIMIT);
+  if (letters && digits) return areaAt(Number(digits) - 1, columnIndex(letters));
+  if (letters && !isAlone) return areaAt(0, columnIndex(letters), ROW_LIMIT);
   if (digits && !isAlone) return areaAt(Number(digits) - 1, 0, 1, COLUMN_LIMIT);
   return refuse("InvalidArgument", `"${text}" is not an address.`);
 }

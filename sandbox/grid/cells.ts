@@ -8,7 +8,8 @@ import {
   ObjectMatrix,
 } from "@univerjs/core";
 import { FormulaDataModel } from "@univerjs/preset-sheets-core";
-import { type Area, areaAt, bounds, height, isWholeColumns, isWholeRows, mapCells, width } from "./area";
+import type { Area } from "../../src/xlsx/address";
+import { areaAt, bounds, height, isWholeColumns, isWholeRows, mapCells, width } from "./area";
 import { interpret, type Value } from "./entry";
 import { book, runOn, services, type Sheet } from "./univer";
 

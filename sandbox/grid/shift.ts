@@ -1,6 +1,7 @@
 import { SheetsSelectionsService } from "@univerjs/preset-sheets-core";
+import type { Area } from "../../src/xlsx/address";
 import { refuse } from "../errors";
-import { type Area, COLUMN_LIMIT, intersection, isWholeColumns, isWholeRows, ROW_LIMIT } from "./area";
+import { COLUMN_LIMIT, intersection, isWholeColumns, isWholeRows, ROW_LIMIT } from "./area";
 import { onGrid, usedArea } from "./cells";
 import { type GridTable, resize, tablesOn } from "./tables";
 import { api, book, services, type Sheet } from "./univer";

@@ -1,13 +1,13 @@
 import { SheetRangeThemeModel, RangeThemeStyle } from "@univerjs/preset-sheets-core";
 import { TableManager } from "@univerjs/preset-sheets-table";
-import { type Area, areaAt, intersection, mapCells, width } from "./area";
+import type { Area } from "../../src/xlsx/address";
+import { DEFAULT_TABLE_STYLE } from "../../src/xlsx/workbook";
+import { areaAt, intersection, mapCells, width } from "./area";
 import { enter, formulaAt, onGrid, styleAt, styleEach, valueAt } from "./cells";
 import { sameName, sheetCalled } from "./sheets";
 import { api, book, runOn, services, type Sheet } from "./univer";
 
 export type GridTable = NonNullable<ReturnType<TableManager["getTable"]>>;
-
-export const DEFAULT_STYLE = "TableStyleMedium2";
 
 /** Excel's styles are drawn in two looks: a dark header for Medium and Dark, a plain one for the rest. */
 const LOOKS = {
@@ -21,7 +21,7 @@ const LOOKS = {
 /** Quoted text, a column in brackets, or a name with the ! or ( that makes it a sheet's or a function's. */
 const FORMULA_WORDS = /"[^"]*"|'[^']*'|\[[^\]]*\]|[\p{L}\d_.]+[!(]?/gu;
 
-export function lookOf(style = DEFAULT_STYLE): keyof typeof LOOKS {
+export function lookOf(style = DEFAULT_TABLE_STYLE): keyof typeof LOOKS {
   return /Medium|Dark|Light(8|9|1[0-4])$/.test(style) ? "strong" : "light";
 }
 

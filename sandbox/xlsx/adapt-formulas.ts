@@ -8,9 +8,10 @@ import {
   type Token,
   tokenTypes,
 } from "@borgar/fx";
-import { type Area, cellAddress, fixedAddress, parseArea, positionKey } from "../../src/xlsx/address";
+import { type Area, cellAddress, positionKey } from "../../src/xlsx/address";
 import { tokensOf } from "../../src/xlsx/formulas";
 import type { Losses } from "../../src/xlsx/losses";
+import { fixedAddress, parseArea } from "../../src/xlsx/references";
 import type { Sheet, SheetCell, Workbook } from "../../src/xlsx/workbook";
 import { areaAt, intersection, mapCells } from "../grid/area";
 import { sameName } from "../grid/sheets";

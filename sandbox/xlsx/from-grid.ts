@@ -1,8 +1,13 @@
 import type { IColumnData, IRowData } from "@univerjs/core";
 import type { Area } from "../../src/xlsx/address";
 import type { Loss, Losses } from "../../src/xlsx/losses";
-import type { Sheet, SheetTable, Span, Workbook } from "../../src/xlsx/workbook";
-import { DEFAULT_STYLE } from "../grid/tables";
+import {
+  DEFAULT_TABLE_STYLE,
+  type Sheet,
+  type SheetTable,
+  type Span,
+  type Workbook,
+} from "../../src/xlsx/workbook";
 import { COLUMN_LIMIT, ROW_LIMIT } from "../grid/area";
 import type { Contents } from "../grid/contents";
 import type { SheetFacts } from "../grid/sheets";
@@ -38,7 +43,7 @@ function tableFromGrid({ name, range, columns, meta = {} }: GridTableData): Shee
     headers: columns.map(({ displayName }) => displayName),
     hasTotals: meta.showTotals ?? false,
     hasFilterButtons: meta.showFilterButton ?? true,
-    style: meta.style ?? DEFAULT_STYLE,
+    style: meta.style ?? DEFAULT_TABLE_STYLE,
   };
 }
 

@@ -1,5 +1,5 @@
 // Page layout, from Excel's API's form, in which the sandbox keeps it, to the file's and back.
-import { parseArea } from "../../src/xlsx/address";
+import { parseArea } from "../../src/xlsx/references";
 import { type PageLayout, USUAL_MARGINS } from "../../src/xlsx/workbook";
 import { formatAddress } from "../grid/area";
 import type { SheetFacts } from "../grid/sheets";

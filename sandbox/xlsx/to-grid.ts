@@ -6,7 +6,8 @@ import {
   type IWorksheetData,
   LocaleType,
 } from "@univerjs/core";
-import { type Area, parseArea } from "../../src/xlsx/address";
+import type { Area } from "../../src/xlsx/address";
+import { parseArea } from "../../src/xlsx/references";
 import type { Sheet, SheetCell, SheetTable, Span, Style, Workbook } from "../../src/xlsx/workbook";
 import { areaAt, intersection } from "../grid/area";
 import { SPARE_COLUMNS, SPARE_ROWS } from "../grid/cells";

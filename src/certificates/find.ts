@@ -2,12 +2,12 @@ import { certificateName, STANDARD_FAMILY } from "../orc/certificate";
 import { boatKeys, refKey, sameBoat } from "../orc/identity";
 import { nameKey } from "../register/find-boat";
 import { type Cell, isErrorCell } from "../tables/cells";
-import { indexBy } from "../tables/index-by";
+import { indexBy } from "../tables/groups";
 import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { sailFinder } from "../tables/sail-numbers";
 import type { ListedCertificate } from "./table";
-import { messages } from "../finrating/messages";
+import { messages } from "./messages";
 
 /** The standard certificate, if there is just one and all the others are the same boat's. */
 function standardOf(candidates: readonly ListedCertificate[]): ListedCertificate | undefined {
@@ -20,7 +20,7 @@ function standardOf(candidates: readonly ListedCertificate[]): ListedCertificate
 }
 
 /** A look-up by reference number, then sail number, then name. It throws an InputError unless one boat fits. */
-export function boatFinder(
+export function certificateFinder(
   table: readonly (ListedCertificate | undefined)[],
 ): (boat: Cell) => ListedCertificate {
   const rows = table.filter((row) => row !== undefined);

@@ -2,7 +2,8 @@ import { round } from "../maths/rounding";
 import { allowanceAt, allowanceName, type Allowances } from "../orc/allowances";
 import type { Rating, Wind } from "../orc/certificate";
 import { CERTIFICATE_FIELDS } from "../orc/table";
-import { messages } from "../finrating/messages";
+import type { Note } from "../text/notes";
+import { messages } from "./messages";
 
 /** The points of sail that count: beat VMG, 60°, 90°, 120°, 150° and run VMG. */
 const POINTS_OF_SAIL = ["Beat", "R60", "R90", "R120", "R150", "Run"] as const;
@@ -49,7 +50,7 @@ export function ratingFromTod(tod: number, wind: Wind): Required<Rating> {
 
 /** Both numbers, or else the reason why there are none. */
 export interface Computed extends Rating {
-  missing?: string;
+  missing?: Note;
 }
 
 /** The weighted mean of the allowances. A missing one is never interpolated or extrapolated. */

@@ -4,12 +4,13 @@ import { messages as orcMessages } from "../orc/messages";
 import { CERTIFICATE_FIELDS, type CertificateKey, certificateOf } from "../orc/table";
 import type { Grid, Value } from "../tables/cells";
 import { isoDate, SECONDS_PER_DAY } from "../tables/dates";
-import { atOnce, mapping, type Pausable } from "../tables/pausable";
+import type { TableEdit } from "../tables/edit";
+import { withoutPauses, mapping, type Pausable } from "../tables/pausable";
 import { findHeaderRow, openTable } from "../tables/read-table";
-import type { Heading } from "../tables/results";
+import type { Note } from "../text/notes";
 import { CERTIFICATE_HEADINGS, CERTIFICATE_KEYS, certificateRow, COLUMN } from "./table";
-import { indexBy } from "../tables/index-by";
-import { messages } from "../finrating/messages";
+import { indexBy } from "../tables/groups";
+import { messages } from "./messages";
 import { ratingName } from "./finrating";
 import { type ExistingRow, type Relation, updateRow } from "./update-row";
 
@@ -24,12 +25,8 @@ export interface RatingChange {
   after: Value;
 }
 
-/** What to write. Each row has a cell for every existing column and then every new one; null leaves a cell alone. */
-export interface Merge {
-  newColumns: Heading[];
-  /** Row 0 is the first below the header. */
-  changes: { row: number; values: (Value | null)[] }[];
-  newRows: (Value | null)[][];
+/** What to write. Each row has a cell for every existing column and then every new one. */
+export interface Merge extends Required<TableEdit> {
   added: number;
   updated: number;
   unchanged: number;
@@ -80,7 +77,7 @@ function* newestOnly(certificates: readonly Certificate[], skipped: Skipped[]): 
   const all = yield* mapping(certificates, keyed);
   const byRef = indexBy(all, ({ ref }) => ref);
   const sameBoatAs = sameBoatFinder(all);
-  const reasonToSkip = (item: Keyed): string | undefined => {
+  const reasonToSkip = (item: Keyed): Note | undefined => {
     if (!certificateName(item.certificate)) return orcMessages.nameless();
     const copies = byRef(item.ref);
     const newer = [...copies, ...sameBoatAs(item)].find((other) => secondsAfter(other, item) > 0);
@@ -132,7 +129,7 @@ function rowFinder(
   };
 }
 
-function whyNotReplace(item: Keyed, row: TableRow): string | undefined {
+function whyNotReplace(item: Keyed, row: TableRow): Note | undefined {
   const { issued } = item.certificate;
   const other = certificateName(row.certificate);
   const sameRef = item.ref !== "" && item.ref === row.ref;
@@ -201,5 +198,5 @@ export function* mergingCertificates(existing: Grid, certificates: readonly Cert
 }
 
 export function mergeCertificates(existing: Grid, certificates: readonly Certificate[]): Merge {
-  return atOnce(mergingCertificates(existing, certificates));
+  return withoutPauses(mergingCertificates(existing, certificates));
 }

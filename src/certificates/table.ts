@@ -17,8 +17,9 @@ import { InputError } from "../tables/input-error";
 import { once } from "../tables/once";
 import { openTable, type Row } from "../tables/read-table";
 import type { Heading, ResultTable } from "../tables/results";
+import type { Note } from "../text/notes";
 import { importCode } from "./import-code";
-import { messages } from "../finrating/messages";
+import { messages } from "./messages";
 import { type Computed, ratingInUse } from "./finrating";
 
 export { CERTIFICATE_FIELDS, isCertificatesTable };
@@ -43,7 +44,7 @@ const NUMBER_COLUMNS = SINGLE_NUMBERS.map((key) => COLUMN[key]);
 const TOD_COLUMNS = { base: COLUMN.baseTod, light: COLUMN.lightTod, heavy: COLUMN.heavyTod };
 const TEXTS = ["ref", "sail", "boat", "family", "type", "country", "bin"] as const;
 
-function writeAllowances(cells: Value[], { windSpeeds, rows }: Allowances, notes: string[]): void {
+function writeAllowances(cells: Value[], { windSpeeds, rows }: Allowances, notes: Note[]): void {
   const offsets = windSpeeds.map((speed) => (WIND_SPEEDS as readonly number[]).indexOf(speed));
   if (offsets.includes(-1))
     notes.push(orcMessages.otherWindSpeeds(windSpeeds.filter((_, at) => offsets[at] < 0)));
@@ -55,7 +56,7 @@ function writeAllowances(cells: Value[], { windSpeeds, rows }: Allowances, notes
   });
 }
 
-function writeRatings(cells: Value[], { published, allowances }: Certificate, notes: string[]): void {
+function writeRatings(cells: Value[], { published, allowances }: Certificate, notes: Note[]): void {
   let source = "";
   for (const wind of WINDS) {
     const { tot, missing } = ratingInUse(published[wind], allowances, wind);
@@ -68,9 +69,12 @@ function writeRatings(cells: Value[], { published, allowances }: Certificate, no
   cells[COLUMN.source] = source;
 }
 
-/** A certificate that was read back from our own table has our notes already. */
-function joinNotes(notes: readonly string[]): string {
-  return notes.reduce((text, note) => (text.includes(note) ? text : `${text} ${note}`), "").trim();
+/** A certificate that was read back from our own table has our notes already, and its cell keeps only their words. */
+function joinNotes(notes: readonly Note[]): string {
+  return notes
+    .map((note) => note.text())
+    .reduce((cell, words) => (cell.includes(words) ? cell : `${cell} ${words}`), "")
+    .trim();
 }
 
 /** One certificate's cells, in the order of the headings. */
@@ -103,7 +107,7 @@ export interface ListedCertificate {
   /** The numbers to race with: those in the row's FinRating cells, or else the computed ones. None in a bad row. */
   ratings: Record<Wind, Computed>;
   /** What is wrong with the row's cells. */
-  problems: string[];
+  problems: Note[];
 }
 
 function contentsOf({
@@ -112,7 +116,7 @@ function contentsOf({
 }: Row<CertificateFields>): Omit<ListedCertificate, "index" | "identity"> {
   const certificate = certificateOf(record);
   // No rating depends on Source, and an entry list has other words in it.
-  const problems = bad.filter(({ key }) => key !== "source").map(({ message }) => message);
+  const problems = bad.filter(({ key }) => key !== "source").map(({ note }) => note);
   const rate = (wind: Wind): Computed =>
     problems.length > 0
       ? { missing: problems[0] }

@@ -12,6 +12,7 @@ import {
   type ListedCertificate,
   readCertificatesTable,
 } from "../certificates/table";
+import { distinct, type Note } from "../text/notes";
 import { type Classed, divide } from "./entries/classes";
 import { certificateFlags, type Verdict, verdictOf } from "./entries/eligibility";
 import { certificatesBySail } from "./entries/find-certificate";
@@ -37,12 +38,12 @@ export const FLEET_SETTINGS = {
 
 interface FleetRow extends ListedCertificate {
   computed: Record<Wind, Computed>;
-  notes: string[];
+  notes: Note[];
   eligible?: Verdict;
   className?: string;
 }
 
-function noteOn(wind: Wind, { tot, missing }: Computed, computed: Computed, tolerance: number): string[] {
+function noteOn(wind: Wind, { tot, missing }: Computed, computed: Computed, tolerance: number): Note[] {
   if (!tot) return missing ? [missing] : [];
   if (!computed.tot || !exceeds(Math.max(tot, computed.tot), Math.min(tot, computed.tot) + tolerance))
     return [];
@@ -55,7 +56,7 @@ function rateRow(row: ListedCertificate, tolerance: number): FleetRow {
   const compute = (wind: Wind): Computed => computeRating(certificate.allowances, wind);
   const computed = { base: compute("base"), light: compute("light"), heavy: compute("heavy") };
   const notes = WINDS.flatMap((wind) => noteOn(wind, ratings[wind], computed[wind], tolerance));
-  return { ...row, computed, notes: [...new Set(notes)] };
+  return { ...row, computed, notes: distinct(notes) };
 }
 
 function classed({ certificate, ratings }: FleetRow): Classed {
@@ -68,7 +69,7 @@ function admit(rows: readonly FleetRow[], event: EventSettings): void {
   for (const row of event.year ? rows : []) {
     const flags = row.problems.length > 0 ? [] : certificateFlags(row, bySail(row.identity.sail), event);
     row.eligible = row.ratings.base.tot ? verdictOf(flags) : "no";
-    row.notes = [...row.notes, ...flags.map(({ note }) => note)];
+    row.notes = [...row.notes, ...flags];
   }
   const racing = rows.filter(({ ratings, eligible }) => ratings.base.tot && eligible !== "no");
   const division = divide(racing.map(classed), event);

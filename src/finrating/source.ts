@@ -9,7 +9,7 @@ import { MAX_TITLE_ROWS } from "../tables/limits";
 import { messages as tableMessages } from "../tables/messages";
 import { phrase } from "../text/language";
 import { isCertificatesTable, readCertificatesTable } from "../certificates/table";
-import { boatFinder } from "../certificates/find";
+import { certificateFinder } from "../certificates/find";
 import { messages } from "./messages";
 import { type Computed, computeRating, ratingFromTod, WEIGHTS } from "../certificates/finrating";
 import { messages as typeMessages } from "./boat-types/messages";
@@ -17,7 +17,7 @@ import { isTypesTable, readTypes, typeFinder, typeRating } from "./boat-types/ta
 
 export const WIND_FIELD = choiceField<Wind>({
   header: "Wind",
-  choices: { base: ["perus", "perusluku"], light: ["kevyt", "kevyt tuuli"], heavy: ["kova", "kova tuuli"] },
+  choices: { base: [], light: [], heavy: [] },
   help: phrase("Which FinRating: base, light (up to 8 kt) or heavy (16 kt and more)."),
 });
 
@@ -30,7 +30,7 @@ const TOD_FIELD = numberField({
 
 function numberOf(rating: Computed, kind: keyof Rating): number {
   const number = rating[kind];
-  if (number === undefined) throw new InputError(rating.missing);
+  if (number === undefined) throw new InputError(rating.missing!);
   return number;
 }
 
@@ -73,7 +73,7 @@ export function rateTypes(source: Grid, kind: keyof Rating, windCell: Cell, type
 
 function fromTable(source: Grid, kind: keyof Rating, wind: Wind, boats: Grid): Value[][] {
   const table = readCertificatesTable(source);
-  const find = boatFinder(table);
+  const find = certificateFinder(table);
   if (!isOmitted(boats)) return rateEach(boats, (boat) => numberOf(find(boat).ratings[wind], kind));
   const [only, another] = table.filter((row) => row !== undefined);
   if (!only || another) throw new InputError(messages.boatNeeded());

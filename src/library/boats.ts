@@ -7,6 +7,7 @@ import type { RegisterFields, Rule } from "../register/rule";
 import { type Cell, type Grid, matchKey } from "../tables/cells";
 import { nearestName } from "../tables/headers";
 import { InputError } from "../tables/input-error";
+import { inWords } from "../text/notes";
 import { type Measurements, type Settings, settingsGrid } from "./inputs";
 
 /** One figure on the way to a rating. */
@@ -74,12 +75,12 @@ function rate<F extends RegisterFields, S, R>(
 ): Explained & { result: R } {
   const cells = byFieldKey(rule.fields, boat);
   const { result, notes } = rateCells(rule, cells, rule.readSettings(settingsGrid(settings)));
-  if (result === undefined) throw new InputError(notes.join(" "));
+  if (result === undefined) throw new InputError(inWords(notes));
   const steps = rule.steps.flatMap(({ header, unit, clause, value: valueOf }) => {
     const value = valueOf(result);
     return value === undefined ? [] : [{ name: header, value, unit, clause }];
   });
-  return { result, steps, notes };
+  return { result, steps, notes: notes.map((note) => note.text()) };
 }
 
 /** Rates a multihull, in metres, m² and kg. Throws an InputError when she can't be rated. */

@@ -25,12 +25,18 @@ function isWorkbook(file: string | Uint8Array): file is Uint8Array {
 function textOf(file: string | Uint8Array, loader: string): string {
   if (typeof file === "string") return file.replace(/^\ufeff/, "");
   if (isWorkbookFile(file))
-    throw new InputError(`${messages.workbookFile()} Read an .xlsx workbook with await ${loader}(file).`);
+    throw new InputError(
+      `${messages.workbookFile().text()} Read an .xlsx workbook with await ${loader}(file).`,
+    );
   return decodeText(file);
 }
 
 function certificatesOf({ certificates, skipped, warnings }: Found): Certificates {
-  return { table: toGrid(certificatesTable(certificates)), skipped, warnings };
+  return {
+    table: toGrid(certificatesTable(certificates)),
+    skipped: skipped.map(({ name, reason }) => ({ name, reason: reason.text() })),
+    warnings: warnings.map((note) => note.text()),
+  };
 }
 
 async function load<T>(

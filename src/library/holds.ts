@@ -6,8 +6,8 @@ import { findOwnHeader } from "../orc/read";
 import { findOrcHeader } from "../orc/read-columns";
 import { holdsCertificates } from "../orc/read-sheet";
 import { PHRF } from "../phrf/rule";
-import { FINISH_FIELDS } from "../scoring/race/entrants";
-import { RATING_FIELDS } from "../scoring/ratings";
+import { FINISH_FIELDS } from "../scoring/finishes";
+import { RATING_COLUMNS, RATING_FIELDS } from "../scoring/ratings";
 import { isSailwave } from "../sailwave/tables";
 import { RESULT_FIELDS } from "../scoring/series/results";
 import { type Cell, type Grid, isBlankOrZero } from "../tables/cells";
@@ -84,10 +84,10 @@ export const holdsResults: Holds = holder({
       (has("sail") && (has("points", "code") || (has("Place") && isSailwave(headers))))),
 });
 
-const holdsRatingList: Holds = holder({
+const holdsRatingList: Holds = holder<Fields, string>({
   fields: RATING_FIELDS,
   signs: ["Finish", "Finish time", "Elapsed", "Elapsed time", "Points"],
-  isOne: (has) => has("sail", "boat") && has("omr", "rating", "nonSpin"),
+  isOne: (has) => has("sail", "boat") && has(...RATING_COLUMNS),
   isSpare: (has) => has("Finish", "Finish time", "Elapsed", "Elapsed time", "Points"),
 });
 

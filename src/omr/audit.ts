@@ -4,8 +4,9 @@ import { type RatedBoat, rateRegister } from "../register/rate";
 import type { Grid } from "../tables/cells";
 import { readLayout } from "../tables/read-table";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
-import { t } from "../text/language";
+import type { Note } from "../text/notes";
 import { type Evidence, evidenceFrom } from "./calibration/evidence";
+import { messages } from "./messages";
 import type { OmrResult } from "./rate-boat";
 import { RATING_DECIMALS, secondsPerHour } from "./rating";
 import { OMR } from "./rule";
@@ -25,14 +26,15 @@ export interface AuditedBoat {
   evidence?: Evidence;
   /** Whether the boat has a say in calibration. */
   counts: boolean;
-  notes: string[];
+  notes: Note[];
 }
 
 function auditBoat({ record, result, notes }: RatedBoat<typeof OMR.fields, OmrResult>): AuditedBoat {
   const { boat, sail, published } = record;
   const audited = { name: boatName(record), boat, sail, published, omr: result?.omr, rl: result?.rl };
   if (!result) return { ...audited, counts: false, notes };
-  if (published === undefined) return { ...audited, counts: false, notes: [t`No published OMR.`, ...notes] };
+  if (published === undefined)
+    return { ...audited, counts: false, notes: [messages.notPublished(), ...notes] };
   const printed = round(published, RATING_DECIMALS);
   const difference = round(result.omr - printed, RATING_DECIMALS);
   const hasOwnFactor = record.lf !== undefined;
@@ -42,7 +44,7 @@ function auditBoat({ record, result, notes }: RatedBoat<typeof OMR.fields, OmrRe
     secondsPerHour: secondsPerHour(printed, result.omr),
     evidence: evidenceFrom(printed, result),
     counts: !hasOwnFactor,
-    notes: hasOwnFactor ? [t`This boat has its own LF, so calibration leaves it out.`, ...notes] : notes,
+    notes: hasOwnFactor ? [messages.ownFactor(), ...notes] : notes,
   };
 }
 

@@ -2,14 +2,15 @@ import { exceeds, round } from "../maths/rounding";
 import { boatFinder } from "../register/find-boat";
 import { type Rated, type RatedBoat, rateRecord, rateRegister } from "../register/rate";
 import { stepOf } from "../register/rule";
-import { BOAT, SAIL, stepColumn } from "../register/tables";
+import { BOAT, closingColumns, SAIL, stepColumn } from "../register/tables";
 import type { Grid } from "../tables/cells";
 import { numberField } from "../tables/fields";
-import { indexBy } from "../tables/index-by";
+import { indexBy } from "../tables/groups";
 import { attempt, InputError } from "../tables/input-error";
 import { readTable, type Row } from "../tables/read-table";
-import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
+import { type Column, type ResultTable, tabulate } from "../tables/results";
 import { phrase } from "../text/language";
+import type { Note } from "../text/notes";
 import { orNone } from "./field-kinds";
 import { FIELDS } from "./fields";
 import { messages } from "./messages";
@@ -65,7 +66,7 @@ function rateDeclaration(
   ]);
   if (record.rw && Object.keys(weights).length > 0)
     return { ...entry, result: undefined, notes: [messages.weightGiven()] };
-  const flags = badCheck.map(({ message }) => message);
+  const flags = badCheck.map(({ note }): Note => ({ ...note, severity: "warning" }));
   const underweight =
     spotCheck && record.wcd ? exceeds(record.wcd * (1 - CREW_TOLERANCE), spotCheck) : undefined;
   if (underweight) flags.push(messages.spotCheck(spotCheck!, record.wcd!));
@@ -89,7 +90,7 @@ export const EVENT_COLUMNS: readonly Column<Entry>[] = [
     format: "text",
     value: ({ underweight }) => (underweight === undefined ? "" : underweight ? "UNDER" : "ok"),
   },
-  NOTES,
+  ...closingColumns(OMR),
 ];
 
 /** §6.2, §6.5: one event's ratings, a row for each declaration. */
@@ -104,7 +105,7 @@ export function eventTable(register: Grid, declarations: Grid, settingsGrid?: Gr
   const entries = rows.map((row, at): Entry | undefined => {
     const boat = boats[at];
     if (!boat) return undefined;
-    if (boat instanceof InputError) return { record: row.record, problems: [], notes: [boat.message] };
+    if (boat instanceof InputError) return { record: row.record, problems: [], notes: [boat.note] };
     if (declarationsOf(String(boat.index)).length > 1)
       return { record: boat.record, problems: [], notes: [messages.declaredTwice()] };
     return rateDeclaration(row, boat, settings);

@@ -8,6 +8,7 @@ import {
   numberField,
 } from "../tables/fields";
 import { readQuantity } from "../tables/numbers";
+import { finnishName } from "../text/glossary";
 
 /** The area of a sail, from a beach cat's jib to the largest trimaran's gennaker. */
 export function areaField(declaration: Declaration): Field<number> {
@@ -16,7 +17,8 @@ export function areaField(declaration: Declaration): Field<number> {
 
 /** Takes the word "none" for 0, as a 0 can't be told from a blank. */
 export function orNone(field: Field<number>): Field<number> {
-  const isNone = (cell: Cell): boolean => typeof cell === "string" && /^\s*(none|ei( ole)?)\s*$/i.test(cell);
+  const words = ["none", finnishName("none"), finnishName("no")];
+  const isNone = (cell: Cell): boolean => words.includes(String(cell).trim().toLowerCase());
   return { ...field, parse: (cell, context) => (isNone(cell) ? 0 : field.parse(cell, context)) };
 }
 

@@ -1,65 +1,104 @@
 import { round } from "../maths/rounding";
 import type { Cell } from "../tables/cells";
 import { type Day, isoDate } from "../tables/dates";
+import { display } from "../tables/display";
 import { shown } from "../tables/messages";
 import { t } from "../text/language";
+import { declareNotes, fault, information, warning } from "../text/notes";
+import { RATING_DECIMALS } from "./rating";
 
 const percent = (ratio: number): number => round(ratio * 100, 1);
 
-export const messages = {
-  needs: (given: string, missing: string) => t`${given} is given, but ${missing} is missing.`,
-  smallerThan: (large: string, largeArea: number, small: string, smallArea: number) =>
-    t`${large} is ${largeArea} m², but should be at least ${small}, which is ${smallArea} m². Swap them.`,
-  longOverhangs: (foc: number, aoc: number, loa: number) =>
-    t`FOC is ${shown(foc)} m and AOC is ${shown(aoc)} m, too much for an LOA of ${shown(loa)} m; expected at most 40 % of it together.`,
-  halfASail: (header: string) => t`${header} is missing, and the sail's other measurements need it.`,
-  noMain: () => t`The mainsail is missing: give ML1, LPM and its other measurements, or MSAM.`,
-  noGenoa: () =>
-    t`The genoa is missing: give LL, LPG and its other measurements, or MSAG ("none" if she has no headsail).`,
-  impossibleSail: (header: string, area: number) =>
-    t`The measurements give ${header} as ${round(area, 2)} m², which no sail has. Check them.`,
-  impossibleGirth: (prefix: string, ratio: number) =>
-    t`${prefix}SMG is ${percent(ratio)} % of ${prefix}SF; expected 20 to 200 %.`,
-  longerThan: (header: string, other: string) =>
-    t`${header} is longer than ${other}, which is unusual. Check both.`,
+export const messages = declareNotes("omr", {
+  needs: fault((given: string, missing: string) => t`${given} is given, but ${missing} is missing.`),
+  smallerThan: fault(
+    (large: string, largeArea: number, small: string, smallArea: number) =>
+      t`${large} is ${largeArea} m², but should be at least ${small}, which is ${smallArea} m². Swap them.`,
+  ),
+  longOverhangs: fault(
+    (foc: number, aoc: number, loa: number) =>
+      t`FOC is ${shown(foc)} m and AOC is ${shown(aoc)} m, too much for an LOA of ${shown(loa)} m; expected at most 40 % of it together.`,
+  ),
+  halfASail: fault((header: string) => t`${header} is missing, and the sail's other measurements need it.`),
+  noMain: fault(() => t`The mainsail is missing: give ML1, LPM and its other measurements, or MSAM.`),
+  noGenoa: fault(
+    () =>
+      t`The genoa is missing: give LL, LPG and its other measurements, or MSAG ("none" if she has no headsail).`,
+  ),
+  impossibleSail: fault(
+    (header: string, area: number) =>
+      t`The measurements give ${header} as ${round(area, 2)} m², which no sail has. Check them.`,
+  ),
+  impossibleGirth: fault(
+    (prefix: string, ratio: number) =>
+      t`${prefix}SMG is ${percent(ratio)} % of ${prefix}SF; expected 20 to 200 %.`,
+  ),
+  longerThan: warning(
+    (header: string, other: string) => t`${header} is longer than ${other}, which is unusual. Check both.`,
+  ),
 
-  ratedAsSpinnaker: (header: string, ratio: number) =>
-    t`${header} is ${percent(ratio)} % of the foot, so that sail is rated as a spinnaker (§7.5).`,
-  ratedAsScreacher: (header: string, ratio: number) =>
-    t`${header} is ${percent(ratio)} % of the foot, so that sail is rated as a screacher (§7.6).`,
-  smallSpinnaker: (least: number) =>
-    t`The spinnaker is under ${round(least, 2)} m², so it adds nothing (§7.5).`,
-  smallScreacher: (least: number) =>
-    t`The screacher is under ${round(least, 2)} m², so it adds nothing (§7.6).`,
-  smallUpwindScreacher: (least: number) =>
-    t`The small screacher is under ${round(least, 2)} m², so it adds nothing upwind (§7.6).`,
-  unknownGirth: () =>
-    t`The screacher's SF and SMG aren't given, so it is not rated as an upwind screacher (§7.7).`,
-  cheapSpinnaker: () =>
-    t`Her spinnaker is so small that she rates lower with it than without any offwind sail.`,
+  ratedAsSpinnaker: information(
+    (header: string, ratio: number) =>
+      t`${header} is ${percent(ratio)} % of the foot, so that sail is rated as a spinnaker (§7.5).`,
+  ),
+  ratedAsScreacher: information(
+    (header: string, ratio: number) =>
+      t`${header} is ${percent(ratio)} % of the foot, so that sail is rated as a screacher (§7.6).`,
+  ),
+  smallSpinnaker: information(
+    (least: number) => t`The spinnaker is under ${round(least, 2)} m², so it adds nothing (§7.5).`,
+  ),
+  smallScreacher: information(
+    (least: number) => t`The screacher is under ${round(least, 2)} m², so it adds nothing (§7.6).`,
+  ),
+  smallUpwindScreacher: information(
+    (least: number) =>
+      t`The small screacher is under ${round(least, 2)} m², so it adds nothing upwind (§7.6).`,
+  ),
+  unknownGirth: warning(
+    () => t`The screacher's SF and SMG aren't given, so it is not rated as an upwind screacher (§7.7).`,
+  ),
+  cheapSpinnaker: warning(
+    () => t`Her spinnaker is so small that she rates lower with it than without any offwind sail.`,
+  ),
 
-  noCrew: () => t`WCD is blank, so she is rated without the crew's weight.`,
-  noCrewCount: () => t`NC is blank, so nothing is added for crew gear.`,
-  oddCrew: (wcd: number, nc: number) =>
-    t`WCD is ${round(wcd)} kg and NC is ${nc}, which is ${round(wcd / nc)} kg each. Check both.`,
-  penalty: (weighed: Day) =>
-    t`Weighed on ${isoDate(weighed)}, over ten years ago: the 15 % penalty applies (§6.4).`,
-  noRatingDate: () => t`Rating date is not set, so the ten-year penalty was not checked.`,
-  weighedLater: (weighed: Day) => t`Weighed is ${isoDate(weighed)}, which is after the rating date.`,
-  oneAsFactor: () =>
-    t`Propellers is 1, which is read as a factor. For one propeller, choose 1 folding or 1 fixed.`,
-  provisional: (factor: number) => t`Length factor ${factor} is provisional.`,
-  beyondCurve: () => t`RL is beyond the length factor's curve, so its end value is used.`,
-  otherCrewWeight: (setting: string, omr: string) => t`Crew weight "${setting}" would give ${omr}.`,
+  noCrew: warning(() => t`WCD is blank, so she is rated without the crew's weight.`),
+  noCrewCount: warning(() => t`NC is blank, so nothing is added for crew gear.`),
+  oddCrew: warning(
+    (wcd: number, nc: number) =>
+      t`WCD is ${round(wcd)} kg and NC is ${nc}, which is ${round(wcd / nc)} kg each. Check both.`,
+  ),
+  penalty: information(
+    (weighed: Day) => t`Weighed on ${isoDate(weighed)}, over ten years ago: the 15 % penalty applies (§6.4).`,
+  ),
+  noRatingDate: warning(() => t`Rating date is not set, so the ten-year penalty was not checked.`),
+  weighedLater: warning((weighed: Day) => t`Weighed is ${isoDate(weighed)}, which is after the rating date.`),
+  oneAsFactor: warning(
+    () => t`Propellers is 1, which is read as a factor. For one propeller, choose 1 folding or 1 fixed.`,
+  ),
+  provisional: warning((factor: number) => t`Length factor ${factor} is provisional.`),
+  beyondCurve: warning(() => t`RL is beyond the length factor's curve, so its end value is used.`),
+  otherCrewWeight: information(
+    (setting: string, omr: number) =>
+      t`Crew weight "${setting}" would give ${display(omr, RATING_DECIMALS)}.`,
+  ),
 
-  badCurve: (part: Cell) =>
-    t`Length factor has ${shown(part)}; expected a rated length and a factor, as in "6: 0.29; 12: 0.31".`,
-  repeatedLength: (length: number) => t`Length factor has two values for ${length} m.`,
-  factorAndCurve: () => t`Length factor is given both as one setting and by rated length. Keep one.`,
+  badCurve: fault(
+    (part: Cell) =>
+      t`Length factor has ${shown(part)}; expected a rated length and a factor, as in "6: 0.29; 12: 0.31".`,
+  ),
+  repeatedLength: fault((length: number) => t`Length factor has two values for ${length} m.`),
+  factorAndCurve: fault(() => t`Length factor is given both as one setting and by rated length. Keep one.`),
 
-  declaredTwice: () => t`She is declared more than once. Keep one row.`,
-  weightGiven: () => t`Her RW is given outright in the register, so a declaration can't change it.`,
-  spotCheck: (found: number, declared: number) =>
-    t`Spot check: ${shown(found)} kg is ${round((1 - found / declared) * 100, 2)} % under the declared ${shown(declared)} kg. At most 2.5 % is allowed (§6.5).`,
-  needsRatingDate: () => t`Set Rating date, from which the year is counted.`,
-};
+  declaredTwice: fault(() => t`She is declared more than once. Keep one row.`),
+  weightGiven: fault(() => t`Her RW is given outright in the register, so a declaration can't change it.`),
+  spotCheck: warning(
+    (found: number, declared: number) =>
+      t`Spot check: ${shown(found)} kg is ${round((1 - found / declared) * 100, 2)} % under the declared ${shown(declared)} kg. At most 2.5 % is allowed (§6.5).`,
+  ),
+  needsRatingDate: fault(() => t`Set Rating date, from which the year is counted.`),
+
+  notation: information((notation: string) => t`Notation (§3.4): ${notation}`),
+  notPublished: information(() => t`No published OMR.`),
+  ownFactor: information(() => t`This boat has its own LF, so calibration leaves it out.`),
+});

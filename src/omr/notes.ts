@@ -1,4 +1,5 @@
 import { atLeast, exceeds } from "../maths/rounding";
+import type { Note } from "../text/notes";
 import type { OmrRecord } from "./fields";
 import { messages } from "./messages";
 import {
@@ -18,7 +19,7 @@ const GIRTH_HEADERS = {
 /** The mean weight of a crew, in kg, that raises no eyebrow. */
 const USUAL_SAILOR = { least: 30, most: 160 };
 
-function reclassed(sail: OffwindSail): string[] {
+function reclassed(sail: OffwindSail): Note[] {
   const { enteredAs, girthRatio } = sail;
   if (!girthRatio || isSpinnaker(sail) === (enteredAs === "spinnaker")) return [];
   const message = isSpinnaker(sail) ? messages.ratedAsSpinnaker : messages.ratedAsScreacher;
@@ -26,7 +27,7 @@ function reclassed(sail: OffwindSail): string[] {
 }
 
 /** Where the rule treats a sail otherwise than its owner might expect. */
-export function sailNotes({ offwind }: SailPlan, rated: RatedSails): string[] {
+export function sailNotes({ offwind }: SailPlan, rated: RatedSails): Note[] {
   const { spinnaker, screacher, smallestScreacher, leastOffwindArea: least, configuration } = rated;
   const notes = offwind.flatMap(reclassed);
   if (spinnaker && !configuration.startsWith("spinnaker")) {
@@ -50,8 +51,8 @@ export function weightNotes(
   { wcd, nc, weighed }: OmrRecord,
   { ratingDate }: WeightSettings,
   { wp }: RatedWeight,
-): string[] {
-  const notes: string[] = [];
+): Note[] {
+  const notes: Note[] = [];
   if (!wcd) notes.push(messages.noCrew());
   else if (!nc) notes.push(messages.noCrewCount());
   else if (wcd / nc < USUAL_SAILOR.least || wcd / nc > USUAL_SAILOR.most)

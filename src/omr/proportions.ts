@@ -1,9 +1,12 @@
 import { outOfProportion, over } from "../register/proportions";
+import type { Note } from "../text/notes";
 import type { OmrRecord } from "./fields";
-import type { OmrResult } from "./rate-boat";
+import type { MeasuredSails } from "./sail-plan";
+
+type Figures = { rsa: number; rl: number; measured?: MeasuredSails };
 
 /** Not in the rule. The ranges take in anything from a record trimaran to a charter cat, and catch a slipped digit. */
-export function proportionNotes(boat: OmrRecord, { rsa, rl, measured }: OmrResult): string[] {
+export function proportionNotes(boat: OmrRecord, { rsa, rl, measured }: Figures): Note[] {
   return outOfProportion([
     ["WM", "LOA", over(boat.wm, boat.loa, 3), 0.3, 12],
     ["LOAA", "LOA", over(boat.loaa, boat.loa), 0.3, 1.3],

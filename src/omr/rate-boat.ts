@@ -1,18 +1,12 @@
 import { givenOr, needed } from "../register/given";
-import { display } from "../tables/display";
+import type { Note } from "../text/notes";
 import { type DragFactors, dragFactors } from "./drag";
 import { FIELDS, type OmrRecord } from "./fields";
 import { ratedLength } from "./length";
 import { messages } from "./messages";
 import { proportionNotes } from "./proportions";
 import { sailNotes, weightNotes } from "./notes";
-import {
-  PROVISIONAL_LENGTH_FACTOR,
-  RATING_DECIMALS,
-  type RatedFigures,
-  rating,
-  unroundedRating,
-} from "./rating";
+import { PROVISIONAL_LENGTH_FACTOR, type RatedFigures, rating, unroundedRating } from "./rating";
 import { type RatedSails, ratedSailArea } from "./sail-area";
 import { type MeasuredSails, measureSails } from "./sail-plan";
 import { lengthFactorAt, type OmrSettings } from "./settings";
@@ -37,10 +31,10 @@ function weightOf(record: OmrRecord, rl: number, settings: OmrSettings): RatedWe
 }
 
 /** Says where a setting decides her number. */
-function settingNotes(record: OmrRecord, settings: OmrSettings, result: OmrResult): string[] {
+function settingNotes(record: OmrRecord, settings: OmrSettings, result: OmrResult): Note[] {
   const { lengthFactor, crewWeight = "capped" } = settings;
   const { rl, rsa, drag, lf, omr } = result;
-  const notes: string[] = [];
+  const notes: Note[] = [];
   if (result.provisional) notes.push(messages.provisional(lf));
   if (
     !record.lf &&
@@ -53,12 +47,12 @@ function settingNotes(record: OmrRecord, settings: OmrSettings, result: OmrResul
   const other = crewWeight === "capped" ? "as printed" : "capped";
   const { rw } = weightOf(record, rl, { ratingDate: settings.ratingDate, crewWeight: other });
   const otherOmr = rating({ rl, rsa, rw, drag }, lf);
-  if (otherOmr !== omr) notes.push(messages.otherCrewWeight(other, display(otherOmr, RATING_DECIMALS)));
+  if (otherOmr !== omr) notes.push(messages.otherCrewWeight(other, otherOmr));
   return notes;
 }
 
 /** From a register's row to her rating. */
-export function rateBoat(record: OmrRecord, settings: OmrSettings, notes: string[]): OmrResult {
+export function rateBoat(record: OmrRecord, settings: OmrSettings, notes: Note[]): OmrResult {
   let measured: MeasuredSails | undefined;
   let sails: RatedSails | undefined;
   let weight: RatedWeight | undefined;

@@ -99,17 +99,17 @@ type PartOf<S extends SailName> =
   (keyof Shape<S> & string) | "area" | (Shape<S> extends typeof MAINSAIL ? "mam" : never);
 
 /** Such as "main.ml1" or "screacher.area". */
-export type SailKey = { [S in SailName]: `${S}.${Lowercase<PartOf<S>>}` }[SailName];
+export type SailFieldKey = { [S in SailName]: `${S}.${Lowercase<PartOf<S>>}` }[SailName];
 
-export function sailKey(sail: SailName, part: string): SailKey {
-  return `${sail}.${part.toLowerCase()}` as SailKey;
+export function sailFieldKey(sail: SailName, part: string): SailFieldKey {
+  return `${sail}.${part.toLowerCase()}` as SailFieldKey;
 }
 
-function fieldsOf(sail: SailName): [SailKey, Field<number>][] {
+function fieldsOf(sail: SailName): [SailFieldKey, Field<number>][] {
   const { shape, group, prefix, area } = SAILS[sail];
   const measurements = Object.entries<Measurement>(shape).map(
-    ([name, [[min, max], label, help]]): [SailKey, Field<number>] => [
-      sailKey(sail, name),
+    ([name, [[min, max], label, help]]): [SailFieldKey, Field<number>] => [
+      sailFieldKey(sail, name),
       numberField({
         header: prefix + name,
         aliases: prefix ? [] : [`${group} ${name}`],
@@ -130,7 +130,7 @@ function fieldsOf(sail: SailName): [SailKey, Field<number>][] {
     label: phrase("Area"),
   };
   measurements.push([
-    sailKey(sail, "area"),
+    sailFieldKey(sail, "area"),
     sail === "genoa"
       ? genoaAreaField({
           ...given,
@@ -144,17 +144,20 @@ function fieldsOf(sail: SailName): [SailKey, Field<number>][] {
       help: phrase("The area of a rotating mast. Only to replace MC."),
     };
     measurements.push([
-      sailKey(sail, "mam"),
+      sailFieldKey(sail, "mam"),
       numberField({ header: `${prefix}MAM`, group, ...mast, unit: "m²", min: 0.1, max: 100, decimals: 2 }),
     ]);
   }
   return measurements;
 }
 
-export const SAIL_FIELDS = Object.fromEntries(SAIL_NAMES.flatMap(fieldsOf)) as Record<SailKey, Field<number>>;
+export const SAIL_FIELDS = Object.fromEntries(SAIL_NAMES.flatMap(fieldsOf)) as Record<
+  SailFieldKey,
+  Field<number>
+>;
 
 /** A sail's measurements by the appendix's abbreviations, as the functions for one sail take them. */
 export function measurementFields<S extends SailName>(sail: S): Record<keyof Shape<S>, Field<number>> {
-  const entries = Object.keys(SAILS[sail].shape).map((name) => [name, SAIL_FIELDS[sailKey(sail, name)]]);
+  const entries = Object.keys(SAILS[sail].shape).map((name) => [name, SAIL_FIELDS[sailFieldKey(sail, name)]]);
   return Object.fromEntries(entries);
 }

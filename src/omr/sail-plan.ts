@@ -1,9 +1,17 @@
 import { givenOr } from "../register/given";
 import { InputError } from "../tables/input-error";
+import type { Note } from "../text/notes";
 import type { OmrRecord } from "./fields";
 import { messages } from "./messages";
 import type { OffwindSail, SailPlan } from "./sail-area";
-import { SAIL_FIELDS, SAIL_NAMES, sailKey, type SailKey, type SailName, SAILS } from "./sail-fields";
+import {
+  SAIL_FIELDS,
+  SAIL_NAMES,
+  sailFieldKey,
+  type SailFieldKey,
+  type SailName,
+  SAILS,
+} from "./sail-fields";
 import { flyingSailArea, headsailArea, mainArea, mastArea, type Measured } from "./sails";
 
 /** A register row's sails, with the two parts of the mainsail. */
@@ -25,14 +33,17 @@ const KEYS = Object.fromEntries(
   SAIL_NAMES.map((sail) => [
     sail,
     {
-      area: sailKey(sail, "area"),
-      mam: sailKey(sail, "mam"),
-      girth: sailKey(sail, "smg"),
-      foot: sailKey(sail, "sf"),
-      parts: Object.keys(SAILS[sail].shape).map((name) => [name, sailKey(sail, name)]),
+      area: sailFieldKey(sail, "area"),
+      mam: sailFieldKey(sail, "mam"),
+      girth: sailFieldKey(sail, "smg"),
+      foot: sailFieldKey(sail, "sf"),
+      parts: Object.keys(SAILS[sail].shape).map((name) => [name, sailFieldKey(sail, name)]),
     },
   ]),
-) as Record<SailName, Record<"area" | "mam" | "girth" | "foot", SailKey> & { parts: [string, SailKey][] }>;
+) as Record<
+  SailName,
+  Record<"area" | "mam" | "girth" | "foot", SailFieldKey> & { parts: [string, SailFieldKey][] }
+>;
 
 /** The measurements that are given for a sail, or undefined if there are none. */
 export function measurementsOf(record: OmrRecord, sail: SailName): Measured<string> | undefined {
@@ -55,7 +66,7 @@ export function measuredArea(sail: SailName, measured: Measured<string>, formula
   return area;
 }
 
-function areaOf(record: OmrRecord, sail: SailName, formula: Formula, notes: string[]): number | undefined {
+function areaOf(record: OmrRecord, sail: SailName, formula: Formula, notes: Note[]): number | undefined {
   const key = KEYS[sail].area;
   const measured = measurementsOf(record, sail);
   if (!measured) return record[key];
@@ -67,14 +78,14 @@ function areaOf(record: OmrRecord, sail: SailName, formula: Formula, notes: stri
   return givenOr(SAIL_FIELDS[key], record[key], notes, () => measuredArea(sail, measured, formula));
 }
 
-function mastOf(record: OmrRecord, sail: SailName, notes: string[]): number | undefined {
+function mastOf(record: OmrRecord, sail: SailName, notes: Note[]): number | undefined {
   const key = KEYS[sail].mam;
   const measured = measurementsOf(record, sail);
   if (!measured?.MC) return record[key];
   return givenOr(SAIL_FIELDS[key], record[key], notes, () => mastArea(measured, SAILS[sail].prefix));
 }
 
-function withMast(record: OmrRecord, sail: SailName, notes: string[]): number | undefined {
+function withMast(record: OmrRecord, sail: SailName, notes: Note[]): number | undefined {
   const [area, mast] = [areaOf(record, sail, mainArea, notes), mastOf(record, sail, notes)];
   if (!mast) return area;
   if (!area) throw new InputError(messages.needs(SAIL_FIELDS[KEYS[sail].mam].header, SAILS[sail].area));
@@ -87,7 +98,7 @@ const OFFWIND = [
   ["smallScreacher", "small screacher"],
 ] as const;
 
-function offwindSails(record: OmrRecord, notes: string[]): OffwindSail[] {
+function offwindSails(record: OmrRecord, notes: Note[]): OffwindSail[] {
   return OFFWIND.flatMap(([sail, enteredAs]) => {
     const area = areaOf(record, sail, flyingSailArea, notes);
     if (!area) return [];
@@ -101,7 +112,7 @@ function offwindSails(record: OmrRecord, notes: string[]): OffwindSail[] {
 }
 
 /** The area of each sail in a register's row, from its measurements or as given. */
-export function measureSails(record: OmrRecord, notes: string[]): MeasuredSails {
+export function measureSails(record: OmrRecord, notes: Note[]): MeasuredSails {
   const msam = areaOf(record, "main", mainArea, notes);
   if (msam === undefined) throw new InputError(messages.noMain());
   const genoa = areaOf(record, "genoa", headsailArea, notes);

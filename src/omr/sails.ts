@@ -19,7 +19,7 @@ const SHORT_BATTENS = 0.94;
 const TOP_BATTEN_SHARE = 0.3;
 
 /** Reads one sail. `prefix` is what its columns start with, for naming one that is missing. */
-function tape<Name extends string>(
+function sailReader<Name extends string>(
   sail: Measured<Name>,
   prefix: string,
 ): { need(name: Name): number; times(edge: Name, depth: Name): number } {
@@ -34,7 +34,7 @@ function tape<Name extends string>(
 
 /** §7.1: no B means fully battened. */
 export function hasShortBattens(sail: Mainsail, prefix: string): boolean {
-  const { need } = tape(sail, prefix);
+  const { need } = sailReader(sail, prefix);
   return (
     sail.B !== undefined && atLeast(need("E"), sail.B) && atLeast(TOP_BATTEN_SHARE * need("E"), need("Tb"))
   );
@@ -42,7 +42,7 @@ export function hasShortBattens(sail: Mainsail, prefix: string): boolean {
 
 /** Appendix and §7.1: MSAM. */
 export function mainArea(sail: Mainsail, prefix = ""): number {
-  const { need, times } = tape(sail, prefix);
+  const { need, times } = sailReader(sail, prefix);
   const area =
     TRIANGLE * (need("ML1") * need("LPM") + times("ML1", "HB")) +
     ROUND * (times("P", "Pr") + times("ML2", "RDM") + times("E", "Er"));
@@ -51,13 +51,13 @@ export function mainArea(sail: Mainsail, prefix = ""): number {
 
 /** MAM, which the appendix names without a formula: half the circumference, along VLM or else P. */
 export function mastArea(sail: Mainsail, prefix = ""): number {
-  const { need } = tape(sail, prefix);
+  const { need } = sailReader(sail, prefix);
   return (need("MC") / 2) * (sail.VLM ?? need("P"));
 }
 
 /** Appendix: MSAG. §7.3, §7.4: a staysail and a drifter are measured in the same way. */
 export function headsailArea(sail: Headsail, prefix = ""): number {
-  const { need, times } = tape(sail, prefix);
+  const { need, times } = sailReader(sail, prefix);
   return (
     TRIANGLE * (need("LL") * need("LPG") + times("LG1", "HG")) +
     ROUND * (times("LL", "LLrg") + times("LG2", "Lrg") + times("FG", "Frg"))
@@ -66,7 +66,7 @@ export function headsailArea(sail: Headsail, prefix = ""): number {
 
 /** Appendix: MSASp. §7.6: a screacher is measured in the same way. */
 export function flyingSailArea(sail: FlyingSail, prefix = ""): number {
-  const { need } = tape(sail, prefix);
+  const { need } = sailReader(sail, prefix);
   const luffs = need("SL1") + need("SL2");
   return (need("SF") * luffs) / 4 + ((need("SMG") - need("SF") / 2) * luffs) / 3;
 }

@@ -3,6 +3,7 @@ import { type Cell, cellText, type Grid, isBlankOrZero } from "../tables/cells";
 import { choiceField, dateField, type Field, numberField, readField } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { readSettings } from "../tables/settings";
+import { finnishName } from "../text/glossary";
 import { phrase } from "../text/language";
 import { messages } from "./messages";
 import { RATED_FIELDS } from "./rated-fields";
@@ -23,7 +24,10 @@ const FACTOR = numberField({
   max: RATED_FIELDS.lf.max!,
 });
 /** A row of its own for one point of the curve: "Length factor at 8 m", or "Length factor (8)". */
-const POINT_ROW = /^(?:length ?factor|pituuskerroin|lf) ?(?:at|@)? ?\(?(?:rl ?=? ?)?(\d[\d.,]* ?m?)\)?$/i;
+const POINT_ROW = new RegExp(
+  String.raw`^(?:length ?factor|${finnishName(HEADER)}|lf) ?(?:at|@)? ?\(?(?:rl ?=? ?)?(\d[\d.,]* ?m?)\)?$`,
+  "i",
+);
 
 function readPoint(length: Cell, factor: Cell): Point {
   const [x, y] = [readField(RATED_FIELDS.rl, length), readField(FACTOR, factor)];

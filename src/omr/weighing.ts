@@ -5,6 +5,7 @@ import type { Grid } from "../tables/cells";
 import { addYears, type Day } from "../tables/dates";
 import { InputError } from "../tables/input-error";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
+import type { Note } from "../text/notes";
 import type { OmrRecord } from "./fields";
 import { messages } from "./messages";
 import { RATING_DECIMALS, secondsPerHour } from "./rating";
@@ -17,7 +18,7 @@ interface Due {
   daysLeft: number;
   before?: number;
   after?: number;
-  notes: string[];
+  notes: Note[];
 }
 
 export const WEIGHING_COLUMNS: readonly Column<Due>[] = [

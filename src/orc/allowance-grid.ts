@@ -2,6 +2,7 @@ import { type Cell, cellText, type Grid, isBlankOrZero } from "../tables/cells";
 import { checkRange, choiceFinder, numberField, readField } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { splitHeader } from "../tables/headers";
+import { withAliases } from "../text/aliases";
 import {
   allowanceName,
   type AllowanceRow,
@@ -15,10 +16,11 @@ import { messages } from "./messages";
 const SECONDS_PER_HOUR = 3600;
 /** The table of speeds has the same labels as the table of allowances, so only size tells them apart. */
 const FASTEST_KNOTS = 50;
-const WIND_SPEED = /^(?:tws ?)?(\d\d?)(?:[.,]0+)? ?(?:kts?|kn|knots?|solmua)?\.?$/i;
+const KNOTS = withAliases(["kt", "kts", "kn", "knot", "knots"]).join("|");
+const WIND_SPEED = new RegExp(`^(?:tws ?)?(\\d\\d?)(?:[.,]0+)? ?(?:${KNOTS})?\\.?$`, "i");
 
 const findRow = choiceFinder<AllowanceRow>({
-  Beat: ["Beat VMG", "Upwind VMG", "Kryssi VMG", "Kryssi"],
+  Beat: ["Beat VMG", "Upwind VMG"],
   R52: ["52"],
   R60: ["60"],
   R75: ["75"],
@@ -27,7 +29,7 @@ const findRow = choiceFinder<AllowanceRow>({
   R120: ["120"],
   R135: ["135"],
   R150: ["150"],
-  Run: ["Run VMG", "Downwind VMG", "Lenssi VMG", "Lenssi"],
+  Run: ["Run VMG", "Downwind VMG"],
   WL: ["Windward/leeward"],
   CR: ["All purpose", "Circular random"],
   OC: ["Coastal", "Coastal/long distance"],

@@ -1,5 +1,6 @@
 import type { Day } from "../tables/dates";
 import { choiceFinder } from "../tables/fields";
+import type { Note } from "../text/notes";
 import type { Allowances } from "./allowances";
 import type { SingleNumber } from "./fields";
 
@@ -49,19 +50,19 @@ export interface Certificate extends Identity {
   /** The FinRatings that are printed on it. */
   published: Record<Wind, Rating>;
   allowances: Allowances;
-  notes: string[];
+  notes: Note[];
 }
 
 export interface Skipped {
   name: string;
-  reason: string;
+  reason: Note;
 }
 
 /** What a file or a pasted text held. */
 export interface Found {
   certificates: Certificate[];
   skipped: Skipped[];
-  warnings: string[];
+  warnings: Note[];
 }
 
 export function blankCertificate(): Certificate {

@@ -3,6 +3,7 @@ import { InputError } from "../tables/input-error";
 import { MAX_TITLE_ROWS } from "../tables/limits";
 import { messages as tableMessages } from "../tables/messages";
 import { decimalMarkOf } from "../tables/numbers";
+import type { Note } from "../text/notes";
 import { allowanceName, type AllowanceRow, collectAllowances, rangeOf } from "./allowances";
 import { blankCertificate, type Certificate, familyOf, type Found, type Identity } from "./certificate";
 import { NUMBER_FIELDS, SINGLE_NUMBERS, VPP_YEARS } from "./fields";
@@ -93,7 +94,7 @@ export function readOrcColumns([headers, ...lines]: readonly string[][], lineEnd
     }
     const mark = decimalMarkOf([cell(row, "GPH"), cell(row, "TMF"), cell(row, "UP8")]);
     const families = [cell(row, "C_Type"), cell(row, "Family")].map((text) => cleanText(text).toUpperCase());
-    const notes: string[] = [];
+    const notes: Note[] = [];
     const certificate: Certificate = {
       ...blankCertificate(),
       ...identity,

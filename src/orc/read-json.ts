@@ -1,5 +1,6 @@
 import { InputError } from "../tables/input-error";
 import type { Pausable } from "../tables/pausable";
+import type { Note } from "../text/notes";
 import {
   ALLOWANCE_RANGE,
   ALLOWANCE_ROWS,
@@ -66,7 +67,7 @@ function readAllowances(json: Json): Allowances {
 /** V8 fills in a copy of this faster than it adds so many keys to an empty object. */
 const NO_NUMBERS: Certificate["numbers"] = Object.fromEntries(SINGLE_NUMBERS.map((key) => [key, undefined]));
 
-function readNumbers(record: Json, notes: string[]): Certificate["numbers"] {
+function readNumbers(record: Json, notes: Note[]): Certificate["numbers"] {
   const numbers = { ...NO_NUMBERS };
   for (const key of SINGLE_NUMBERS) {
     const field = NUMBER_FIELDS[key];
@@ -92,7 +93,7 @@ function hasMultihullAngles({ WindAngles: angles }: Json): boolean {
 function readRecord(record: unknown, { ref, sail, boat, type, country, bin }: Identity): Certificate {
   if (!isJson(record)) throw new InputError(messages.notARecord());
   const allowances = isJson(record.Allowances) ? record.Allowances : {};
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const certificate: Certificate = {
     ref,
     sail,

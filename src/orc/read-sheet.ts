@@ -1,6 +1,7 @@
 // Certificates on a workbook's sheet.
 import type { Grid } from "../tables/cells";
 import { attempt, InputError } from "../tables/input-error";
+import type { Note } from "../text/notes";
 import { readSheet } from "../xlsx/files";
 import { readAllowanceGrid } from "./allowance-grid";
 import type { Found } from "./certificate";
@@ -26,7 +27,7 @@ export function readCertificateGrid(grid: Grid): Found {
 
 /** Reads the sheet that is named, or the only one that holds certificates. */
 export async function readCertificateSheet(bytes: Uint8Array, sheet?: string): Promise<Found> {
-  const doubts: string[] = [];
+  const doubts: Note[] = [];
   const grid = await readSheet(bytes, {
     holds: holdsCertificates,
     sheet,

@@ -3,7 +3,8 @@ import { parseCsv } from "../tables/csv";
 import { decodingText, withoutFence } from "../tables/decode";
 import { attempt, InputError } from "../tables/input-error";
 import { MAX_TITLE_ROWS } from "../tables/limits";
-import { atOnce, type Pausable } from "../tables/pausable";
+import { withoutPauses, type Pausable } from "../tables/pausable";
+import type { Note } from "../text/notes";
 import type { Found } from "./certificate";
 import { messages } from "./messages";
 import { findOrcHeader, readOrcColumns } from "./read-columns";
@@ -27,7 +28,7 @@ function readOwnTable(rows: Grid, lineEnded: boolean): Found {
     readCertificateRows(rows).rows.filter(({ empty }) => !empty),
     ({ record }) => certificateOf(record),
     ({ record, problems }) => {
-      if (problems.length > 0) throw new InputError(problems[0].message);
+      if (problems.length > 0) throw new InputError(problems[0].note);
       return certificateOf(record);
     },
   );
@@ -78,12 +79,12 @@ function* readingText(given: string): Pausable<Found> {
 }
 
 export function readCertificateText(text: string): Found {
-  return atOnce(readingText(text));
+  return withoutPauses(readingText(text));
 }
 
 /** Reads a file or the web service's answer. Throws an InputError that names the cause and the next step. */
 export function* readingCertificates(bytes: Uint8Array): Pausable<Found> {
-  const doubts: string[] = [];
+  const doubts: Note[] = [];
   const text = yield* decodingText(bytes, (doubt) => doubts.push(doubt));
   yield;
   const found = yield* readingText(text);
@@ -91,5 +92,5 @@ export function* readingCertificates(bytes: Uint8Array): Pausable<Found> {
 }
 
 export function readCertificates(bytes: Uint8Array): Found {
-  return atOnce(readingCertificates(bytes));
+  return withoutPauses(readingCertificates(bytes));
 }

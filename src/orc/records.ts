@@ -5,7 +5,9 @@ import { attempt, InputError } from "../tables/input-error";
 import { MAX_ROWS } from "../tables/limits";
 import { messages as tableMessages } from "../tables/messages";
 import { type DecimalMark, readQuantity } from "../tables/numbers";
-import { atOnce, mapping, type Pausable } from "../tables/pausable";
+import { withoutPauses, mapping, type Pausable } from "../tables/pausable";
+import { t } from "../text/language";
+import type { Note } from "../text/notes";
 import { type Certificate, certificateName, type Found, type Identity } from "./certificate";
 import { messages } from "./messages";
 
@@ -29,10 +31,10 @@ export function recordNumber(
 }
 
 /** Reads something that a certificate can do without: if it is wrong, it is left out with a note. */
-export function optional<T>(notes: string[], read: () => T): T | undefined {
+export function optional<T>(notes: Note[], read: () => T): T | undefined {
   const value = attempt(read);
   if (!(value instanceof InputError)) return value;
-  notes.push(messages.leftOut(value.message));
+  notes.push(messages.leftOut(value.note));
   return undefined;
 }
 
@@ -42,7 +44,7 @@ function utcOffset(stamp: string): number {
   return sign ? (Number(`${sign}1`) * (Number(hours) + Number(minutes) / 60)) / 24 : 0;
 }
 
-export function issueDate(value: unknown, notes: string[]): Day | undefined {
+export function issueDate(value: unknown, notes: Note[]): Day | undefined {
   const text = cleanText(value);
   return text ? optional(notes, () => readDate("Issued", text) - utcOffset(text)) : undefined;
 }
@@ -84,8 +86,8 @@ export function* readingRecords<R>(
     const identity = identify(record);
     const result = attempt(() => checkUsable(read(record, identity)));
     if (result instanceof InputError) {
-      const name = certificateName(identity) || messages.position(index + 1);
-      found.skipped.push({ name, reason: result.message });
+      const name = certificateName(identity) || t`Certificate ${index + 1}`;
+      found.skipped.push({ name, reason: result.note });
     } else {
       found.certificates.push(result);
     }
@@ -95,5 +97,5 @@ export function* readingRecords<R>(
 }
 
 export function readRecords<R>(...given: Parameters<typeof readingRecords<R>>): Found {
-  return atOnce(readingRecords(...given));
+  return withoutPauses(readingRecords(...given));
 }

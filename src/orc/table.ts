@@ -20,6 +20,7 @@ import {
   SINGLE_NUMBERS,
   VPP_YEARS,
 } from "./fields";
+import { messages } from "./messages";
 
 function finRating(header: string, help: string): Field<number> {
   return numberField({ header, help, ...FACTOR_RANGE });
@@ -41,12 +42,12 @@ export const CERTIFICATE_FIELDS = {
   }),
   sail: textField({
     header: "Sail",
-    aliases: ["Sail number", "Sail no", "Purjenumero"],
+    aliases: ["Sail number", "Sail no"],
     help: phrase("The sail number."),
   }),
   boat: textField({
     header: "Boat",
-    aliases: ["Boat name", "Yacht", "Vene"],
+    aliases: ["Boat name", "Yacht"],
     help: phrase("The boat's name."),
   }),
   base: finRating("FinRating", phrase("The base FinRating: the published one, or else the computed one.")),
@@ -54,7 +55,7 @@ export const CERTIFICATE_FIELDS = {
   heavy: finRating("FinRating heavy", phrase("The FinRating for winds of 16 kt and more.")),
   source: choiceField({
     header: "Source",
-    choices: { published: ["julkaistu"], computed: ["laskettu"], mixed: [] },
+    choices: { published: [], computed: [], mixed: [] },
     help: phrase("Whether the FinRatings are printed on the certificate, or computed from its allowances."),
   }),
   family: textField({
@@ -146,6 +147,6 @@ export function certificateOf(record: CertificateRecord): Certificate {
       heavy: publishedIn(record, "heavy"),
     },
     allowances: collectAllowances(WIND_SPEEDS, (row, speed) => record[allowanceKey(row, speed)]),
-    notes: record.notes ? [record.notes] : [],
+    notes: record.notes ? [messages.written(record.notes)] : [],
   };
 }

@@ -1,32 +1,47 @@
 import { round } from "../maths/rounding";
 import { t } from "../text/language";
+import { declareNotes, fault, information, type Note, warning } from "../text/notes";
 
-export const messages = {
-  needsRmr: (type: string) => t`RMR is missing. A boat of type ${type} needs it for her headsail adjustment.`,
-  wrongPropeller: (propeller: string, engine: string, choices: readonly string[]) =>
-    t`Propeller is "${propeller}", which doesn't go with Engine "${engine}"; expected one of: ${choices.join(", ")}.`,
-  oddRatio: (a: string, b: string, ratio: number, least: number, most: number) =>
-    t`${a} is ${round(ratio, 2)} times ${b}; expected ${least} to ${most}. Check both, and their units.`,
-  needsRig: () => t`Rig is missing. I differs from Standard I, which counts for a masthead rig only.`,
+export const messages = declareNotes("phrf", {
+  needsRmr: fault(
+    (type: string) => t`RMR is missing. A boat of type ${type} needs it for her headsail adjustment.`,
+  ),
+  wrongPropeller: fault(
+    (propeller: string, engine: string, choices: readonly string[]) =>
+      t`Propeller is "${propeller}", which doesn't go with Engine "${engine}"; expected one of: ${choices.join(", ")}.`,
+  ),
+  oddRatio: fault(
+    (a: string, b: string, ratio: number, least: number, most: number) =>
+      t`${a} is ${round(ratio, 2)} times ${b}; expected ${least} to ${most}. Check both, and their units.`,
+  ),
+  needsRig: fault(() => t`Rig is missing. I differs from Standard I, which counts for a masthead rig only.`),
 
-  zeroBase: () => t`Base rating is 0. If the cell is blank, fill it in.`,
-  oddSad: (sad: number) =>
-    t`SA/D is ${round(sad, 1)}, which is unusual. Check that DISPL is in pounds and the rig in feet.`,
-  noNonSpin: (cause: string) => t`No non-spinnaker rating: ${cause}`,
-  belowTable4: () => t`M/G is below Table 4, so its first band is used.`,
-  luffUnchecked: (header: string) => t`${header} is blank, so the luff is not checked.`,
-  narrowAsymmetric: () => t`AMG is under 75 % of ASF: refer the sail to the handicapper.`,
-  noTack: () => t`Asym tack is blank, so there is no +9 credit.`,
-  creditWithSprit: () => t`She has an RSL and the +9 credit. A sail flown from a sprit earns none.`,
-  noSpritLength: () => t`RSL is blank, so the sprit is not in JC.`,
-  longPennant: () => t`The pennant is over 2 ft, so there is no +9 credit.`,
-  bothKinds: () => t`She carries both kinds of spinnaker, so there is no +9 credit.`,
-  longPole: (header: string, length: number, limit: number) =>
-    t`${header} is ${round(length, 2)} ft, over the limit of ${round(limit, 2)} ft.`,
-  noPropeller: () => t`Propeller is blank, so it is not adjusted for.`,
-  noReason: () => t`The handicapper's adjustment has no reason.`,
-  ownAdjustment: (seconds: number, reason: string) =>
-    t`Handicapper's ${seconds > 0 ? `+${seconds}` : seconds}: ${reason}`,
-  otherSetting: (setting: string, value: string, header: string, rating: number) =>
-    t`${setting} "${value}" would make ${header} ${rating}.`,
-};
+  zeroBase: warning(() => t`Base rating is 0. If the cell is blank, fill it in.`),
+  oddSad: warning(
+    (sad: number) =>
+      t`SA/D is ${round(sad, 1)}, which is unusual. Check that DISPL is in pounds and the rig in feet.`,
+  ),
+  noNonSpin: warning((cause: Note) => t`No non-spinnaker rating: ${cause.text()}`),
+  belowTable4: warning(() => t`M/G is below Table 4, so its first band is used.`),
+  luffUnchecked: warning((header: string) => t`${header} is blank, so the luff is not checked.`),
+  narrowAsymmetric: warning(() => t`AMG is under 75 % of ASF: refer the sail to the handicapper.`),
+  noTack: warning(() => t`Asym tack is blank, so there is no +9 credit.`),
+  creditWithSprit: warning(() => t`She has an RSL and the +9 credit. A sail flown from a sprit earns none.`),
+  noSpritLength: warning(() => t`RSL is blank, so the sprit is not in JC.`),
+  longPennant: information(() => t`The pennant is over 2 ft, so there is no +9 credit.`),
+  bothKinds: information(() => t`She carries both kinds of spinnaker, so there is no +9 credit.`),
+  longPole: warning(
+    (header: string, length: number, limit: number) =>
+      t`${header} is ${round(length, 2)} ft, over the limit of ${round(limit, 2)} ft.`,
+  ),
+  noPropeller: warning(() => t`Propeller is blank, so it is not adjusted for.`),
+  noReason: warning(() => t`The handicapper's adjustment has no reason.`),
+  ownRemark: information((remark: string) => t`Handicapper's remark: ${remark}`),
+  ownAdjustment: information(
+    (seconds: number, reason: string) => t`Handicapper's ${seconds > 0 ? `+${seconds}` : seconds}: ${reason}`,
+  ),
+  otherSetting: information(
+    (setting: string, value: string, header: string, rating: number) =>
+      t`${setting} "${value}" would make ${header} ${rating}.`,
+  ),
+});

@@ -1,11 +1,12 @@
 import { outOfProportion, over } from "../register/proportions";
+import type { Note } from "../text/notes";
 import type { PhrfRecord } from "./fields";
 
 /** Not in the regulation. The ranges catch a length in metres, and two columns that were swapped. LP is in feet. */
 export function proportionNotes(
   { i, j, js, p, e, isp, draft, g }: PhrfRecord,
   lp: number | undefined,
-): string[] {
+): Note[] {
   return outOfProportion([
     ["I", "J", over(i, j), 1.5, 6],
     ["P", "E", over(p, e), 1.2, 6],

@@ -1,6 +1,7 @@
 import { exceeds, round } from "../maths/rounding";
 import { givenOr, needed } from "../register/given";
 import { attempt, InputError } from "../tables/input-error";
+import type { Note } from "../text/notes";
 import { lookUp } from "./bands";
 import {
   luffLimit,
@@ -65,7 +66,7 @@ function ifMeasured(compute: () => number): number | undefined {
 
 function headsailOf(
   record: PhrfRecord,
-  notes: string[],
+  notes: Note[],
 ): Part<"lp" | "sacf" | "table1" | "rmr" | "rmf" | "headsail"> {
   const { type = "A", displ, draft, keel, j, js } = record;
   const lp = record.lp && j && checkedLp(record.lp, j);
@@ -95,7 +96,7 @@ function mastOf({ rig, i, standardI }: PhrfRecord): Part<"mastRatio" | "rig"> {
   return { mastRatio, rig: adjustment };
 }
 
-function propellerOf({ engine, propeller }: PhrfRecord, notes: string[]): number {
+function propellerOf({ engine, propeller }: PhrfRecord, notes: Note[]): number {
   if (propeller || engine === "none") return propellerAdjustment(engine, propeller);
   if (engine) notes.push(messages.noPropeller());
   return 0;
@@ -105,7 +106,7 @@ function propellerOf({ engine, propeller }: PhrfRecord, notes: string[]): number
 function nonSpinOf(
   record: PhrfRecord,
   { table4 }: PhrfSettings,
-  notes: string[],
+  notes: Note[],
 ): Part<"jc" | "mg" | "nonSpin"> {
   const { j, spl = 0, rsl = 0, isp, py, ey, displ } = record;
   const jc = ifMeasured(() =>
@@ -118,7 +119,7 @@ function nonSpinOf(
     }),
   );
   if (mg instanceof InputError) {
-    notes.push(messages.noNonSpin(mg.message));
+    notes.push(messages.noNonSpin(mg.note));
     return { jc };
   }
   if (isBelowTable4(mg)) notes.push(messages.belowTable4());
@@ -129,7 +130,7 @@ function nonSpinOf(
 function polesOf(
   { j, js = j, g, spl, wpl }: PhrfRecord,
   lp: number | undefined,
-  notes: string[],
+  notes: Note[],
 ): Part<"splLimit" | "wplLimit"> {
   const splLimit = js && poleLimit(js, g);
   const wplLimit = lp && j && whiskerLimit(lp, j, js);
@@ -144,7 +145,7 @@ function polesOf(
 }
 
 /** From a register's row to her two ratings. */
-export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: string[]): PhrfResult {
+export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: Note[]): PhrfResult {
   const { i, j, js = j, displ, adjustment: own, reason } = record;
   const { luffExcess = "adds girth", table4 = "as printed" } = settings;
   const base = needed(FIELDS.base, record.base);

@@ -1,6 +1,7 @@
 import { needed } from "../register/given";
 import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
+import type { Note } from "../text/notes";
 import { FIELDS, type PhrfRecord } from "./fields";
 import { messages } from "./messages";
 import { ratio } from "./ratios";
@@ -59,10 +60,7 @@ export function rateSpinnakers(sails: Sails, reading?: LuffExcess, alsoSymmetric
   return { symmetric, asymmetric, penalty, credit, adjustment: penalty + credit };
 }
 
-export function spinnakerNotes(
-  { g, msl, alu, asf, amg, tack, rsl }: Sails,
-  { credit }: Spinnakers,
-): string[] {
+export function spinnakerNotes({ g, msl, alu, asf, amg, tack, rsl }: Sails, { credit }: Spinnakers): Note[] {
   const notes = g && !msl ? [messages.luffUnchecked("MSL")] : [];
   if (!asf || !amg) return notes;
   if (!alu) notes.push(messages.luffUnchecked("ALU"));

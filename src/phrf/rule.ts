@@ -59,6 +59,7 @@ export const PHRF: Rule<typeof FIELDS, PhrfSettings, PhrfResult> = {
   name: "PHRF",
   fields: FIELDS,
   incidental: ["boat", "sail", "loa", "wpl", "reason"],
+  needed: [["Base rating"], ["I", "J", "LP", "SACF"]],
   settingFields: SETTING_FIELDS,
   readSettings: readPhrfSettings,
   rate: rateBoat,

@@ -1,9 +1,9 @@
 import { display } from "../tables/display";
 import type { Heading, ResultTable } from "../tables/results";
-import { localHeading } from "../text/headings";
+import { localHeading } from "../tables/headings";
 import { currentLanguage, t } from "../text/language";
 import { PAGE_STYLE } from "./page-style";
-import type { ClassTable, Part, Publication } from "./publication";
+import type { ClassTable, Section, Publication } from "./publication";
 
 /** The browser itself then refuses any script, and any request. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
@@ -56,17 +56,18 @@ function tableHtml({ columns, rows }: ResultTable): string[] {
   ];
 }
 
-function classHtml({ heading, table }: ClassTable, part: string): string[] {
-  const label = escaped(heading ? `${part}, ${heading}` : part);
+function classHtml({ heading, lines = [], table }: ClassTable, section: string): string[] {
+  const label = escaped(heading ? `${section}, ${heading}` : section);
   return [
     ...(heading ? [element("h3", heading)] : []),
+    ...paragraphs(lines),
     `<div class="scroll" role="group" tabindex="0" aria-label="${label}">`,
     ...tableHtml(table),
     "</div>",
   ];
 }
 
-function partHtml({ heading, lines, tables }: Part, at: number): string[] {
+function sectionHtml({ heading, lines, tables }: Section, at: number): string[] {
   return [
     `<section id="part-${at + 1}">`,
     element("h2", heading),
@@ -77,8 +78,8 @@ function partHtml({ heading, lines, tables }: Part, at: number): string[] {
 }
 
 /** A web page in one file, with no script and nothing to fetch. */
-export function htmlPage({ title, status, lines, parts }: Publication): string {
-  const links = parts.map(({ heading }, at) => element("a", heading, ` href="#part-${at + 1}"`));
+export function htmlPage({ title, status, lines, sections }: Publication): string {
+  const links = sections.map(({ heading }, at) => element("a", heading, ` href="#part-${at + 1}"`));
   return [
     "<!doctype html>",
     `<html lang="${currentLanguage()}">`,
@@ -90,7 +91,7 @@ export function htmlPage({ title, status, lines, parts }: Publication): string {
     `<body><header><div>${element("h1", title)}${element("p", status)}</div></header><main>`,
     ...(links.length > 1 ? [`<nav>${links.join("")}</nav>`] : []),
     ...paragraphs(lines),
-    ...parts.flatMap(partHtml),
+    ...sections.flatMap(sectionHtml),
     `</main>${element("footer", t`Scored with Scratchsheet.`)}</body></html>\n`,
   ].join("\n");
 }

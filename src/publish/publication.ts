@@ -3,11 +3,12 @@ import type { ResultTable } from "../tables/results";
 /** The boats of one class, or of a whole fleet. */
 export interface ClassTable {
   heading?: string;
+  lines?: string[];
   table: ResultTable;
 }
 
 /** The standings, or one race. */
-export interface Part {
+export interface Section {
   heading: string;
   lines: string[];
   tables: ClassTable[];
@@ -19,5 +20,5 @@ export interface Publication {
   /** Provisional or final, with the date. */
   status: string;
   lines: string[];
-  parts: Part[];
+  sections: Section[];
 }

@@ -1,4 +1,5 @@
 import type { Value } from "../tables/cells";
+import { columnLetters } from "../xlsx/address";
 import {
   anchorOf,
   type Described,
@@ -59,7 +60,7 @@ function inputPart(input: Input): string[] {
 }
 
 function samplePart({ name, cells }: Sample): string[] {
-  const letters = cells[0].map((_, column) => String.fromCharCode("A".charCodeAt(0) + column));
+  const letters = cells[0].map((_, column) => columnLetters(column));
   return [`\`${name}\``, table([letters, ...cells.map((row) => row.map(plain))])];
 }
 

@@ -1,5 +1,5 @@
 import { type Cell, cellText, isBlankOrZero, isErrorCell, matchKey } from "../tables/cells";
-import { indexBy } from "../tables/index-by";
+import { indexBy } from "../tables/groups";
 import { InputError } from "../tables/input-error";
 import { messages } from "../tables/messages";
 import { sailFinder } from "../tables/sail-numbers";
@@ -11,7 +11,7 @@ interface Named {
 
 /** How a list or a message names a boat: "Aava (FIN-123)". */
 export function boatName({ boat, sail }: Named): string {
-  return boat && sail ? `${boat} (${sail})` : String(boat ?? sail ?? "");
+  return boat && sail ? `${boat} (${sail})` : String(boat || sail || "");
 }
 
 /** A name of punctuation alone, such as "--", is still a name. */

@@ -2,7 +2,8 @@ import { round } from "../maths/rounding";
 import type { Field } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
-import { t } from "../text/language";
+import type { Note } from "../text/notes";
+import { messages } from "./messages";
 
 /** A given figure may have been rounded by this share without being another figure. */
 const ROUNDING_SHARE = 0.002;
@@ -11,7 +12,7 @@ const ROUNDING_SHARE = 0.002;
 export function givenOr(
   field: Field,
   given: number | undefined,
-  notes: string[],
+  notes: Note[],
   measure: () => number,
 ): number {
   if (given === undefined) return measure();
@@ -19,10 +20,7 @@ export function givenOr(
   if (measured instanceof InputError) return given;
   const { header, decimals = 2 } = field;
   if (Math.abs(given - measured) > Math.max(0.51 / 10 ** decimals, ROUNDING_SHARE * given)) {
-    const [shownGiven, shownMeasured] = [round(given, decimals), round(measured, decimals)];
-    notes.push(
-      t`${header} is given as ${shownGiven}, which is used, but the measurements give ${shownMeasured}.`,
-    );
+    notes.push(messages.givenDiffers(header, round(given, decimals), round(measured, decimals)));
   }
   return given;
 }

@@ -1,5 +1,6 @@
 import { round } from "../maths/rounding";
-import { t } from "../text/language";
+import type { Note } from "../text/notes";
+import { messages } from "./messages";
 
 /** Two columns, the ratio between their figures if both are given, and the range in which real boats have it. */
 export type Proportion = readonly [
@@ -15,8 +16,8 @@ export function over(a: number | undefined, b: number | undefined, power = 1): n
 }
 
 /** A note for each pair of figures that are plausible alone, but not together. */
-export function outOfProportion(proportions: readonly Proportion[]): string[] {
+export function outOfProportion(proportions: readonly Proportion[]): Note[] {
   return proportions
     .filter(([, , ratio, least, most]) => ratio && (round(ratio, 6) < least || round(ratio, 6) > most))
-    .map(([a, b]) => t`Check ${a} and ${b}: they are out of proportion.`);
+    .map(([a, b]) => messages.outOfProportion(a, b));
 }

@@ -2,6 +2,7 @@ import type { Cell, Grid } from "../tables/cells";
 import type { RecordOf } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { type Problem, readTable } from "../tables/read-table";
+import type { Note } from "../text/notes";
 import type { RegisterFields, Rule } from "./rule";
 
 export interface Rated<F extends RegisterFields = RegisterFields, R = unknown> {
@@ -10,7 +11,7 @@ export interface Rated<F extends RegisterFields = RegisterFields, R = unknown> {
   problems: Problem[];
   /** Undefined when she can't be rated. The notes then say why. */
   result?: R;
-  notes: string[];
+  notes: Note[];
 }
 
 export interface RatedBoat<F extends RegisterFields = RegisterFields, R = unknown> extends Rated<F, R> {
@@ -24,11 +25,11 @@ export function rateRecord<F extends RegisterFields, S, R>(
   settings: S,
   problems: Problem[] = [],
 ): Rated<F, R> {
-  const unread = problems.map(({ message }) => message);
+  const unread = problems.map(({ note }) => note);
   if (problems.some(({ key }) => !rule.incidental.includes(key))) return { record, problems, notes: unread };
-  const notes = [...unread];
+  const notes = unread.map((note): Note => ({ ...note, severity: "warning" }));
   const result = attempt(() => rule.rate(record, settings, notes));
-  if (result instanceof InputError) return { record, problems, notes: [result.message, ...unread] };
+  if (result instanceof InputError) return { record, problems, notes: [result.note, ...unread] };
   return { record, problems, result, notes };
 }
 

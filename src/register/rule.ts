@@ -1,6 +1,7 @@
 import type { Grid } from "../tables/cells";
 import type { Field, Fields, RecordOf } from "../tables/fields";
 import type { Column } from "../tables/results";
+import type { Note } from "../text/notes";
 
 /** Every register names its boats. */
 export type RegisterFields = Fields & { boat: Field<string>; sail: Field<string> };
@@ -19,10 +20,14 @@ export interface Rule<F extends RegisterFields, S, R> {
   fields: F;
   /** The keys of fields that no rating depends on: a bad one gets a note, and the boat is still rated. */
   incidental: readonly string[];
+  /** What tells its register from another table: it has one column from each of these lists of headers. */
+  needed: readonly (readonly string[])[];
   settingFields: Fields;
   readSettings(grid?: Grid): S;
   /** Throws an InputError when the boat can't be rated. What the user should know besides goes into `notes`. */
-  rate(record: RecordOf<F>, settings: S, notes: string[]): R;
+  rate(record: RecordOf<F>, settings: S, notes: Note[]): R;
+  /** Only for a rule whose ratings can rest on a guess. Its fleet then has the column Provisional. */
+  isProvisional?(result: R): boolean;
   /** In the order in which they are worked out. */
   steps: readonly Step<R>[];
   /** The headers of the steps that are ratings. */

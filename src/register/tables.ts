@@ -2,6 +2,7 @@ import type { Cell, Grid } from "../tables/cells";
 import { InputError } from "../tables/input-error";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { translate } from "../text/language";
+import { inWords } from "../text/notes";
 import { boatFinder } from "./find-boat";
 import { type Rated, rateRegister } from "./rate";
 import { type RegisterFields, type Rule, type Step, stepOf } from "./rule";
@@ -20,15 +21,24 @@ export const SAIL: Column<Named> = {
 };
 
 /** A step as a column, which is empty for a boat that has no rating. */
-export function stepColumn<R>({ header, format, value }: Step<R>): Column<{ result?: R }> {
+export function stepColumn<R>({ header, format, value }: Column<R>): Column<{ result?: R }> {
   return { header, format, value: ({ result }) => (result === undefined ? undefined : value(result)) };
+}
+
+/** The last columns of a table of ratings: whether each is provisional, where the rule has such, and the notes. */
+export function closingColumns<F extends RegisterFields, S, R>({
+  isProvisional,
+}: Rule<F, S, R>): Column<Rated<F, R>>[] {
+  if (!isProvisional) return [NOTES];
+  const value = (result: R): string => (isProvisional(result) ? "yes" : "");
+  return [stepColumn({ header: "Provisional", format: "text", value }), NOTES];
 }
 
 /** The boat, her ratings and headline figures, her sail number, every other step, and the notes. */
 export function fleetColumns<F extends RegisterFields, S, R>(rule: Rule<F, S, R>): Column<Rated<F, R>>[] {
   const leading = [...rule.ratings, ...rule.headline].map((header) => stepOf(rule, header));
   const others = rule.steps.filter((step) => !leading.includes(step));
-  return [BOAT, ...leading.map(stepColumn), SAIL, ...others.map(stepColumn), NOTES];
+  return [BOAT, ...leading.map(stepColumn), SAIL, ...others.map(stepColumn), ...closingColumns(rule)];
 }
 
 /** One row for each row of the register. */
@@ -45,7 +55,7 @@ export function stepsTable<F extends RegisterFields, S, R>(
   rule: Rule<F, S, R>,
   { result, notes }: Rated<F, R>,
 ): ResultTable {
-  if (result === undefined) throw new InputError(notes.join(" "));
+  if (result === undefined) throw new InputError(inWords(notes));
   const steps = rule.steps.filter((step) => step.value(result) !== undefined);
   return tabulate<Step<R>>(
     [

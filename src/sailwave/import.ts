@@ -1,14 +1,15 @@
-import { ENTRY_FIELDS, RACE_FIELDS, ALL_FINISH_FIELDS } from "../scoring/regatta/fields";
-import type { RegattaInput } from "../scoring/regatta/regatta";
+import { ENTRY_FIELDS } from "../scoring/entries";
+import { RACE_FIELDS, ALL_FINISH_FIELDS } from "../scoring/regatta/fields";
+import type { RegattaInput } from "../scoring/regatta/open";
+import { type DraftRow, draftTable, type DraftTable, type TableEdit } from "../tables/edit";
+import { groupBy } from "../tables/groups";
 import { readSailwave } from "./tables";
-import { groupBy } from "../scoring/series/competitors";
-import { raceKey } from "../scoring/series/race-order";
+import { raceKey } from "../scoring/series/race-names";
 import { readClock, readElapsed } from "../scoring/times";
 import { type Cell, cellText, type Grid, matchKey, type Value } from "../tables/cells";
 import { attempt, InputError } from "../tables/input-error";
 import { sailFinder, sailKey } from "../tables/sail-numbers";
 import { t } from "../text/language";
-import { type DraftRow, draftTable, type DraftTable, type Edit } from "../tables/edit";
 
 type Entry = DraftRow<keyof typeof ENTRY_FIELDS>;
 type Race = DraftRow<keyof typeof RACE_FIELDS>;
@@ -25,7 +26,7 @@ export interface ImportedFinish {
 }
 
 export interface SailwaveImport {
-  edits: { entries?: Edit; races?: Edit; finishes?: Edit };
+  edits: { entries?: TableEdit; races?: TableEdit; finishes?: TableEdit };
   newEntries: string[];
   newRaces: string[];
   finishes: ImportedFinish[];

@@ -1,8 +1,10 @@
 import { round } from "../maths/rounding";
+import { classKey } from "../scoring/classes";
 import { type Cell, cellText, type Grid, matchKey, type Value } from "../tables/cells";
 import { isoDateTime, SECONDS_PER_DAY } from "../tables/dates";
 import { display, durationText } from "../tables/display";
 import { textField } from "../tables/fields";
+import { groupBy } from "../tables/groups";
 import { matchHeader } from "../tables/headers";
 import { InputError } from "../tables/input-error";
 import { messages } from "../tables/messages";
@@ -10,8 +12,7 @@ import { findHeaderRow, readLayout, recordRows } from "../tables/read-table";
 import { type Column, type ResultTable, tabulate } from "../tables/results";
 import { sailKey } from "../tables/sail-numbers";
 import { t } from "../text/language";
-import { classKey, groupBy } from "../scoring/series/competitors";
-import { raceKey } from "../scoring/series/race-order";
+import { raceKey } from "../scoring/series/race-names";
 import { isRaceDate } from "../scoring/times";
 
 const column = (header: string, ...aliases: string[]): ReturnType<typeof textField> =>
@@ -125,7 +126,7 @@ export function readSailwave(grid: Grid): { entries: Grid; finishes: Grid } {
   const { lines, has } = linesOf(grid);
   const filled = lines.filter((line) => FINISH_KEYS.some(line));
   const boatOf = (line: Line): string =>
-    `${sailKey(line("sail")) || matchKey(line("boat"))} ${classKey({ class: line("class") })}`;
+    `${sailKey(line("sail")) || matchKey(line("boat"))} ${classKey(line("class"))}`;
   const entries = new Map(
     [...groupBy(filled, boatOf)].map(([boat, rows]) => [
       boat,

@@ -1,33 +1,19 @@
-import { exceeds, round } from "../maths/rounding";
+import { cellText } from "../tables/cells";
+import { groupBy } from "../tables/groups";
+import { inNaturalOrder } from "../tables/order";
 
-/** Limits ascend, and each is an inclusive upper bound. Band 0 is the lowest; the last has no limit. */
-export function bandOf(value: number, limits: readonly number[]): number {
-  return limits.filter((limit) => exceeds(value, limit)).length;
+/** A first minus, or one before a decimal; a number, with a dash that opens a range; a letter, with a last minus; any other sign. */
+const MEANING = /^- ?(?=\d)| -(?=\d+[.,]\d)|\d+(?:[.,/]\d+)*(?: ?-(?= ?\d|$))?|\p{L}(?:-$)?|[\p{N}+<>≤≥]/gu;
+
+/** Spelling doesn't part two classes: ORC-1 is orc 1. Signs and decimals do: ORC 1+, -1.0, 1.0- and First 31.7. */
+export function classKey(name: string | undefined): string {
+  if (!name) return "";
+  const text = cellText(name).normalize("NFKD").toLowerCase().replace(/[–—−]/g, "-");
+  return (text.match(MEANING) ?? []).join("").replace(/ /g, "").replace(/,/g, ".");
 }
 
-/** The middle of a gap, in as few decimals as keep it in the gap's middle half. */
-function limitBetween(low: number, high: number, decimals: number): number {
-  const middle = (low + high) / 2;
-  for (let places = 0; places <= decimals; places++) {
-    const limit = round(middle, places);
-    if (Math.abs(limit - middle) <= (high - low) / 4) return limit;
-  }
-  return low;
-}
-
-/**
- * Limits for a number of classes, at the widest gaps between neighbours. A gap that would leave a boat alone in her
- * class is taken last. Equal values are never parted, so there may be fewer classes than asked for.
- */
-export function naturalLimits(values: readonly number[], classes: number, decimals: number): number[] {
-  const sorted = [...values].sort((a, b) => a - b);
-  const width = (cut: number): number => round(sorted[cut] - sorted[cut - 1], 9);
-  const gaps = [...sorted.keys()].filter((at) => at > 0 && width(at) > 0).sort((a, b) => width(b) - width(a));
-  const cuts: number[] = [];
-  const leavesCompany = (cut: number): boolean =>
-    [0, sorted.length, ...cuts].every((edge) => Math.abs(cut - edge) > 1);
-  while (cuts.length < classes - 1 && gaps.length > 0) {
-    cuts.push(...gaps.splice(Math.max(0, gaps.findIndex(leavesCompany)), 1));
-  }
-  return cuts.sort((a, b) => a - b).map((cut) => limitBetween(sorted[cut - 1], sorted[cut], decimals));
+/** The boats of each class, in the classes' natural order. Those without one come first. */
+export function byClass<T extends { entry: { classKey: string } }>(boats: readonly T[]): T[][] {
+  const classes = groupBy(boats, ({ entry }) => entry.classKey);
+  return inNaturalOrder(classes, ([key]) => key).map(([, members]) => members);
 }

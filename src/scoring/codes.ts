@@ -1,67 +1,80 @@
 import { type Cell, cellText, isBlankOrZero } from "../tables/cells";
 import { InputError } from "../tables/input-error";
-import { messages } from "./race-messages";
+import { messages } from "./messages";
 
-/** A5.2: these take a boat out of the finishing order, and score one more than the entries. */
-export const NON_FINISHING_CODES = [
-  "DNC",
-  "DNS",
-  "OCS",
-  "UFD",
-  "BFD",
-  "NSC",
-  "DNF",
-  "RET",
-  "DSQ",
-  "DNE",
-] as const;
-export type NonFinishingCode = (typeof NON_FINISHING_CODES)[number];
-
-/** Rule 44.3(c): these add to her points, and move nobody else. */
-const PENALTY_CODES = ["ZFP", "SCP"] as const;
-
-/** RDG and DPI take the points given. RDGa and RDGb are the averages of A9(a) and (b). ABN is an abandoned race. */
-const OTHER_CODES = ["RDG", "RDGa", "RDGb", "DPI", "ABN"] as const;
-export type MainCode = NonFinishingCode | (typeof OTHER_CODES)[number];
-
-export const CODES: readonly string[] = [...NON_FINISHING_CODES, ...PENALTY_CODES, ...OTHER_CODES];
-
-const SPELLINGS = new Map([
-  ...CODES.map((code) => [code.toUpperCase(), code] as const),
-  ["RAF", "RET"],
-  ["ABD", "ABN"],
-]);
-
-export interface Penalty {
-  code: (typeof PENALTY_CODES)[number];
-  /** In per cent of the DNF score, where it is stated, as in "SCP 30". */
-  share?: number;
+export interface Code {
+  name: string;
+  aliases?: readonly string[];
+  /**
+   * A non-finisher leaves the finishing order, and scores by A5. A penalty adds to her points, and moves nobody else
+   * (rule 44.3(c)). An average is redress under A9. Given points must be typed. An abandoned race scores nothing.
+   */
+  scores: "non-finisher" | "penalty" | "average" | "given" | "nothing";
+  /** Whether she never came to the starting area. */
+  absent?: boolean;
+  neverDiscarded?: boolean;
+  /** Whether her average is of the earlier races alone. */
+  earlierRaces?: boolean;
 }
 
+export const DNC: Code = { name: "DNC", scores: "non-finisher", absent: true };
+export const DNF: Code = { name: "DNF", scores: "non-finisher" };
+export const ABN: Code = { name: "ABN", aliases: ["ABD"], scores: "nothing" };
+
+/** A10, and a code for an abandoned race. */
+export const CODES: readonly Code[] = [
+  DNC,
+  { name: "DNS", scores: "non-finisher" },
+  { name: "OCS", scores: "non-finisher" },
+  { name: "UFD", scores: "non-finisher" },
+  { name: "BFD", scores: "non-finisher" },
+  { name: "NSC", scores: "non-finisher" },
+  DNF,
+  { name: "RET", aliases: ["RAF"], scores: "non-finisher" },
+  { name: "DSQ", scores: "non-finisher" },
+  { name: "DNE", scores: "non-finisher", neverDiscarded: true },
+  { name: "ZFP", scores: "penalty" },
+  { name: "SCP", scores: "penalty" },
+  { name: "RDG", scores: "average" },
+  { name: "RDGa", scores: "average" },
+  { name: "RDGb", scores: "average", earlierRaces: true },
+  { name: "DPI", scores: "given" },
+  ABN,
+];
+export const CODE_NAMES = CODES.map(({ name }) => name);
+
+const SPELLINGS = new Map(
+  CODES.flatMap((code) => [code.name, ...(code.aliases ?? [])].map((word) => [word.toUpperCase(), code])),
+);
+
+/** What one cell gives a boat: any penalties, and at most one other code. */
 export interface Codes {
   /** As results show them. */
   text: string;
-  main?: MainCode;
-  penalties: Penalty[];
+  main?: Code;
+  /** Each one's per cent of the DNF score, where it is stated, as in "SCP 30". */
+  penalties: (number | undefined)[];
 }
 
-export function isNonFinishing(code: MainCode | undefined): code is NonFinishingCode {
-  return (NON_FINISHING_CODES as readonly unknown[]).includes(code);
+/** How a boat's codes score, apart from any penalties. */
+export function scoringOf({ codes }: { codes?: Codes }): Code["scores"] | undefined {
+  return codes?.main?.scores;
 }
 
 /** The codes in a cell, in any case, or undefined if it holds anything else. */
 export function findCodes(cell: Cell): Codes | undefined {
+  if (typeof cell !== "string" || (cell >= "0" && cell < ":")) return undefined;
   const text = cellText(cell).toUpperCase();
+  const plain = SPELLINGS.get(text);
+  if (plain && plain.scores !== "penalty") return codeOnly(plain);
   if (text.length > 40 || !/^[A-Z][A-Z\d%.,+/() ]*$/.test(text)) return undefined;
   const codes: Codes = { text: "", penalties: [] };
   for (const [, word, share] of text.matchAll(/([A-Z]+)[ (]*(\d+(?:[.,]\d+)?)?/g)) {
     const code = SPELLINGS.get(word);
-    const penalty = PENALTY_CODES.find((known) => known === code);
-    if (penalty)
-      codes.penalties.push({ code: penalty, share: share ? Number(share.replace(",", ".")) : undefined });
+    if (code?.scores === "penalty") codes.penalties.push(share ? Number(share.replace(",", ".")) : undefined);
     else if (!code || share || codes.main) return undefined;
-    else codes.main = code as MainCode;
-    codes.text = `${codes.text} ${code}${share ? ` ${share}%` : ""}`.trim();
+    else codes.main = code;
+    codes.text = `${codes.text} ${code.name}${share ? ` ${share}%` : ""}`.trim();
   }
   return codes;
 }
@@ -70,10 +83,10 @@ export function findCodes(cell: Cell): Codes | undefined {
 export function readCodes(cell: Cell): Codes | undefined {
   if (isBlankOrZero(cell)) return undefined;
   const codes = findCodes(cell);
-  if (!codes) throw new InputError(messages.unknownCode(cell, CODES));
+  if (!codes) throw new InputError(messages.unknownCode(cell, CODE_NAMES));
   return codes;
 }
 
-export function codeOnly(main: MainCode): Codes {
-  return { text: main, main, penalties: [] };
+export function codeOnly(main: Code): Codes {
+  return { text: main.name, main, penalties: [] };
 }

@@ -2,7 +2,7 @@ import { cellText } from "../tables/cells";
 import type { Field } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { phrase } from "../text/language";
-import { messages } from "./race-messages";
+import { messages } from "./messages";
 
 /** From how many races sailed each number of discards applies, in rising order. */
 export type Discards = readonly (readonly [races: number, discards: number])[];

@@ -1,18 +1,84 @@
-import { type Cell, isErrorCell } from "../tables/cells";
-import { SECONDS_PER_DAY } from "../tables/dates";
-import { numberField, readField } from "../tables/fields";
+import type { Cell } from "../tables/cells";
+import { dateOrderOf, SECONDS_PER_DAY } from "../tables/dates";
+import { type Context, numberField, readField, type RecordOf } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
-import { messages as tableMessages } from "../tables/messages";
-import { codeOnly, type Codes, findCodes, isNonFinishing, readCodes } from "./codes";
-import type { Entrant } from "./race/entrants";
-import { messages } from "./race-messages";
-import { type Clock, readClock, readElapsed, timeBetween } from "./times";
+import { decimalMarkOf } from "../tables/numbers";
+import { once } from "../tables/once";
+import type { Problem } from "../tables/read-table";
+import type { Unit } from "../tables/units";
+import { phrase } from "../text/language";
+import type { Note } from "../text/notes";
+import { CODE_NAMES, type Codes, findCodes, readCodes } from "./codes";
+import { type Entry, ENTRY_FIELDS } from "./entries";
+import { messages } from "./messages";
+import { timeField } from "./settings";
+import { agreed, type Clock, readClock, readElapsed } from "./times";
 
-/** An entrant with what the race committee recorded for her. */
-export interface Finisher extends Entrant {
-  codes?: Codes;
-  /** In seconds. */
+export const FINISH_FIELDS = {
+  ...ENTRY_FIELDS,
+  start: timeField({
+    header: "Start",
+    aliases: ["Start time"],
+    help: phrase("Only if she started at another time than the race."),
+  }),
+  finish: timeField({
+    header: "Finish",
+    aliases: ["Finish time"],
+    help: phrase("The time of day, such as 13:36:00, 13.36.00 or 133600; or a code, such as DNF."),
+  }),
+  elapsed: timeField({
+    header: "Elapsed",
+    aliases: ["Elapsed time"],
+    help: phrase("In place of Finish: 35:45, 1:04:12, or 1:04:12:09 with days."),
+  }),
+  seconds: timeField({
+    header: "Elapsed (s)",
+    aliases: ["Elapsed (sec)", "Elapsed (seconds)"],
+    help: phrase("The elapsed time in seconds."),
+  }),
+  code: {
+    ...timeField({ header: "Code", help: phrase("A scoring code. SCP 30 is a penalty of 30 %.") }),
+    choices: CODE_NAMES,
+  },
+  points: numberField({
+    header: "Points",
+    min: 0.01,
+    max: 100_000,
+    help: phrase("Only for redress, a discretionary penalty, or points of your own."),
+  }),
+};
+
+export interface FinishRow {
+  index?: number;
+  record: RecordOf<typeof FINISH_FIELDS>;
+  problems: readonly Problem[];
+}
+
+/** A time of day, or why it can't be read. That matters only where it is needed. */
+export type TypedClock = Clock | InputError | undefined;
+
+/** What the race committee recorded for one boat in one race. */
+export interface Finish {
+  entry: Entry;
+  /** Where her row is in its table, if she has one. */
+  row?: number;
+  /** Whether she has a time, a code or points, readable or not. */
+  recorded: boolean;
+  /** The start of her class, her own start, and her finish. */
+  gun: TypedClock;
+  start: TypedClock;
+  finish: TypedClock;
+  /** As it was typed, in seconds, and what is doubtful in that. */
   elapsed?: number;
+  doubt?: Note;
+  codes?: Codes;
+  points?: number;
+  /** Her rating in this race alone, and the basis that it was locked for. */
+  rating?: Cell;
+  lockedFor?: string;
+  /** Why her code or an elapsed time can't be read. */
+  unread?: InputError;
+  problems: readonly Problem[];
 }
 
 const SECONDS = numberField({
@@ -24,85 +90,72 @@ const SECONDS = numberField({
 });
 /** Excel takes a typed 35:45 as hours and minutes, so whole minutes from this many seconds are suspect. */
 const SUSPECT_HOURS = 10 * 3600;
+const RESULT_KEYS = ["finish", "elapsed", "seconds", "code", "points"];
 
-/** When a boat starts who has no Start of her own. */
-export type StartOf = (entrant: Entrant) => Clock | undefined;
-
-function isTime(cell: Cell): boolean {
-  return cell !== undefined && !findCodes(cell) && !isErrorCell(cell);
+export function isRecorded({ record, problems }: FinishRow): boolean {
+  const typed = record.finish ?? record.elapsed ?? record.seconds ?? record.code ?? record.points;
+  return typed !== undefined || problems.some(({ key }) => RESULT_KEYS.includes(key));
 }
 
-function givenElapsed({ record: { elapsed, seconds }, context }: Entrant, notes: string[]): number[] {
-  const times: (number | undefined)[] = [];
-  if (isTime(seconds)) times.push(readField(SECONDS, seconds, { decimalMark: context.decimalMark }));
-  if (isTime(elapsed) && context.unit) times.push(readField(SECONDS, elapsed, context));
-  else if (isTime(elapsed)) {
-    const time = readElapsed("Elapsed", elapsed);
-    if (typeof elapsed === "number" && time >= SUSPECT_HOURS && time % 60 === 0)
-      notes.push(messages.maybeMinutes(time));
-    times.push(time);
-  }
-  return times.filter((time) => time !== undefined);
+/** How these rows write their numbers and dates. `unit` is the one in the header of Elapsed. */
+export function contextOf(rows: readonly Pick<FinishRow, "record">[], unit: Unit | undefined): Context {
+  return {
+    unit,
+    decimalMark: once(() => decimalMarkOf(rows.flatMap(({ record }) => [record.rating, record.seconds]))),
+    dateOrder: once(() => dateOrderOf(rows.flatMap(({ record }) => [record.start, record.finish]))),
+  };
 }
 
-function clockedElapsed(entrant: Entrant, startOf: StartOf, severalDays: boolean, notes: string[]): number {
-  const { record, context } = entrant;
-  const finish = readClock("Finish", record.finish, context);
-  const start = record.start === undefined ? startOf(entrant) : readClock("Start", record.start, context);
-  if (!start) throw new InputError(tableMessages.missing("Start"));
-  if (severalDays && start.day === undefined && start.orDay === undefined)
-    throw new InputError(messages.startNeedsDate());
-  const elapsed = timeBetween(start, finish, notes);
-  if (severalDays && finish.day === undefined && finish.orDay === undefined)
-    notes.push(messages.finishNeedsDate());
-  return elapsed;
+export function clockIn(name: string, cell: Cell, context: Context): TypedClock {
+  return cell === undefined ? undefined : attempt(() => readClock(name, cell, context));
 }
 
-function elapsedOf(
-  entrant: Entrant,
-  startOf: StartOf,
-  severalDays: boolean,
-  notes: string[],
-): number | undefined {
-  const times = givenElapsed(entrant, notes);
-  if (isTime(entrant.record.finish)) {
-    const clocked = attempt(() =>
-      clockedElapsed(entrant, startOf, severalDays, times.length > 0 ? [] : notes),
-    );
-    if (!(clocked instanceof InputError)) times.push(clocked);
-    else if (times.length === 0) throw clocked;
-    else if (entrant.record.start !== undefined) notes.push(clocked.message);
-  }
-  // Clock times without dates can't show whole days.
-  const other = times.find((time) => Math.abs(time - times[0]) % SECONDS_PER_DAY > 1);
-  if (other) throw new InputError(messages.timesDisagree(times[0], other));
-  return times[0];
+/** The time of day that is needed now. */
+export function clockOf(reading: TypedClock): Clock | undefined {
+  if (reading instanceof InputError) throw reading;
+  return reading;
 }
 
-function spansDays(entrants: readonly Entrant[]): boolean {
-  const days = entrants.map(({ record: { finish }, context }) => {
-    const clock = isTime(finish) ? attempt(() => readClock("Finish", finish, context)) : undefined;
-    return clock instanceof InputError ? undefined : clock?.day;
-  });
-  return new Set(days.filter(Boolean)).size > 1;
+/** A code may stand in place of any time. */
+function readTyped(finish: Finish, { code, finish: clock, elapsed, seconds }: FinishRow["record"]): void {
+  const { context } = finish.entry;
+  finish.codes = readCodes(code) ?? findCodes(clock) ?? findCodes(elapsed) ?? findCodes(seconds);
+  if (seconds !== undefined && !findCodes(seconds))
+    finish.elapsed = readField(SECONDS, seconds, { decimalMark: context.decimalMark });
+  if (elapsed === undefined || findCodes(elapsed)) return;
+  const time = context.unit ? readField(SECONDS, elapsed, context) : readElapsed("Elapsed", elapsed);
+  if (!context.unit && typeof elapsed === "number" && time! >= SUSPECT_HOURS && time! % 60 === 0)
+    finish.doubt = messages.maybeMinutes(time!);
+  finish.elapsed = agreed(finish.elapsed, time);
 }
 
-/** Each boat's codes and elapsed time. A boat with neither did not come to the start. */
-export function readFinishes(entrants: readonly Entrant[], startOf: StartOf): Finisher[] {
-  const severalDays = spansDays(entrants);
-  return entrants.map((entrant) => {
-    const { code, finish, elapsed, seconds, points } = entrant.record;
-    const boat: Finisher = { ...entrant, notes: [...entrant.notes] };
-    const outcome = attempt(() => {
-      boat.codes = readCodes(code) ?? findCodes(finish) ?? findCodes(elapsed) ?? findCodes(seconds);
-      boat.elapsed = elapsedOf(entrant, startOf, severalDays, boat.notes);
-    });
-    if (outcome instanceof InputError) {
-      boat.notes.unshift(outcome.message);
-      // The time of a boat that did not finish decides nothing.
-      boat.failed ||= !isNonFinishing(boat.codes?.main);
-    }
-    if (!boat.failed && !boat.codes && boat.elapsed === undefined && !points) boat.codes = codeOnly("DNC");
-    return boat;
-  });
+/** Reads the row of an entry's finish. Without a row she has nothing recorded. */
+export function finishOf(
+  entry: Entry,
+  row: FinishRow = { record: {}, problems: [] },
+  gun?: TypedClock,
+): Finish {
+  const { record, problems } = row;
+  const finish: Finish = {
+    entry,
+    row: row.index,
+    recorded: isRecorded(row),
+    gun,
+    start: clockIn("Start", record.start, entry.context),
+    finish: findCodes(record.finish) ? undefined : clockIn("Finish", record.finish, entry.context),
+    elapsed: undefined,
+    codes: undefined,
+    points: record.points,
+    rating: undefined,
+    lockedFor: undefined,
+    problems,
+  };
+  const outcome = attempt(() => readTyped(finish, record));
+  if (outcome instanceof InputError) finish.unread = outcome;
+  return finish;
+}
+
+/** Whether her rating was written by locking, and not typed by the scorer. */
+export function isLocked({ rating, lockedFor }: Finish): boolean {
+  return rating !== undefined && lockedFor !== undefined;
 }

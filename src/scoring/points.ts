@@ -1,10 +1,17 @@
-import { round } from "../maths/rounding";
-import { cellText } from "../tables/cells";
-import { choiceField, choiceFinder, type Field, numberField, type RecordOf } from "../tables/fields";
+import { type Cell, cellText } from "../tables/cells";
+import {
+  checkRange,
+  choiceField,
+  choiceFinder,
+  type Context,
+  type Field,
+  numberField,
+  type RecordOf,
+} from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { phrase } from "../text/language";
-import { NON_FINISHING_CODES, type NonFinishingCode, type Penalty } from "./codes";
-import { messages } from "./race-messages";
+import { type Code, CODES } from "./codes";
+import { messages } from "./messages";
 
 /** How many boats entered the series, came to the start, and finished. */
 export interface Counts {
@@ -19,17 +26,10 @@ export interface PointsRule {
   plus: number;
 }
 
-/** Rule 44.3(c) */
-const PENALTY_PERCENT = 20;
+const findCount = choiceFinder<keyof Counts>({ entries: [], starters: [], finishers: [] });
 
-const findCount = choiceFinder<keyof Counts>({
-  entries: ["ilmoittautuneet"],
-  starters: ["lähteneet"],
-  finishers: ["maaliintulleet"],
-});
-
-function codePointsField(code: NonFinishingCode): Field<PointsRule> {
-  const header = `${code} points`;
+function codePointsField({ name, aliases = [] }: Code): Field<PointsRule> {
+  const header = `${name} points`;
   const help = phrase(
     'The points for this code: a number, or "entries + 1", "starters + 2", "finishers + 1" and so on.',
   );
@@ -37,7 +37,7 @@ function codePointsField(code: NonFinishingCode): Field<PointsRule> {
   return {
     header,
     help,
-    aliases: code === "RET" ? [code, "RAF points"] : [code],
+    aliases: [name, ...aliases.map((alias) => `${alias} points`)],
     kind: "other",
     parse(cell, context) {
       const text = cellText(cell).toLowerCase();
@@ -49,6 +49,21 @@ function codePointsField(code: NonFinishingCode): Field<PointsRule> {
       return points === undefined ? undefined : { plus: points };
     },
   };
+}
+
+const PENALTY_RANGE = { min: 0.01, max: 100 };
+const PENALTY = numberField({
+  header: "Penalty",
+  ...PENALTY_RANGE,
+  help: phrase("What ZFP and SCP add, in per cent of the DNF score. Blank is 20."),
+});
+
+/** In per cent. Excel delivers a cell of 30 % as 0.3, and one of 100 % as 1. */
+function readPenalty(cell: Cell, context: Context): number | undefined {
+  const value = PENALTY.parse(cell, context);
+  const hasSign = cellText(cell).includes("%");
+  if (value === 1 && !hasSign) throw new InputError(messages.ambiguousPenalty());
+  return value && checkRange("Penalty", value < 1 || hasSign ? 100 * value : value, PENALTY_RANGE);
 }
 
 export const POINTS_FIELDS = {
@@ -68,40 +83,15 @@ export const POINTS_FIELDS = {
     },
     help: phrase("entries + 1 (the default) is A5.2. starters + 1 is A5.3, for every code but DNC."),
   }),
-  penalty: numberField({
-    header: "Penalty",
-    min: 0.01,
-    max: 100,
-    help: phrase("What ZFP and SCP add, in per cent of the DNF score. Blank is 20."),
-  }),
-  ...(Object.fromEntries(NON_FINISHING_CODES.map((code) => [code, codePointsField(code)])) as Record<
-    NonFinishingCode,
-    Field<PointsRule>
-  >),
+  penalty: { ...PENALTY, parse: readPenalty },
+  ...Object.fromEntries(
+    CODES.filter(({ scores }) => scores === "non-finisher").map((code) => [code.name, codePointsField(code)]),
+  ),
 };
 
 export type PointsSettings = RecordOf<typeof POINTS_FIELDS>;
 
-/** A5.2, A5.3, or the club's own points for the code. */
-export function codePoints(code: NonFinishingCode, settings: PointsSettings, counts: Counts): number {
-  const byStarters = settings.nonFinishers === "starters + 1" && code !== "DNC";
-  const { count, plus } = settings[code] ?? { count: byStarters ? "starters" : "entries", plus: 1 };
-  const all = { ...counts, entries: settings.entries ?? counts.entries };
-  return (count ? all[count] : 0) + plus;
-}
-
-/** Rule 44.3(c): each penalty is a share of the DNF score to the nearest tenth, and she never scores worse than DNF. */
-export function penalised(
-  points: number,
-  penalties: readonly Penalty[],
-  settings: PointsSettings,
-  counts: Counts,
-): number {
-  if (penalties.length === 0) return points;
-  const dnf = codePoints("DNF", settings, counts);
-  // Excel delivers a cell of 30 % as 0.3.
-  const { penalty = PENALTY_PERCENT } = settings;
-  const usual = penalty <= 1 ? 100 * penalty : penalty;
-  const added = penalties.reduce((sum, { share = usual }) => sum + round((share / 100) * dnf, 1), 0);
-  return Math.max(points, Math.min(dnf, round(points + added, 6)));
+/** The club's own points for a code. Each is kept under its code's name. */
+export function ownPoints(settings: PointsSettings, { name }: Code): PointsRule | undefined {
+  return (settings as Partial<Record<string, PointsRule>>)[name];
 }

@@ -1,46 +1,46 @@
-import {
-  isCertificatesTable,
-  type ListedCertificate,
-  readCertificatesTable,
-} from "../certificates/table";
-import { boatFinder as certificateFinder } from "../certificates/find";
+import { isCertificatesTable, type ListedCertificate, readCertificatesTable } from "../certificates/table";
+import { certificateFinder } from "../certificates/find";
 import { NAME_FIELDS } from "../register/fields";
 import { boatFinder } from "../register/find-boat";
 import { type Grid, isBlankOrZero } from "../tables/cells";
-import { numberField, textField } from "../tables/fields";
+import { type Field, flagField, numberField, readField, type RecordOf, textField } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { readTable, type Row } from "../tables/read-table";
-import { messages } from "./race-messages";
+import { messages } from "./messages";
+import { METHODS } from "./methods/list";
+import { messages as methodMessages } from "./methods/messages";
 
-const ANY = { help: "", min: -1000, max: 20_000, zero: true };
+/** Every column in which some method finds its ratings. */
+export const RATING_COLUMNS = [
+  ...new Set(
+    METHODS.flatMap(({ columns = ["Rating"], nonSpinColumn = [] }) => columns.concat(nonSpinColumn)),
+  ),
+];
 
 export const RATING_FIELDS = {
   ...NAME_FIELDS,
   class: textField({ header: "Class", help: "" }),
-  omr: numberField({ header: "OMR", ...ANY, zero: false }),
-  rating: numberField({ header: "Rating", ...ANY }),
-  nonSpin: numberField({ header: "Non-spin rating", ...ANY }),
+  ...Object.fromEntries(
+    RATING_COLUMNS.map((header) => [
+      header,
+      numberField({ header, help: "", min: -1000, max: 20_000, zero: true }),
+    ]),
+  ),
+  provisional: flagField({ header: "Provisional", help: "" }),
   notes: textField({ header: "Notes", help: "" }),
 };
 
-export type RatingColumn = "omr" | "rating" | "nonSpin";
-
 /** One boat in a table of ratings. */
-export interface RatedEntry {
-  index: number;
-  sail?: string;
-  boat?: string;
-  class?: string;
-  notes: string;
+export interface Listed extends RecordOf<typeof RATING_FIELDS> {
   /** Where the table is one of certificates or FinRatings. */
   certificate?: ListedCertificate;
-  /** Her number in the first of these columns that the table has. It throws an InputError if there is none. */
-  number(...columns: RatingColumn[]): number;
+  /** Her rating in the first of these columns that the table has. It throws an InputError if there is none. */
+  rating(columns: readonly string[], field: Field<number>): number;
 }
 
 export interface Ratings {
   /** Throws an InputError unless just one boat fits. */
-  find(boat: { sail?: string; boat?: string; ref?: string }): RatedEntry;
+  find(boat: { sail?: string; boat?: string; ref?: string }): Listed;
 }
 
 /** The result of the first look-up that finds her, or else the first one's complaint. */
@@ -59,20 +59,21 @@ export function openRatings(grid: Grid | undefined): Ratings | undefined {
   if (!grid || grid.every((row) => row.every(isBlankOrZero))) return undefined;
   const { headerRow, columns, rows } = readTable(grid, RATING_FIELDS);
 
-  function entryOf(
-    { index, record, problems }: Row<typeof RATING_FIELDS>,
+  function listedIn(
+    { record, problems }: Row<typeof RATING_FIELDS>,
     certificate?: ListedCertificate,
-  ): RatedEntry {
-    const { sail, boat, notes = "" } = record;
-    const number = (...wanted: RatingColumn[]): number => {
-      const column = wanted.find((key) => columns.has(key));
-      if (!column) throw new InputError(messages.notRatings(RATING_FIELDS[wanted[0]].header));
-      const value = record[column];
-      // Empty cells may arrive as 0, and no boat rates 0 both with and without a spinnaker.
-      if (value !== undefined && !(value === 0 && record.rating === 0 && record.nonSpin === 0)) return value;
-      throw new InputError(messages.noRating(RATING_FIELDS[column].header, problems[0]?.message ?? notes));
+  ): Listed {
+    const numbers = record as Partial<Record<string, number>>;
+    // Empty cells may arrive as 0, and no boat rates 0 both with and without a spinnaker.
+    const isBlank = (): boolean => RATING_COLUMNS.filter((column) => numbers[column] === 0).length > 1;
+    const rating: Listed["rating"] = (wanted, field) => {
+      const column = wanted.find((header) => (columns as Map<string, unknown>).has(header));
+      if (!column) throw new InputError(messages.notRatings(wanted[0]));
+      const value = numbers[column] === 0 && isBlank() ? undefined : readField(field, numbers[column]);
+      if (value !== undefined) return value;
+      throw new InputError(methodMessages.noRating(column, problems[0]?.note.text() ?? record.notes));
     };
-    return { index, sail, boat, class: record.class, notes, certificate, number };
+    return { ...record, certificate, rating };
   }
 
   if (isCertificatesTable(grid[headerRow])) {
@@ -80,14 +81,14 @@ export function openRatings(grid: Grid | undefined): Ratings | undefined {
     return {
       find({ sail, boat, ref }) {
         const certificate = find(ref ?? sail ?? boat);
-        return entryOf(rows[certificate.index - headerRow - 1], certificate);
+        return listedIn(rows[certificate.index - headerRow - 1], certificate);
       },
     };
   }
   const find = boatFinder(rows.filter(({ empty }) => !empty));
   return {
     find: ({ sail, boat }) =>
-      entryOf(
+      listedIn(
         firstFound(
           () => find(undefined, sail ?? boat),
           () => find(sail),

@@ -1,72 +1,27 @@
-import { type Cell, cellText, type Grid } from "../tables/cells";
+import type { Cell, Grid } from "../tables/cells";
 import {
   choiceField,
-  choiceFinder,
   type Declaration,
   type Field,
   flagField,
+  isNotApplicable,
   numberField,
   type RecordOf,
-  isNotApplicable,
 } from "../tables/fields";
-import { InputError } from "../tables/input-error";
 import { readSettings } from "../tables/settings";
 import { phrase } from "../text/language";
 import { DISCARDS_FIELD } from "./discards";
+import { METHODS, methodNamed } from "./methods/list";
+import type { Method } from "./methods/method";
+import { METHOD_SETTINGS } from "./methods/settings";
 import { POINTS_FIELDS } from "./points";
-import { messages } from "./race-messages";
 import { readElapsed } from "./times";
 
-const METHODS = {
-  "FinRating ToT": ["FinRating", "FinRating time on time"],
-  "FinRating ToD": ["FinRating time on distance"],
-  OMR: ["OMR ToT"],
-  "PHRF ToT": ["PHRF time on time"],
-  "PHRF ToD": ["PHRF time on distance"],
-  "ORC ToT": ["ORC time on time"],
-  "ORC ToD": ["ORC time on distance"],
-  "ORC PCS": ["PCS", "Polar Curve Scoring"],
-  Level: ["level racing", "one design"],
-};
-export type Method = keyof typeof METHODS;
-
-/** The single numbers that the setting `ORC number` can name, by the start of their keys. */
-export const ORC_NUMBERS = {
-  APH: "allPurpose",
-  Inshore: "inshore",
-  Offshore: "offshore",
-  "Mostly upwind": "upwind",
-  "Mostly downwind": "downwind",
-  GPH: "gph",
-} as const;
-
-/** FinRating's light and heavy are ORC's low and high. */
-const WINDS = {
-  base: ["perus", "perusluku"],
-  light: ["low", "kevyt", "kevyt tuuli"],
-  medium: ["keski"],
-  heavy: ["high", "kova", "kova tuuli"],
-};
-export type WindRange = keyof typeof WINDS;
-
-function windField(): Field<WindRange | number> {
-  const help = phrase(
-    "FinRating: base, light or heavy. ORC's triple number: low, medium or high. Polar Curve Scoring: the committee's wind in knots, or blank for the implied wind.",
-  );
-  const find = choiceFinder(WINDS);
-  const knots = numberField({ header: "Wind", help, unit: "kt", min: 2, max: 60 });
-  return {
-    ...knots,
-    kind: "choice",
-    unit: undefined,
-    choices: ["base", "light", "heavy", "low", "medium", "high"],
-    parse(cell, context) {
-      const range = find(cell);
-      if (!range && !/\d/.test(cellText(cell))) throw new InputError(messages.badWind(cell));
-      return range ?? knots.parse(cell, context);
-    },
-  };
-}
+const METHOD_NAME = choiceField({
+  header: "Method",
+  choices: Object.fromEntries(METHODS.map(({ name, aliases = [] }) => [name, aliases])),
+  help: phrase("How elapsed times are corrected."),
+});
 
 /** A time that is read later, when it is known what goes with it. Until then it is its cell. */
 export function timeField(declaration: Declaration): Field<Cell> {
@@ -79,11 +34,10 @@ export function timeField(declaration: Declaration): Field<Cell> {
 
 /** One block of settings serves a race and its series. */
 export const SETTING_FIELDS = {
-  method: choiceField<Method>({
-    header: "Method",
-    choices: METHODS,
-    help: phrase("How elapsed times are corrected."),
-  }),
+  method: {
+    ...METHOD_NAME,
+    parse: (cell, context) => methodNamed(METHOD_NAME.parse(cell, context)),
+  } as Field<Method>,
   start: timeField({
     header: "Start",
     aliases: ["Start time"],
@@ -99,46 +53,7 @@ export const SETTING_FIELDS = {
     decimals: 2,
     help: phrase("The length of the course, for time on distance and pursuit races."),
   }),
-  wind: windField(),
-  course: choiceField({
-    header: "Course",
-    choices: {
-      "windward/leeward": ["WL", "inshore"],
-      "all purpose": ["CR", "AP"],
-      coastal: ["OC", "offshore", "long distance"],
-      constructed: [],
-    },
-    help: phrase("For the ORC methods. A constructed course is made of the legs."),
-  }),
-  orcNumber: choiceField({
-    header: "ORC number",
-    choices: { APH: [], Inshore: [], Offshore: [], "Mostly upwind": [], "Mostly downwind": [], GPH: [] },
-    help: phrase("For ORC ToT and ToD: the published number to use. Blank takes the one for the course."),
-  }),
-  spinnaker: flagField({
-    header: "Spinnaker",
-    aliases: ["Spin"],
-    help: phrase("Under PHRF, no takes the non-spinnaker rating. Blank is yes."),
-  }),
-  phrfA: numberField({
-    header: "PHRF A",
-    min: 100,
-    max: 2000,
-    help: phrase("PHRF time on time is elapsed × A / (B + rating). Blank is 650."),
-  }),
-  phrfB: numberField({
-    header: "PHRF B",
-    min: 301,
-    max: 2000,
-    help: phrase("PHRF time on time is elapsed × A / (B + rating). Blank is 550."),
-  }),
-  scratchTod: numberField({
-    header: "Scratch ToD",
-    unit: "s/NM",
-    min: 100,
-    max: 3000,
-    help: phrase("The allowance from which ORC's time on distance is counted. Blank is the fastest boat's."),
-  }),
+  ...METHOD_SETTINGS,
   rounding: choiceField({
     header: "Rounding",
     choices: { second: ["seconds"], none: [] },

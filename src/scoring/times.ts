@@ -4,7 +4,8 @@ import { type Day, readDate, SECONDS_PER_DAY } from "../tables/dates";
 import type { Context } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { MAX_VALUE_LENGTH } from "../tables/limits";
-import { messages } from "./race-messages";
+import type { Note } from "../text/notes";
+import { messages } from "./messages";
 
 /** A time of day, with its date if one was given. */
 export interface Clock {
@@ -13,7 +14,7 @@ export interface Clock {
   /** A whole number such as 45900 is 4:59:00 or a date's midnight. The other end of the race decides. */
   orDay?: Day;
   /** How a doubtful cell was read. */
-  doubt?: string;
+  doubt?: Note;
 }
 
 /** A larger number in Elapsed is not days, but seconds or digits run together. */
@@ -23,6 +24,8 @@ const DATES = { first: 36_526, last: 73_050 };
 /** An elapsed time such as 5:30 is as likely to be hours as minutes. From 10:00 on, it is minutes. */
 const LEAST_BARE_MINUTES = 10;
 
+/** Nearly every cell has this form, so it is tried first. */
+const USUAL_CLOCK = /^([01]?\d|2[0-3]):([0-5]\d):([0-5]\d)$/;
 const CLOCK = /^(\d{1,2})(?:([:. ])(\d\d)(?:\2(\d\d))?)? ?(?:([ap])\.?m\.?)?$/;
 const WITH_FRACTION = /^(.*:\d\d:\d\d)[.,](\d+)$/;
 /** An Excel time or date-time that was saved as a plain number. */
@@ -55,6 +58,13 @@ function dated(serial: number): Clock {
   return { day, seconds: round(total - day * SECONDS_PER_DAY, 2) };
 }
 
+/** A start on the race's date, unless it has one of its own. A date with a time of day is a start in itself. */
+export function onDate(start: Clock | undefined, date: Day | undefined): Clock | undefined {
+  if (!date || start?.day !== undefined) return start;
+  if (start) return dated(Math.floor(date) + start.seconds / SECONDS_PER_DAY);
+  return Number.isInteger(date) ? undefined : dated(date);
+}
+
 function clockFromNumber(name: string, value: number): Clock | undefined {
   const isDate = isRaceDate(value);
   // 13.36 is somebody's clock time, and not thirteen days. 25:10:00 is tomorrow's.
@@ -75,6 +85,8 @@ function splitFraction(cell: Cell): [text: string, fraction: number] {
 }
 
 function clockFromText(name: string, cell: Cell, context: Context): Clock | undefined {
+  const usual = USUAL_CLOCK.exec(String(cell));
+  if (usual) return { seconds: +usual[1] * 3600 + +usual[2] * 60 + +usual[3] };
   const [text, fraction] = splitFraction(cell);
   if (SERIAL.test(text)) return clockFromNumber(name, Number(text.replace(",", ".")));
   const [, hourText, separator, minutes = 0, secondText = 0, half] = CLOCK.exec(text) ?? [];
@@ -126,7 +138,7 @@ function near(day: Day | undefined, other: Day | undefined): boolean {
 }
 
 /** Seconds from start to finish. Without dates, a finish that is earlier in the day is on the next day. */
-export function timeBetween(start: Clock, finish: Clock, notes: string[]): number {
+export function timeBetween(start: Clock, finish: Clock, notes: Note[]): number {
   const from = near(start.orDay, finish.day) ? { day: start.orDay, seconds: 0 } : start;
   const to = near(finish.orDay, start.day) ? { day: finish.orDay, seconds: 0 } : finish;
   const bothDated = from.day !== undefined && to.day !== undefined;
@@ -138,4 +150,11 @@ export function timeBetween(start: Clock, finish: Clock, notes: string[]): numbe
   if (seconds <= 0) throw new InputError(messages.notAfterStart());
   for (const { doubt } of [start, finish]) if (doubt) notes.push(doubt);
   return round(seconds, 2);
+}
+
+/** One elapsed time of two that were given. Clock times without dates can't show whole days, so those may differ. */
+export function agreed(time: number | undefined, other: number | undefined): number | undefined {
+  if (time && other && Math.abs(time - other) % SECONDS_PER_DAY > 1)
+    throw new InputError(messages.timesDisagree(time, other));
+  return time ?? other;
 }

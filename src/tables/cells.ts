@@ -1,3 +1,5 @@
+import { withAliases } from "../text/aliases";
+
 /** A cell as it is read. An error cell is its text, such as "#N/A"; a blank may be null, "" or 0. */
 export type Cell = string | number | boolean | null | undefined;
 export type Grid = readonly (readonly Cell[])[];
@@ -5,8 +7,12 @@ export type Grid = readonly (readonly Cell[])[];
 /** A cell as it is written: "" is empty, as Excel shows a returned null as 0. */
 export type Value = string | number;
 
-const ERROR_TEXT =
-  /^#(N\/A|(VALUE|REF|DIV\/0|NUM|NULL|SPILL|CALC|BUSY|FIELD|BLOCKED|CONNECT|UNKNOWN|ARVO|PUUTTUU|VIITTAUS|JAKO\/0|LUKU|TYHJÄ|LEVITTYMINEN)!|(NAME|NIMI)\?|GETTING_DATA)$/;
+const ERRORS = new Set(
+  withAliases([
+    ..."#N/A #VALUE! #REF! #DIV/0! #NUM! #NULL! #NAME? #SPILL! #CALC! #BUSY!".split(" "),
+    ..."#FIELD! #BLOCKED! #CONNECT! #UNKNOWN! #GETTING_DATA".split(" "),
+  ]),
+);
 
 /** Anything but Latin text with single spaces inside it, which is what nearly every cell holds. */
 const UNTIDY = /[^ -~¡-¬®-ÿ]|^ | $| {2}/;
@@ -35,7 +41,7 @@ export function isBlankOrZero(cell: Cell): boolean {
 }
 
 export function isErrorCell(cell: Cell): boolean {
-  return typeof cell === "string" && cell[0] === "#" && ERROR_TEXT.test(cell);
+  return typeof cell === "string" && cell[0] === "#" && ERRORS.has(cell);
 }
 
 /** What is left of a header or a choice when case, accents, spacing and punctuation are ignored. */

@@ -1,3 +1,4 @@
+import { withAliases } from "../text/aliases";
 import { type Cell, cellText } from "./cells";
 import { InputError } from "./input-error";
 import { MAX_VALUE_LENGTH } from "./limits";
@@ -17,7 +18,6 @@ const EARLIEST: Day = 18_264;
 const LATEST: Day = 109_574;
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-const FINNISH_MONTHS = "tam hel maa huh tou kes hei elo syy lok marras jou".split(" ");
 
 const TIME_OF_DAY =
   /(?:t| klo |,? )(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? ?([ap]m)? ?(?:z|utc|[+-]\d\d:?\d\d)?$/;
@@ -68,8 +68,12 @@ function fullYear(digits: string): number {
 }
 
 function monthNumber(name: string): number {
-  const isPrefix = (month: string): boolean => name.startsWith(month);
-  return FINNISH_MONTHS.findIndex(isPrefix) + 1 || MONTHS.findIndex(isPrefix) + 1;
+  // The longest beginning decides, as November's Finnish name begins like March's English one.
+  const fits = MONTHS.map(
+    (month) => withAliases([month]).find((start) => name.startsWith(start))?.length ?? 0,
+  );
+  const longest = Math.max(...fits);
+  return longest && fits.indexOf(longest) + 1;
 }
 
 /** The date and the time of day in a text. The time is NaN when no clock shows it. */

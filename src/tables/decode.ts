@@ -1,3 +1,4 @@
+import type { Note } from "../text/notes";
 import { InputError } from "./input-error";
 import { MAX_FILE_BYTES } from "./limits";
 import { messages } from "./messages";
@@ -32,10 +33,10 @@ function utf16Encoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-type Warn = (message: string) => void;
+type Warn = (doubt: Note) => void;
 
-function refuse(message: string): never {
-  throw new InputError(message);
+function refuse(doubt: Note): never {
+  throw new InputError(doubt);
 }
 
 /** No Western word has these runs of accented letters, but Cyrillic, Greek or Chinese read as Windows-1252 does. */
@@ -49,7 +50,7 @@ function placeOf(text: string, at: number): [line: number, cell: string] {
 }
 
 /** The text, and what is doubtful about it. */
-function decode(bytes: Uint8Array, utf8?: string): [text: string, doubt?: string] {
+function decode(bytes: Uint8Array, utf8?: string): [text: string, doubt?: Note] {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return [new TextDecoder(utf16).decode(bytes)];
   try {

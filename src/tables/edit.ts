@@ -1,15 +1,19 @@
+import { localName } from "../text/language";
 import { type Cell, type Grid, isBlankOrZero, type Value } from "./cells";
 import type { Fields } from "./fields";
 import { readLayout } from "./read-table";
-import { localName } from "../text/language";
+import type { Heading } from "./results";
 
 type Cells = (Value | null)[];
 
-/** Changes to a table. Rows count from the first below the header, and a null leaves its cell alone. */
-export interface Edit {
-  newColumns: { header: string }[];
-  changes: { row: number; values: Cells }[];
-  newRows: Cells[];
+/** Changes to a table that exists. A null leaves its cell alone, as does the end of a short row. */
+export interface TableEdit<Column = Heading> {
+  /** Added on the right, before the cells and rows are written. */
+  newColumns?: Column[];
+  /** New contents for rows that exist. Row 0 is the first below the header. */
+  changes?: { row: number; values: Cells }[];
+  /** Added at the end, or into the only row when that is empty. */
+  newRows?: Cells[];
 }
 
 export interface DraftRow<Key> {
@@ -24,10 +28,10 @@ export interface DraftTable<Key> {
   rows: DraftRow<Key>[];
   add(): DraftRow<Key>;
   /** Undefined if nothing has changed. */
-  edit(): Edit | undefined;
+  edit(): Required<TableEdit> | undefined;
 }
 
-/** A table to change by field, wherever the user has put its columns. One that she has deleted comes back. */
+/** A table to change by field, wherever the user has put its columns. One that has been deleted comes back. */
 export function draftTable<F extends Fields>(grid: Grid, fields: F): DraftTable<keyof F & string> {
   type Key = keyof F & string;
   const { columns, headerRow } = readLayout(grid, fields);
@@ -48,7 +52,7 @@ export function draftTable<F extends Fields>(grid: Grid, fields: F): DraftTable<
     };
   }
 
-  function edit(): Edit | undefined {
+  function edit(): Required<TableEdit> | undefined {
     const used = new Set(written.flatMap((own) => [...own.keys()]));
     if (used.size === 0) return undefined;
     const missing = [...used].filter((key) => !columns.has(key));

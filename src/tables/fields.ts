@@ -1,4 +1,5 @@
 import { atLeast } from "../maths/rounding";
+import { type AliasList, withAliases } from "../text/aliases";
 import { finnishName } from "../text/glossary";
 import { type Cell, cellText, isBlank, isErrorCell, matchKey } from "./cells";
 import { type DateOrder, type Day, readDate } from "./dates";
@@ -18,8 +19,10 @@ export interface Context {
 /** What every field declares. Readers, sheets, forms and the reference all come from it. */
 export interface Declaration {
   header: string;
-  /** Other headers that mean the same. The field's own header wins when a table has both. */
+  /** Other English headers that mean the same. The field's own header wins when a table has both. */
   aliases?: readonly string[];
+  /** Where its headers' Finnish aliases are listed, if not with everyone's. */
+  aliasList?: AliasList;
   /** Its name in words, where the header is an abbreviation. */
   label?: string;
   help: string;
@@ -76,8 +79,7 @@ export function checkRange(name: string, value: number, range: NumberRange): num
   if (within(value, range)) return value;
   const { unit, min, max } = range;
   const likely = unit && MISTAKEN_FOR[unit]?.find((other) => within(convert(value, other, unit), range));
-  const problem = messages.outOfRange(name, withUnit(value, unit), min, withUnit(max, unit));
-  throw new InputError(likely ? `${problem} ${messages.otherUnit(likely)}` : problem);
+  throw new InputError(messages.outOfRange(name, withUnit(value, unit), min, withUnit(max, unit), likely));
 }
 
 function inUnit(name: string, value: number, from: Unit | undefined, to: Unit | undefined): number {
@@ -119,14 +121,14 @@ export function dateField(declaration: Declaration): Field<Day> {
   };
 }
 
-/** Each choice, with the other words that people use for it. */
+/** Each choice, with the other English words that people use for it. */
 export type Choices<C extends string> = Readonly<Record<C, readonly string[]>>;
 
 /** A look-up from any spelling of a choice, in either language, to the choice. */
 export function choiceFinder<C extends string>(choices: Choices<C>): (cell: Cell) => C | undefined {
   const byKey = new Map<string, C>();
   for (const choice of Object.keys(choices) as C[]) {
-    for (const spelling of [choice, ...choices[choice]])
+    for (const spelling of withAliases([choice, ...choices[choice]]))
       byKey
         .set(spelling, choice)
         .set(matchKey(spelling), choice)
@@ -156,8 +158,8 @@ export function flagField(declaration: Declaration): Field<boolean> {
   const answer = choiceField({
     ...declaration,
     choices: {
-      yes: ["y", "true", "1", "x", "kyllä", "k", "tosi"],
-      no: ["n", "false", "0", "ei", "e", "epätosi"],
+      yes: ["y", "true", "1", "x"],
+      no: ["n", "false", "0"],
     },
   });
   return {

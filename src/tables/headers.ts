@@ -1,4 +1,5 @@
 import { closest } from "fastest-levenshtein";
+import { withAliases } from "../text/aliases";
 import { finnishName } from "../text/glossary";
 import { type Cell, cellText, matchKey } from "./cells";
 import type { Fields } from "./fields";
@@ -21,8 +22,10 @@ function indexOf(fields: Fields): Map<string, HeaderMatch> {
   const known = indexes.get(fields);
   if (known) return known;
   const index = new Map<string, HeaderMatch>();
-  for (const [key, { aliases = [] }] of Object.entries(fields)) {
-    aliases.forEach((alias, order) => index.set(matchKey(alias), { key, rank: 1 + order }));
+  for (const [key, { header, aliases = [], aliasList = "headers" }] of Object.entries(fields)) {
+    withAliases([header, ...aliases], aliasList).forEach((name, rank) =>
+      index.set(matchKey(name), { key, rank }),
+    );
   }
   for (const [key, { header }] of Object.entries(fields)) {
     for (const name of [finnishName(header), header]) index.set(matchKey(name), { key, rank: 0 });

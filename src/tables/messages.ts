@@ -1,4 +1,5 @@
 import { t } from "../text/language";
+import { declareNotes, fault, warning } from "../text/notes";
 import { type Cell, cellText } from "./cells";
 
 /** A user's value as a message quotes it. */
@@ -13,58 +14,89 @@ export function withUnit(value: number, unit: string | undefined): string {
   return unit ? `${shown(value)} ${unit}` : shown(value);
 }
 
+function otherUnit(unit: string): string {
+  return t`Is it in ${{ in: t`inches`, t: t`tonnes`, m: t`metres` }[unit] ?? unit}?`;
+}
+
 /** What can be wrong with a cell, a table, a settings block or a file. `name` is a column, setting or argument. */
-export const messages = {
-  missing: (name: string) => t`${name} is missing.`,
-  errorCell: (name: string, cell: Cell) => t`${name} holds the error ${cellText(cell)}. Correct that cell.`,
-  notANumber: (name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a number.`,
-  notWhole: (name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a whole number.`,
-  ambiguousNumber: (name: string, cell: Cell, large: number, small: number) =>
-    t`${name} is ${shown(cell)}, which is ambiguous: it may be ${large} or ${small}. Type the one that you mean.`,
-  outOfRange: (name: string, value: string, min: number, max: string) =>
-    t`${name} is ${value}; expected ${min} to ${max}.`,
-  otherUnit: (unit: string) => t`Is it in ${{ in: t`inches`, t: t`tonnes`, m: t`metres` }[unit] ?? unit}?`,
-  wrongUnit: (name: string, given: string, expected: string) =>
-    t`${name} is given in ${given}, which can't be converted to ${expected}.`,
-  notAChoice: (name: string, cell: Cell, choices: readonly string[]) =>
-    t`${name} is ${shown(cell)}; expected one of: ${choices.join(", ")}.`,
-  notADate: (name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a date such as 2026-07-31.`,
-  ambiguousDate: (name: string, cell: Cell, dayFirst: string, monthFirst: string) =>
-    t`${name} is ${shown(cell)}, which is ambiguous: it may be ${dayFirst} or ${monthFirst}. Type the one that you mean.`,
-  notOneCell: (name: string) => t`${name} must be one value, not a range.`,
+export const messages = declareNotes("table", {
+  missing: fault((name: string) => t`${name} is missing.`),
+  errorCell: fault(
+    (name: string, cell: Cell) => t`${name} holds the error ${cellText(cell)}. Correct that cell.`,
+  ),
+  notANumber: fault((name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a number.`),
+  notWhole: fault((name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a whole number.`),
+  ambiguousNumber: fault(
+    (name: string, cell: Cell, large: number, small: number) =>
+      t`${name} is ${shown(cell)}, which is ambiguous: it may be ${large} or ${small}. Type the one that you mean.`,
+  ),
+  outOfRange: fault(
+    (name: string, value: string, min: number, max: string, likelyUnit?: string) =>
+      t`${name} is ${value}; expected ${min} to ${max}.` + (likelyUnit ? ` ${otherUnit(likelyUnit)}` : ""),
+  ),
+  wrongUnit: fault(
+    (name: string, given: string, expected: string) =>
+      t`${name} is given in ${given}, which can't be converted to ${expected}.`,
+  ),
+  notAChoice: fault(
+    (name: string, cell: Cell, choices: readonly string[]) =>
+      t`${name} is ${shown(cell)}; expected one of: ${choices.join(", ")}.`,
+  ),
+  notADate: fault(
+    (name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a date such as 2026-07-31.`,
+  ),
+  ambiguousDate: fault(
+    (name: string, cell: Cell, dayFirst: string, monthFirst: string) =>
+      t`${name} is ${shown(cell)}, which is ambiguous: it may be ${dayFirst} or ${monthFirst}. Type the one that you mean.`,
+  ),
+  notOneCell: fault((name: string) => t`${name} must be one value, not a range.`),
 
-  theHeaderRow: () => t`The header row`,
-  theTable: () => t`The table`,
-  noHeaderRow: (headers: readonly string[]) =>
-    t`No header row was found. The table needs one, with columns such as ${headers.join(", ")}.`,
-  missingColumn: (header: string) => t`The table has no ${header} column. Include its header row.`,
-  repeatedColumn: (header: string) => t`The table has two ${header} columns. Rename or remove one.`,
-  tooManyRows: (limit: number) =>
-    t`The table has more than ${limit} rows, which is the most that can be read.`,
-  unknownColumn: (name: string, nearest: string) =>
-    t`There is no result column ${shown(name)}. Did you mean "${nearest}"?`,
+  noHeaderRow: fault(
+    (headers: readonly string[]) =>
+      t`No header row was found. The table needs one, with columns such as ${headers.join(", ")}.`,
+  ),
+  missingColumn: fault((header: string) => t`The table has no ${header} column. Include its header row.`),
+  repeatedColumn: fault((header: string) => t`The table has two ${header} columns. Rename or remove one.`),
+  tooManyRows: fault(
+    (limit: number) => t`The table has more than ${limit} rows, which is the most that can be read.`,
+  ),
+  unknownColumn: fault(
+    (name: string, nearest: string) =>
+      t`There is no result column ${shown(name)}. Did you mean "${nearest}"?`,
+  ),
 
-  theSettings: () => t`The settings range`,
-  settingsShape: () => t`Settings must be a range of two columns: name and value.`,
-  unknownSetting: (name: Cell, nearest: string) =>
-    t`There is no setting ${shown(name)}. Did you mean "${nearest}"?`,
-  unnamedSetting: (value: Cell) => t`The setting with the value ${shown(value)} has no name.`,
-  repeatedSetting: (name: string) => t`The setting ${name} is given twice, with different values.`,
+  settingsShape: fault(() => t`Settings must be a range of two columns: name and value.`),
+  unknownSetting: fault(
+    (name: Cell, nearest: string) => t`There is no setting ${shown(name)}. Did you mean "${nearest}"?`,
+  ),
+  unnamedSetting: fault((value: Cell) => t`The setting with the value ${shown(value)} has no name.`),
+  repeatedSetting: fault((name: string) => t`The setting ${name} is given twice, with different values.`),
 
-  unknownBoat: (boat: Cell) => t`No boat matches ${shown(boat)}.`,
-  ambiguousBoat: (boat: Cell, candidates: readonly string[]) =>
-    t`${shown(boat)} is ambiguous: it fits ${candidates.slice(0, 5).join(", ")}.`,
+  unknownBoat: fault((boat: Cell) => t`No boat matches ${shown(boat)}.`),
+  ambiguousBoat: fault(
+    (boat: Cell, candidates: readonly string[]) =>
+      t`${shown(boat)} is ambiguous: it fits ${candidates.slice(0, 5).join(", ")}.`,
+  ),
 
-  emptyFile: () => t`The file is empty. Save or download it again.`,
-  fileTooLarge: (megabytes: number) =>
-    t`The file is larger than ${megabytes} MB, which is the most that can be read.`,
-  workbookFile: () => t`This is a workbook or a zip archive, not a text file.`,
-  pdfFile: () => t`This is a PDF, which can't be read as a file. Open it, copy its table and paste that.`,
-  binaryFile: () => t`This is not a text file. Choose a file saved as text, such as CSV.`,
-  damagedLetter: (line: number, text: string) =>
-    t`Line ${line} has a character that can't be read, in ${shown(text)}. Type it again, and save the file as UTF-8.`,
-  otherCodePage: (line: number, text: string) =>
-    t`Line ${line} reads ${shown(text)}, so the file seems to be in another alphabet's code page. Save it as UTF-8.`,
-  openQuote: (row: number) =>
-    t`Row ${row} has a quotation mark that is never closed. The file may be cut off: save or download it again.`,
-};
+  emptyFile: fault(() => t`The file is empty. Save or download it again.`),
+  fileTooLarge: fault(
+    (megabytes: number) => t`The file is larger than ${megabytes} MB, which is the most that can be read.`,
+  ),
+  workbookFile: fault(() => t`This is a workbook or a zip archive, not a text file.`),
+  pdfFile: fault(
+    () => t`This is a PDF, which can't be read as a file. Open it, copy its table and paste that.`,
+  ),
+  binaryFile: fault(() => t`This is not a text file. Choose a file saved as text, such as CSV.`),
+  damagedLetter: warning(
+    (line: number, text: string) =>
+      t`Line ${line} has a character that can't be read, in ${shown(text)}. Type it again, and save the file as UTF-8.`,
+  ),
+  otherCodePage: warning(
+    (line: number, text: string) =>
+      t`Line ${line} reads ${shown(text)}, so the file seems to be in another alphabet's code page. Save it as UTF-8.`,
+  ),
+  openQuote: fault(
+    (row: number) =>
+      t`Row ${row} has a quotation mark that is never closed. The file may be cut off: save or download it again.`,
+  ),
+});

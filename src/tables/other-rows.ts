@@ -1,17 +1,19 @@
 // Rows below a header that are no records. Read as a boat, one would add to the entries and to every DNF score.
+import { withAliases } from "../text/aliases";
 import { type Cell, cellText, isBlankOrZero, isErrorCell, matchKey } from "./cells";
 import { findUnit, type Unit } from "./units";
 
 /** Where each field's column is, by the field's key. */
 type Columns = ReadonlyMap<string, { index: number }>;
 
-const SUMMARY =
-  /^((grand |sub-?)?totals?|sum|average|avg\.?|mean|median|count|yhteensä|yht\.|summa|keskiarvo):?$/i;
+const TOTALS = ["total", "grand total", "subtotal", "sub-total"].flatMap((word) => [word, `${word}s`]);
+const SUMMARIES = withAliases([...TOTALS, "sum", "average", "avg", "avg.", "mean", "median", "count"]);
 const RULE = /^[-–—=_~*+:|` ]+$/;
 const REMARK = /^(\*+ |#+ \D|\/\/|```|\p{L}[\p{L} ]+: .|(\S+ ){5})/u;
 const BRACKETS = /^[([](.*)[)\]]$/;
 /** What stands among units where a column has none. */
-const FORM = /^([-–—]+|[dhkmpsvy]+([-:./ ][dhkmpsvy]+)+|#|no\.|pts|points|pcs|kpl)$/i;
+const FORM = /^([-–—]+|[dhkmpsvy]+([-:./ ][dhkmpsvy]+)+)$/i;
+const COUNTS = withAliases(["#", "no.", "pts", "points", "pcs"]);
 
 function isFilled(cell: Cell): boolean {
   return !isBlankOrZero(cell);
@@ -30,7 +32,10 @@ export function unitsIn(
   const texts = row.map((cell, at) => (cell === 0 || isRepeat(at) ? "" : cellText(cell)));
   const bare = texts.map((text) => text.replace(BRACKETS, "$1"));
   const isUnit = (at: number): boolean =>
-    Boolean(findUnit(bare[at])) || FORM.test(bare[at]) || (bare[at] !== texts[at] && !/\d/.test(bare[at]));
+    Boolean(findUnit(bare[at])) ||
+    FORM.test(bare[at]) ||
+    COUNTS.includes(bare[at].toLowerCase()) ||
+    (bare[at] !== texts[at] && !/\d/.test(bare[at]));
   const filled = [...columns].filter(([, { index }]) => texts[index]);
   const units = bare.map(findUnit);
   const isName = ([key]: [string, unknown]): boolean => key === "boat" || key === "sail";
@@ -55,7 +60,7 @@ export function otherRowTest(headers: readonly Cell[], columns: Columns): (row: 
     const rest = (test: (cell: Cell, at: number) => boolean): boolean =>
       row.every((cell, at) => at <= first || !isFilled(cell) || test(cell, at));
     if (RULE.test(label)) return rest((cell) => typeof cell === "string" && RULE.test(cell));
-    if (SUMMARY.test(label)) {
+    if (SUMMARIES.includes(label.toLowerCase().replace(/:$/, ""))) {
       // A boat or a class may be called Total, but then the row has a sail number or a time.
       const isBoat = first !== sail && first !== race && [sail, ...times].some((at) => isFilled(row[at]));
       return !isBoat && rest((cell) => !hasWords(cell));

@@ -2,7 +2,7 @@
 export type Pausable<T> = Generator<void, T, void>;
 
 /** Does the work without a pause. */
-export function atOnce<T>(work: Pausable<T>): T {
+export function withoutPauses<T>(work: Pausable<T>): T {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

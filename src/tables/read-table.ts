@@ -1,3 +1,5 @@
+import { t } from "../text/language";
+import type { Note } from "../text/notes";
 import { type Cell, type Grid, isBlankOrZero, isErrorCell } from "./cells";
 import { dateOrderOf } from "./dates";
 import { type Context, type Field, type Fields, readField, type RecordOf } from "./fields";
@@ -12,7 +14,7 @@ import { otherRowTest, unitsIn } from "./other-rows";
 export interface Problem {
   /** The key of the field whose cell could not be read. */
   key: string;
-  message: string;
+  note: Note;
 }
 
 export interface Row<F extends Fields> {
@@ -61,13 +63,13 @@ export function readLayout<F extends Fields>(
 ): Layout<F> {
   const headerRow = findHeaderRow(grid, fields);
   if (headerRow < 0) {
-    if (isErrorCell(grid[0]?.[0])) throw new InputError(messages.errorCell(messages.theTable(), grid[0][0]));
+    if (isErrorCell(grid[0]?.[0])) throw new InputError(messages.errorCell(t`The table`, grid[0][0]));
     const examples = [...new Set([...required, ...Object.keys(fields)])].slice(0, 4);
     throw new InputError(messages.noHeaderRow(examples.map((key) => fields[key].header)));
   }
   // The column under it would be ignored without a word.
   const error = grid[headerRow].find(isErrorCell);
-  if (error) throw new InputError(messages.errorCell(messages.theHeaderRow(), error));
+  if (error) throw new InputError(messages.errorCell(t`The header row`, error));
   const columns: Layout<F>["columns"] = new Map();
   const matches = grid[headerRow].flatMap((cell, index) => {
     const match = matchHeader(fields, cell);
@@ -143,7 +145,7 @@ export function openTable<F extends Fields>(
         if (value !== undefined) record[key] = value;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        problems.push({ key, message: error.message });
+        problems.push({ key, note: error.note });
       }
     }
     return { index, record: record as RecordOf<F>, problems, empty };

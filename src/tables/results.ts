@@ -1,3 +1,4 @@
+import { inWords, type Note } from "../text/notes";
 import { cellText, type Grid, isBlankOrZero, matchKey, type Value } from "./cells";
 import { nearestName } from "./headers";
 import { InputError } from "./input-error";
@@ -23,10 +24,10 @@ export interface ResultTable {
 }
 
 /** The last column of every result. */
-export const NOTES: Column<{ notes: readonly string[] }> = {
+export const NOTES: Column<{ notes: readonly Note[] }> = {
   header: "Notes",
   format: "text",
-  value: ({ notes }) => notes.join(" "),
+  value: ({ notes }) => inWords(notes),
 };
 
 function toValue(value: Value | undefined): Value {

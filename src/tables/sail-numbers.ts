@@ -1,5 +1,5 @@
 import { type Cell, cellText, matchKey } from "./cells";
-import { indexBy } from "./index-by";
+import { indexBy } from "./groups";
 
 /** The same for `FIN-123`, `fin 123` and `FIN0123`. */
 export function sailKey(sail: Cell): string {

@@ -1,4 +1,5 @@
-import { localName } from "../text/language";
+import { withAliases } from "../text/aliases";
+import { localName, t } from "../text/language";
 import { type Cell, type Grid, isBlankOrZero, isErrorCell, matchKey } from "./cells";
 import { type Fields, readField, type RecordOf } from "./fields";
 import { matchHeader, nearestName } from "./headers";
@@ -7,8 +8,9 @@ import { messages } from "./messages";
 import { conventionsOf } from "./read-table";
 
 /** What a settings block's own header row or title may say. */
-const HEADINGS = new Set(["setting", "settings", "name", "asetus", "asetukset", "nimi"]);
-const VALUE_HEADINGS = new Set(["", "0", "value", "arvo"]);
+const HEADINGS = new Set(withAliases(["setting", "settings", "name"]));
+const VALUE = withAliases(["value"]);
+const VALUE_HEADINGS = new Set(["", "0", ...VALUE]);
 
 /** The rows that say something, without empty columns to their left or titles above a "Setting, Value" header. */
 function settingRows(grid: Grid, fields: Fields): Grid {
@@ -27,7 +29,7 @@ function settingRows(grid: Grid, fields: Fields): Grid {
     ([name, value]) => !isBlankOrZero(name) || !isBlankOrZero(value),
   );
   const header = rows.findIndex(
-    ([name, value]) => HEADINGS.has(matchKey(name)) && /^(value|arvo)$/.test(matchKey(value)),
+    ([name, value]) => HEADINGS.has(matchKey(name)) && VALUE.includes(matchKey(value)),
   );
   const isTitled =
     header > 0 && !rows.slice(0, header).some(([name]) => matchHeader(fields, name) || isErrorCell(name));
@@ -53,7 +55,7 @@ export function readSettings<F extends Fields>(
   const settings: Record<string, unknown> = {};
   for (const row of rows) {
     const [name, cell] = row;
-    if (isErrorCell(name)) throw new InputError(messages.errorCell(messages.theSettings(), name));
+    if (isErrorCell(name)) throw new InputError(messages.errorCell(t`The settings range`, name));
     if (row.length < 2) throw new InputError(messages.settingsShape());
     if (isBlankOrZero(name)) throw new InputError(messages.unnamedSetting(cell));
     if (HEADINGS.has(matchKey(name)) && VALUE_HEADINGS.has(matchKey(cell))) continue;

@@ -1,3 +1,5 @@
+import { withAliases } from "../text/aliases";
+
 /** Each unit's dimension, and its size in that dimension's base unit. */
 const UNITS = {
   m: ["length", 1],
@@ -26,32 +28,34 @@ const UNITS = {
 export type Unit = keyof typeof UNITS;
 
 const SPELLINGS: Record<Unit, string> = {
-  m: "metre metres meter meters metri metriä",
+  m: "metre metres meter meters",
   cm: "centimetres centimeters",
   mm: "millimetres millimeters",
   ft: "feet foot ' ′",
   in: 'inch inches " ″',
   km: "kilometres kilometers",
-  NM: "nmi mpk nauticalmiles",
+  NM: "nmi nauticalmiles",
   "m²": "m2 m^2 sqm",
   "ft²": "ft2 ft^2 sqft",
   kg: "kgs kilo kilos kilograms",
   t: "tonne tonnes",
   lb: "lbs pound pounds #",
-  kt: "kts kn knot knots solmua",
+  kt: "kts kn knot knots",
   "m/s": "mps",
   "km/h": "kph",
   s: "sec secs seconds",
   min: "mins minutes",
   h: "hours",
-  "s/NM": "sec/nm secs/nm s/mi sec/mi sec/mile s/mile s/mpk",
+  "s/NM": "sec/nm secs/nm s/mi sec/mi sec/mile s/mile",
   "°": "º deg degrees",
   "%": "percent",
 };
 
 const BY_SPELLING = new Map(
   (Object.keys(UNITS) as Unit[]).flatMap((unit) =>
-    [unit.toLowerCase(), ...SPELLINGS[unit].split(" ")].map((spelling) => [spelling, unit] as const),
+    [unit.toLowerCase(), ...withAliases(SPELLINGS[unit].split(" "))].map(
+      (spelling) => [spelling, unit] as const,
+    ),
   ),
 );
 

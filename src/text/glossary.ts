@@ -1,6 +1,6 @@
 /**
  * The Finnish for the headers, settings and choices that users type. Every reader takes both languages, so saved
- * workbooks depend on these: when one is changed, keep the old spelling as an alias of its field.
+ * workbooks depend on these: when one is changed, keep the old spelling in aliases.ts.
  */
 export const GLOSSARY: Readonly<Record<string, string>> = {
   // Boats and certificates
@@ -80,6 +80,7 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   Drag: "Vastus",
   "Published OMR": "Julkaistu OMR",
   Notation: "Merkintä",
+  Provisional: "Alustava",
   "Mid-girth ratio": "Puolileveyssuhde",
   "Spot check": "Tarkistuspunnitus",
   "Length factor": "Pituuskerroin",
@@ -204,15 +205,15 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
 /** A word or words, then perhaps an abbreviation and a unit: "Staysail LL (m)". */
 const PARTS = /^(.+?)( [A-Z]\w*)?( \(.+\))?$/;
 
-export function entryOf(book: Readonly<Record<string, string>>, english: string): string | undefined {
+export function lookUp<T>(book: Readonly<Record<string, T>>, english: string): T | undefined {
   return Object.prototype.hasOwnProperty.call(book, english) ? book[english] : undefined;
 }
 
 /** The Finnish for a header or a choice. One that has none, such as a rule's abbreviation, stays as it is. */
 export function finnishName(english: string): string {
   const [, stem = "", abbreviation = "", unit = ""] = PARTS.exec(english) ?? [];
-  const whole = entryOf(GLOSSARY, stem + abbreviation);
+  const whole = lookUp(GLOSSARY, stem + abbreviation);
   if (whole) return whole + unit;
-  const start = entryOf(GLOSSARY, stem);
+  const start = lookUp(GLOSSARY, stem);
   return start ? start + abbreviation + unit : english.replace(/^([A-Z]{3}) points$/, "$1-pisteet");
 }

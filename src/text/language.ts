@@ -1,4 +1,4 @@
-import { entryOf, finnishName } from "./glossary";
+import { lookUp, finnishName } from "./glossary";
 
 /**
  * Every text that a user reads is written in English where it is used, and looked up here.
@@ -39,7 +39,7 @@ export function withLanguage<T>(language: Language, work: () => T): T {
 
 /** Translates a text that was declared as data, such as a field's `label`, `help` or `group`. */
 export function translate(english: string, language: Language = currentLanguage()): string {
-  return entryOf(phrasebooks[language], english) ?? english;
+  return lookUp(phrasebooks[language], english) ?? english;
 }
 
 /** A header, a setting's name or a choice as the user types it. The readers take whatever this gives. */

@@ -4,20 +4,22 @@ import { type Field, textField } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { readTable } from "../tables/read-table";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
-import { phrase } from "../text/language";
+import { phrase, t } from "../text/language";
+import { distinct, inWords, type Note, placed } from "../text/notes";
 import { readChanges } from "./changes";
 import { comparedFigures, type Figure } from "./figures";
 import { messages } from "./messages";
-import { freshNotes, type Subject, trial, type Trial } from "./subject";
+import type { Subject } from "./profile";
+import { freshNotes, trial, type Trial } from "./subject";
 
 const FIGURE: Column<Figure> = { header: "Figure", format: "text", value: ({ header }) => header };
 const UNIT: Column<Figure> = { header: "Unit", format: "text", value: ({ unit }) => unit };
 
 /** The notes stand beside the first figure, which is her rating. */
-function tableOf(subject: Subject, trials: Trial[], columns: Column<Figure>[], notes: string[]): ResultTable {
+function tableOf(subject: Subject, trials: Trial[], columns: Column<Figure>[], notes: Note[]): ResultTable {
   const figures = comparedFigures(subject, trials);
   const all = [...notes, ...subject.profile.caveats(subject.result)];
-  const beside = (figure: Figure): string => (figure === figures[0] ? all.join(" ") : "");
+  const beside = (figure: Figure): string => (figure === figures[0] ? inWords(all) : "");
   return tabulate([FIGURE, ...columns, { ...NOTES, value: beside }], figures);
 }
 
@@ -27,9 +29,9 @@ function difference({ before, after: [after] }: Figure): number | undefined {
 
 /** Her ratings before and after, the cost, and what moved. Throws an InputError if she can't be rated so. */
 export function changeTable(subject: Subject, changes: Grid): ResultTable {
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const tried = trial(subject, readChanges(subject, changes, notes));
-  if (tried.result === undefined) throw new InputError(tried.notes.join(" "));
+  if (tried.result === undefined) throw new InputError(inWords(tried.notes));
   const columns: Column<Figure>[] = [
     { header: "Before", value: ({ before }) => before },
     { header: "After", value: ({ after }) => after[0] },
@@ -58,11 +60,11 @@ export const SCENARIO_FIELDS = {
 export function scenariosTable(subject: Subject, grid: Grid): ResultTable {
   const { rows, columns } = readTable(grid, SCENARIO_FIELDS, ["scenario", "measurement", "value"]);
   const scenarios = new Map<string, { name: string; lines: Cell[][] }>();
-  const notes = new Set<string>();
+  const notes: Note[] = [];
   for (const { index, record } of rows.filter(({ empty }) => !empty)) {
     const { scenario: name, measurement } = record;
     if (!name) {
-      notes.add(messages.noScenarioName());
+      notes.push(messages.noScenarioName());
       continue;
     }
     const key = name.toLowerCase();
@@ -71,16 +73,17 @@ export function scenariosTable(subject: Subject, grid: Grid): ResultTable {
   }
   const named = [...scenarios.values()];
   const trials = named.map(({ name, lines }): Trial => {
-    const unread: string[] = [];
+    const unread: Note[] = [];
     const changes = attempt(() => readChanges(subject, lines, unread));
     const tried =
       changes instanceof InputError
-        ? { record: subject.record, notes: [changes.message] }
+        ? { record: subject.record, notes: [changes.note] }
         : trial(subject, changes);
-    for (const note of [...unread, ...freshNotes(subject, tried)]) notes.add(messages.inScenario(name, note));
+    for (const note of [...unread, ...freshNotes(subject, tried)])
+      notes.push(placed(note, { column: name }, (sentence) => t`${name}: ${sentence}`));
     return tried;
   });
   const sideBySide = named.map(({ name }, at) => ({ header: name, value: ({ after }: Figure) => after[at] }));
   const now: Column<Figure> = { header: "Now", value: ({ before }) => before };
-  return tableOf(subject, trials, [UNIT, now, ...sideBySide], [...notes]);
+  return tableOf(subject, trials, [UNIT, now, ...sideBySide], distinct(notes));
 }

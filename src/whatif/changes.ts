@@ -4,15 +4,17 @@ import { matchHeader } from "../tables/headers";
 import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { conventionsOf } from "../tables/read-table";
+import { withAliases } from "../text/aliases";
 import { finnishName } from "../text/glossary";
 import { translate } from "../text/language";
+import type { Note } from "../text/notes";
 import { unknownMeasurement } from "./measurements";
 import { messages } from "./messages";
-import type { BoatRecord, Changes, Sail } from "./profile";
-import type { Subject } from "./subject";
+import type { Sail, Subject } from "./profile";
+import type { BoatRecord, Changes } from "./record";
 
-const findAction = choiceFinder({ add: ["yes", "lisää", "kyllä"], remove: ["none", "no", "poista", "ei"] });
-const HEADINGS = ["measurement", "change", "changes", "name", "mitta"];
+const findAction = choiceFinder({ add: ["yes"], remove: ["none", "no"] });
+const HEADINGS = [...withAliases(["measurement"]), "change", "changes", "name"];
 
 export function hasSail(record: BoatRecord, { keys }: Sail): boolean {
   return keys.some((key) => record[key]);
@@ -42,7 +44,7 @@ function cellFor(field: Field, cell: Cell, context: Context): Cell {
 }
 
 /** Reads two columns: a register's header and its new value, or a sail and add or remove. A blank changes nothing. */
-export function readChanges(subject: Subject, grid: Grid, notes: string[] = []): Changes {
+export function readChanges(subject: Subject, grid: Grid, notes: Note[] = []): Changes {
   const { fields } = subject.profile.rule;
   const context = conventionsOf(() => grid.map(([, cell]) => cell));
   const [ofSails, ofFields]: Record<string, Cell>[] = [{}, {}];

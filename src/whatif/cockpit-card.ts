@@ -1,23 +1,23 @@
 import { boatName } from "../register/find-boat";
-import { allowancesTable, findOwn } from "../scoring/race/allowances";
-import { ratingDecimals } from "../scoring/entrant-columns";
-import { readEntrants } from "../scoring/race/entrants";
-import { isOnDistance } from "../scoring/race/open";
-import { describeRace, openRace } from "../scoring/race/table";
-import { openRatings } from "../scoring/ratings";
-import { readScoringSettings } from "../scoring/settings";
-import { classKey } from "../scoring/series/competitors";
-import type { Cell, Grid, Value } from "../tables/cells";
+import type { Entry } from "../scoring/entries";
+import { finishOf } from "../scoring/finishes";
+import { allowancesOf, rateColumns, type Rival } from "../scoring/race/allowances";
+import { describeRace } from "../scoring/race/describe";
+import { isProvisional } from "../scoring/race/entrants";
+import { planRace } from "../scoring/race/open";
+import { entrantColumns } from "../scoring/race/table";
+import type { ScoringSettings } from "../scoring/settings";
+import type { Cell } from "../tables/cells";
 import { display } from "../tables/display";
 import { InputError } from "../tables/input-error";
-import { pickColumns, type ResultTable } from "../tables/results";
+import { type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
+import { inWords } from "../text/notes";
 
 export interface CardInput {
-  entries: Grid;
-  settings: Grid;
+  entries: readonly Entry[];
+  settings: ScoringSettings;
   boat: Cell;
-  ratings?: Grid;
   /** Leaves out the boats of other classes. */
   ownClass?: boolean;
 }
@@ -32,52 +32,46 @@ export interface Card {
 }
 
 /** RACE_ALLOWANCES, arranged to be read at a glance. */
-export function cockpitCard({ entries, settings, boat, ratings, ownClass }: CardInput): Card {
-  const all = allowancesTable(entries, settings, boat, ratings);
-  const given = readScoringSettings(settings);
-  const race = openRace({ ...given, distance: given.distance ?? 1, pursuit: false }, openRatings(ratings));
-  const entrants = readEntrants(entries, race);
-  const own = findOwn(entrants, boat);
-  const byMile = isOnDistance(race);
-  const rateHeader = byMile ? "Seconds per mile" : "Seconds per hour";
-  const headers = all.columns.map(({ header }) => header);
-  const cell = (row: Value[], header: string): Value => row[headers.indexOf(header)];
-  const isRival = (division: Value): boolean =>
-    !ownClass || classKey({ class: String(division) }) === classKey(own);
-  const rivals = all.rows.filter((row) => isRival(cell(row, "Class")));
+export function cockpitCard({ entries, settings, boat, ownClass }: CardInput): Card {
+  const race = planRace({ ...settings, pursuit: false });
+  const { method } = race;
+  const { own, rivals: all } = allowancesOf(
+    { race, finishes: entries.map((entry) => finishOf(entry)) },
+    boat,
+  );
+  const rivals = all.filter(({ entry }) => !ownClass || entry.classKey === own.entry.classKey);
   if (rivals.length === 0) throw new InputError(t`She has no rivals to put on the card.`);
 
-  const shown = ["Boat", "Sail", "Rating", ...headers.slice(headers.indexOf(rateHeader), -1)];
-  const part = (heading: string, direction: string, order = rivals): Card["tables"] => {
-    const rows = order
-      .filter((row) => cell(row, "Allowance") === direction)
-      .map((row) => row.map((value, at) => (headers[at] === rateHeader ? Math.abs(Number(value)) : value)));
-    return rows.length > 0 ? [{ heading, table: pickColumns({ ...all, rows }, [shown]) }] : [];
+  const [sail, name, , rated] = entrantColumns(race);
+  const group = (heading: string, sign: number): Card["tables"] => {
+    const boats = rivals
+      .filter(({ rate = NaN }) => Math.sign(rate) === sign)
+      .map((rival): Rival => ({ ...rival, rate: Math.abs(rival.rate!) }));
+    const table = tabulate([name, sail, rated, ...rateColumns(race)], sign < 0 ? boats.reverse() : boats);
+    return boats.length > 0 ? [{ heading, table }] : [];
   };
-  const nameOf = (each: { sail: Value; boat: Value }): string =>
-    boatName({ sail: each.sail, boat: each.boat || undefined });
-  const racing = entrants.filter((each) => isRival(each.class));
+  const racing = [own, ...rivals].sort((a, b) => a.index - b.index);
   const warnings = racing
     .filter(({ notes }) => notes.length > 0)
-    .map((each) => `${nameOf(each)}: ${each.notes.join(" ")}`);
+    .map(({ entry, notes }) => `${boatName(entry)}: ${inWords(notes)}`);
   const rating = own.handicap?.rating;
   return {
-    title: t`Cockpit card: ${nameOf(own)}`,
+    title: t`Cockpit card: ${boatName(own.entry)}`,
     lines: [
       [
-        ...(rating === undefined ? [] : [t`Your rating: ${display(rating, ratingDecimals(race))}.`]),
-        ...describeRace({ ...race, distance: byMile ? given.distance : undefined }, []),
-        ...(race.method.startsWith("PHRF") && given.spinnaker === false ? [t`Non-spinnaker ratings.`] : []),
-        ...(racing.some(({ provisional }) => provisional) ? [t`The ratings are provisional.`] : []),
+        ...(rating === undefined ? [] : [t`Your rating: ${display(rating, rated.format)}.`]),
+        ...describeRace({ race: { ...race, distance: method.byDistance ? race.distance : undefined } }),
+        ...(method.nonSpinColumn && settings.spinnaker === false ? [t`Non-spinnaker ratings.`] : []),
+        ...(racing.some(isProvisional) ? [t`The ratings are provisional.`] : []),
       ].join(" "),
-      byMile
+      method.byDistance
         ? t`Read the column for the length of the course. Times are h:mm:ss.`
         : t`Read the column for your own elapsed time. Times are h:mm:ss.`,
     ],
     tables: [
-      ...part(t`You give: finish more than this ahead to beat her`, t`You give`),
-      ...part(t`Level: finish ahead to beat her`, t`Level`),
-      ...part(t`You get: finish less than this behind to beat her`, t`You get`, [...rivals].reverse()),
+      ...group(t`You give: finish more than this ahead to beat her`, 1),
+      ...group(t`Level: finish ahead to beat her`, 0),
+      ...group(t`You get: finish less than this behind to beat her`, -1),
     ],
     warnings: [...new Set(warnings)],
   };

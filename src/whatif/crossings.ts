@@ -1,7 +1,6 @@
 import { translate } from "../text/language";
-import { type Curve, type Point, sameCourse } from "./curve";
-import type { Mark } from "./profile";
-import type { Subject } from "./subject";
+import { type Curve, onSameSide, type Point } from "./curve";
+import type { Subject, Threshold } from "./profile";
 
 /** Two values, one measuring step apart, on either side of a step or cliff of the rule. */
 export interface Crossing {
@@ -10,10 +9,10 @@ export interface Crossing {
   below: Point;
   above: Point;
   /** None where she has a rating on one side only. */
-  marks: Mark[];
+  thresholds: Threshold[];
 }
 
-/** A mark that is crossed and crossed back between two of these samples is not seen. */
+/** A threshold that is crossed and crossed back between two of these samples is not seen. */
 const SAMPLES = 32;
 
 /** A rating in whole seconds stands still between the rule's steps. */
@@ -30,25 +29,27 @@ export function spread(from: number, to: number, count: number): number[] {
   return [...new Set(indexes)];
 }
 
-/** The marks that lie between two points. */
-export function marksBetween(subject: Subject, a: unknown[], b: unknown[]): Mark[] {
+/** The thresholds that lie between two points. */
+export function thresholdsBetween(subject: Subject, a: unknown[], b: unknown[]): Threshold[] {
   if (a.length !== b.length) return [];
-  const marks = subject.profile.marks.filter((_, at) => a[at] !== b[at]);
-  // Bands are independent. Of OMR's marks, the later ones follow from the first.
-  return isBanded(subject) ? marks : marks.slice(0, 1);
+  const thresholds = subject.profile.thresholds.filter((_, at) => a[at] !== b[at]);
+  // Bands are independent. Of OMR's thresholds, the later ones follow from the first.
+  return isBanded(subject) ? thresholds : thresholds.slice(0, 1);
 }
 
-export function namesOf(marks: readonly Mark[], part: "label" | "clause" = "label"): string {
-  return marks.map((mark) => translate(mark[part])).join(", ");
+export function namesOf(thresholds: readonly Threshold[], part: "label" | "clause" = "label"): string {
+  return thresholds.map((threshold) => translate(threshold[part])).join(", ");
 }
 
 /** Every crossing from one index to another, in rising order. */
 export function crossingsOf(subject: Subject, curve: Curve, from: number, to: number): Crossing[] {
   function between(low: number, high: number): Crossing[] {
     const [below, above] = [curve.at(low), curve.at(high)];
-    if (sameCourse(below, above)) return [];
+    if (onSameSide(below, above)) return [];
     if (high === low + 1)
-      return [{ index: high, below, above, marks: marksBetween(subject, below.states, above.states) }];
+      return [
+        { index: high, below, above, thresholds: thresholdsBetween(subject, below.states, above.states) },
+      ];
     const middle = Math.floor((low + high) / 2);
     return [...between(low, middle), ...between(middle, high)];
   }

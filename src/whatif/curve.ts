@@ -1,10 +1,11 @@
 import { round } from "../maths/rounding";
 import type { Measurement } from "./measurements";
-import { type Subject, trial, type Trial } from "./subject";
+import type { Subject } from "./profile";
+import { trial, type Trial } from "./subject";
 
 export interface Point extends Trial {
   value: number;
-  /** The state of each of the rule's marks; none where she has no rating. */
+  /** The state of each of the rule's thresholds; none where she has no rating. */
   states: unknown[];
 }
 
@@ -18,7 +19,7 @@ export interface Curve {
 }
 
 export function statesOf({ profile }: Subject, { result, record }: Trial): unknown[] {
-  return result ? profile.marks.map((mark) => mark.state(result, record)) : [];
+  return result ? profile.thresholds.map((threshold) => threshold.state(result, record)) : [];
 }
 
 export function curveOf(subject: Subject, { key, step, decimals, min, max }: Measurement): Curve {
@@ -37,7 +38,7 @@ export function curveOf(subject: Subject, { key, step, decimals, min, max }: Mea
   };
 }
 
-/** Whether two points are on the same side of every mark. */
-export function sameCourse(a: Point, b: Point): boolean {
+/** Whether two points are on the same side of every threshold. */
+export function onSameSide(a: Point, b: Point): boolean {
   return a.states.length === b.states.length && a.states.every((state, at) => state === b.states[at]);
 }

@@ -3,7 +3,8 @@ import type { Value } from "../tables/cells";
 import { isoDate } from "../tables/dates";
 import { translate } from "../text/language";
 import { measurementOf, valueIn } from "./measurements";
-import type { Subject, Trial } from "./subject";
+import type { Subject } from "./profile";
+import type { Trial } from "./subject";
 
 export const COST = "Seconds per hour";
 
@@ -49,7 +50,7 @@ export function comparedFigures(subject: Subject, trials: readonly Trial[]): Fig
     if (trials.every(({ record }) => record[key] === subject.record[key])) return [];
     const { name, unit, decimals } = measurementOf(subject, key);
     const [before, ...after] = [subject, ...trials].map(({ record }) => {
-      const value = valueIn(record, key);
+      const value = valueIn(subject, record, key);
       return kind === "date" && value ? isoDate(value as number) : rounded(value, 4);
     });
     const shown = kind === "number" ? decimals : undefined;

@@ -9,12 +9,15 @@ import {
   type Limit,
   sailLimits,
 } from "../finrating/sail-check/limits";
+import { messages as checkMessages } from "../finrating/sail-check/messages";
 import { checkBoats, type CheckedBoat, type TypeTable, typeTable } from "../finrating/sail-check/verdict";
 import type { TypeRecord } from "../finrating/boat-types/fields";
 import { round } from "../maths/rounding";
 import type { Grid } from "../tables/cells";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { phrase, t, translate } from "../text/language";
+import type { Note } from "../text/notes";
+import { messages } from "./messages";
 
 /** One measurement of one sail, its area, or only a remark. */
 export interface Largest {
@@ -24,7 +27,7 @@ export interface Largest {
   largest?: number;
   measured?: number;
   clause?: string;
-  notes: string[];
+  notes: Note[];
 }
 
 /** A measurement comes after those that its limit depends on. */
@@ -74,29 +77,38 @@ function linesOf({ name, boat, reasons }: CheckedBoat, types?: TypeTable): Large
   const lines = SAILS.flatMap(({ name: sailName, keys, area }): Largest[] => {
     const line = { boat: name, sail: translate(sailName) };
     const [barred] = entry ? unlistedSails({ [keys[0]]: 1 }, entry, types!.records) : [];
-    if (barred) return [{ ...line, clause: barred.clause, notes: [barred.note] }];
+    if (barred) return [{ ...line, clause: barred.clause, notes: barred.notes }];
     const sizes = keys.flatMap((key): Largest[] => {
       const limit = tightest(key, grown, entry);
       if (!limit) return [];
       const largest = (grown[key] = lastLegal(limit));
-      const notes = [`${limit.relation} ${limit.formula ?? t`the type's entry`}.`];
-      if (key === "hlp" && headsailKind(grown, entry) === "genoa")
-        notes.push(t`A genoa may have no battens.`);
-      if (key === "hlp" && limit.relation === "<") notes.push(t`Only a sail without battens may be larger.`);
+      const notes = [messages.largestBy(limit.relation, limit.formula)];
+      if (key === "hlp" && headsailKind(grown, entry) === "genoa") notes.push(messages.genoaBattens());
+      if (key === "hlp" && limit.relation === "<") notes.push(messages.largerUnbattened());
       const own = key !== "hlp" && tightest(key, boat, entry);
-      if (own && lastLegal(own) < largest) notes.push(t`On her present sail: ${lastLegal(own)}.`);
+      if (own && lastLegal(own) < largest) notes.push(messages.onPresentSail(lastLegal(own)));
       const measurement = BOAT_FIELDS[key].header;
       return [{ ...line, measurement, largest, measured: boat[key], clause: limit.clause, notes }];
     });
     const [largest, measured] = [area(grown), area(boat)].map((value) => value && round(value, 2));
     if (sizes.length === 0 || !largest) return sizes;
-    return [...sizes, { ...line, measurement: t`Area`, largest, measured, clause: "§8", notes: ["m²"] }];
+    return [
+      ...sizes,
+      {
+        ...line,
+        measurement: t`Area`,
+        largest,
+        measured,
+        clause: "§8",
+        notes: [checkMessages.squareMetres()],
+      },
+    ];
   });
   const notes = [
-    entry ? "" : t`Default limits only: her type's entry was not used.`,
-    lines.length > 0 ? "" : t`Needs ${"E, J, HLP, SL, SHW"}.`,
-    entry?.remarks ? t`See the type's remarks: ${entry.remarks}` : "",
-  ].filter(Boolean);
+    ...(entry ? [] : [checkMessages.defaultsOnly()]),
+    ...(lines.length > 0 ? [] : [checkMessages.needs("E, J, HLP, SL, SHW")]),
+    ...(entry?.remarks ? [checkMessages.typeRemarks(entry.remarks)] : []),
+  ];
   return notes.length > 0 ? [...lines, { boat: name, notes }] : lines;
 }
 

@@ -1,5 +1,3 @@
-import { round } from "../maths/rounding";
-import { LP_AS_MULTIPLE, LP_AS_PERCENTAGE, lpInFeet } from "../phrf/factors";
 import { type Cell, isBlankOrZero } from "../tables/cells";
 import type { Field } from "../tables/fields";
 import { matchHeader, nearestName } from "../tables/headers";
@@ -7,8 +5,8 @@ import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { translate } from "../text/language";
 import { messages } from "./messages";
-import type { BoatRecord } from "./profile";
-import type { Subject } from "./subject";
+import type { Subject } from "./profile";
+import type { BoatRecord } from "./record";
 
 /** A number of hers that can be varied. */
 export interface Measurement {
@@ -26,21 +24,17 @@ export interface Measurement {
   max: number;
 }
 
-/** A register takes PHRF's LP in three ways. Here it is always in feet. */
-const LP = { unit: "ft", min: LP_AS_MULTIPLE + 0.01, max: LP_AS_PERCENTAGE - 0.01 };
-
-export function valueIn(record: BoatRecord, key: string): unknown {
-  const { lp, j } = record as Record<string, number | undefined>;
-  return key === "lp" && lp && j ? round(lpInFeet(lp, j), 10) : record[key];
+export function valueIn({ profile }: Subject, record: BoatRecord, key: string): unknown {
+  return profile.inOneUnit?.[key]?.valueIn(record) ?? record[key];
 }
 
 /** `record` is that of a trial, where she has been changed. */
 export function measurementOf(subject: Subject, key: string, record = subject.record): Measurement {
   const field = subject.profile.rule.fields[key];
-  const { unit, min = 0, max = 0 } = key === "lp" ? LP : field;
+  const { unit, min = 0, max = 0 } = subject.profile.inOneUnit?.[key] ?? field;
   const { group = "", label = field.header, decimals = 2 } = field;
   const name = `${translate(group)}: ${translate(label)}`;
-  const value = (valueIn(record, key) ?? 0) as number;
+  const value = (valueIn(subject, record, key) ?? 0) as number;
   return { key, field, name, value, unit, step: 1 / 10 ** decimals, decimals, min, max };
 }
 

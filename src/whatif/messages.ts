@@ -1,41 +1,86 @@
+import type { AnyRule } from "../register/rule";
 import type { Cell } from "../tables/cells";
 import { shown } from "../tables/messages";
-import { t } from "../text/language";
+import { localName, t } from "../text/language";
+import { declareNotes, fault, information, inWords, type Note, warning } from "../text/notes";
 
-export const messages = {
-  unrated: (boat: string, cause: string) => t`${boat} has no rating to start from. ${cause}`,
-  overridden: (given: string, header: string) =>
-    t`${given} is given outright, so changing ${header} does nothing.`,
-  unknownMeasurement: (name: Cell, nearest: string) =>
-    t`There is no measurement ${shown(name)}. Did you mean "${nearest}"?`,
-  notMeasurable: (header: string) => t`${header} is not a measurement that can be varied.`,
-  ownUnit: (header: string, unit: string) => t`${header} is varied in ${unit}. Name it without a unit.`,
-  notADifference: (header: string, cell: Cell) =>
-    t`${header} is ${shown(cell)}. Type its new value, not the difference.`,
-  zeroChange: (header: string) => t`${header} is 0 or blank, so it is unchanged. Type none to take it away.`,
-  changesShape: () => t`Changes must be a range of two columns: measurement and value.`,
-  changedTwice: (name: Cell) => t`${shown(name)} is changed twice. Keep one row.`,
-  addOrRemove: (sail: string, cell: Cell) => t`${sail} is ${shown(cell)}; expected add or remove.`,
-  neededSail: (sail: string) => t`${sail} can't be added or removed. Change its measurements.`,
-  noScenarioName: () => t`A row of the scenarios has no name.`,
-  inScenario: (name: string, note: string) => t`${name}: ${note}`,
+export const messages = declareNotes("whatif", {
+  unknownRule: fault((rules: readonly AnyRule[]) => {
+    const examples = rules.map(
+      ({ name, needed }) => `${name}: ${needed.map(([header]) => localName(header)).join(", ")}`,
+    );
+    return t`The register's rule can't be told from its headers. Include its header row, with the columns of one rule (${examples.join("; ")}).`;
+  }),
+  unrated: fault((boat: string, causes: readonly Note[]) =>
+    t`${boat} has no rating to start from. ${inWords(causes)}`.trim(),
+  ),
+  overridden: warning(
+    (given: string, header: string) => t`${given} is given outright, so changing ${header} does nothing.`,
+  ),
+  unknownMeasurement: fault(
+    (name: Cell, nearest: string) => t`There is no measurement ${shown(name)}. Did you mean "${nearest}"?`,
+  ),
+  notMeasurable: fault((header: string) => t`${header} is not a measurement that can be varied.`),
+  ownUnit: fault(
+    (header: string, unit: string) => t`${header} is varied in ${unit}. Name it without a unit.`,
+  ),
+  notADifference: fault(
+    (header: string, cell: Cell) => t`${header} is ${shown(cell)}. Type its new value, not the difference.`,
+  ),
+  zeroChange: warning(
+    (header: string) => t`${header} is 0 or blank, so it is unchanged. Type none to take it away.`,
+  ),
+  changesShape: fault(() => t`Changes must be a range of two columns: measurement and value.`),
+  changedTwice: fault((name: Cell) => t`${shown(name)} is changed twice. Keep one row.`),
+  addOrRemove: fault((sail: string, cell: Cell) => t`${sail} is ${shown(cell)}; expected add or remove.`),
+  neededSail: fault((sail: string) => t`${sail} can't be added or removed. Change its measurements.`),
+  noScenarioName: warning(() => t`A row of the scenarios has no name.`),
 
-  badTarget: (cell: Cell, rating: string) =>
-    t`Target is ${shown(cell)}; expected a rating with as many decimals as ${rating}.`,
-  jumpsOver: (header: string, target: string, value: number, from: string, to: string) =>
-    t`No ${header} gives ${target}: at ${value} the rating jumps from ${from} to ${to}.`,
-  notAlone: (header: string) =>
-    t`${header} alone gives no rating: that sail needs its other measurements too.`,
-  outOfReach: (header: string, target: string, nearest: string, value: number) =>
-    t`No ${header} gives ${target}. The nearest is ${nearest}, at ${value}.`,
+  badTarget: fault(
+    (cell: Cell, rating: string) =>
+      t`Target is ${shown(cell)}; expected a rating with as many decimals as ${rating}.`,
+  ),
+  jumpsOver: fault(
+    (header: string, target: string, value: number, from: string, to: string) =>
+      t`No ${header} gives ${target}: at ${value} the rating jumps from ${from} to ${to}.`,
+  ),
+  notAlone: fault(
+    (header: string) => t`${header} alone gives no rating: that sail needs its other measurements too.`,
+  ),
+  outOfReach: fault(
+    (header: string, target: string, nearest: string, value: number) =>
+      t`No ${header} gives ${target}. The nearest is ${nearest}, at ${value}.`,
+  ),
 
-  beyond: (value: number, header: string, rating: string) => t`At ${value}, ${header} is ${rating}.`,
-  atGain: (value: number, note: string) => t`At ${value}: ${note}`,
-  noLimit: () => t`Her rating sets no limit to it.`,
-  poleLimit: () => t`This is the regulation's limit.`,
-  crewRoom: () => t`Crew weight counts up to this limit (§6.5). More is allowed, but earns nothing.`,
-  reweigh: () => t`Reweighing at the same WM ends the ten-year penalty (§6.4).`,
-  reweighBy: (day: string) =>
-    t`Reweighing gains nothing yet. Do it before ${day} to avoid the penalty (§6.4).`,
-  reweighUnknown: () => t`What reweighing would gain needs her Weighed date and the setting Rating date.`,
-};
+  unratedAt: fault((value: number) => t`At ${value} she has no rating.`),
+  crosses: information((value: number, names: string) => t`Going to ${value} crosses a mark: ${names}.`),
+  steps: information((rating: number, value: number) => t`Her rating steps to ${rating} at ${value}.`),
+
+  beyond: information(
+    (value: number, header: string, rating: string) => t`At ${value}, ${header} is ${rating}.`,
+  ),
+  noLimit: information(() => t`Her rating sets no limit to it.`),
+  poleLimit: information(() => t`This is the regulation's limit.`),
+  crewRoom: information(
+    () => t`Crew weight counts up to this limit (§6.5). More is allowed, but earns nothing.`,
+  ),
+  reweigh: information(() => t`Reweighing at the same WM ends the ten-year penalty (§6.4).`),
+  reweighBy: information(
+    (day: string) => t`Reweighing gains nothing yet. Do it before ${day} to avoid the penalty (§6.4).`,
+  ),
+  reweighUnknown: information(
+    () => t`What reweighing would gain needs her Weighed date and the setting Rating date.`,
+  ),
+
+  largestBy: information(
+    (relation: string, formula?: string) => `${relation} ${formula ?? t`the type's entry`}.`,
+  ),
+  genoaBattens: warning(() => t`A genoa may have no battens.`),
+  largerUnbattened: warning(() => t`Only a sail without battens may be larger.`),
+  onPresentSail: warning((largest: number) => t`On her present sail: ${largest}.`),
+
+  otherYears: warning(
+    (year: number, other: number) =>
+      t`The certificates are of ${year} and ${other}, so ORC's yearly changes are in the difference.`,
+  ),
+});

@@ -1,10 +1,8 @@
 import type { AnyRule } from "../register/rule";
-import type { Cell } from "../tables/cells";
-
-export type BoatRecord = Readonly<Record<string, unknown>>;
-
-/** What to put into a boat's cells, by field key. Undefined empties a cell. */
-export type Changes = Readonly<Record<string, Cell>>;
+import type { Unit } from "../tables/units";
+import type { Note } from "../text/notes";
+import type { Locker } from "./inventory/locker";
+import type { BoatRecord, Changes } from "./record";
 
 export interface Sail<R = unknown> {
   /** In English; translate it to show it. */
@@ -17,8 +15,8 @@ export interface Sail<R = unknown> {
   suggest?(record: BoatRecord, result: R): Changes;
 }
 
-/** A place where the rule changes course. She crosses it when its state changes. */
-export interface Mark<R = unknown> {
+/** A place where the rule steps or bends. She crosses it when its state changes. */
+export interface Threshold<R = unknown> {
   label: string;
   clause: string;
   state(result: R, record: BoatRecord): unknown;
@@ -30,7 +28,14 @@ export interface TimeOnTime {
   phrfB?: number;
 }
 
-/** What a what-if needs to know about a rule, beyond the rule itself. */
+export interface InOneUnit {
+  unit: string;
+  min: number;
+  max: number;
+  valueIn(record: BoatRecord): number | undefined;
+}
+
+/** All that the what-ifs need to know about a rule, beyond the rule itself. `profiles.ts` lists them. */
 export interface Profile<R = unknown> {
   rule: AnyRule;
   /** Her first rating, `rule.ratings[0]`, and its decimals. */
@@ -39,16 +44,46 @@ export interface Profile<R = unknown> {
   /** Corrected time over elapsed time. `exact` leaves out any rounding of the rating. */
   factorOf(result: R, scoring: TimeOnTime, exact: boolean): number;
   sails: readonly Sail<R>[];
-  /** Between two marks, the rating only rises or only falls with a measurement. */
-  marks: readonly Mark<R>[];
+  /** Between two thresholds, the rating only rises or only falls with a measurement. */
+  thresholds: readonly Threshold<R>[];
   /** Numeric fields that no tape or scale measures. */
   unmeasured: readonly string[];
   /** The field whose figure is given outright in place of this one, if there is one. */
   overriddenBy(record: BoatRecord, key: string): string | undefined;
   /** What must be said beside any of her ratings. */
-  caveats(result: R): string[];
+  caveats(result: R): Note[];
+  /** The key of the measurement that owners most often change. */
+  usualChange: string;
+  /** The fields that a register takes in several ways, by key. A what-if varies each in one unit. */
+  inOneUnit?: Readonly<Record<string, InOneUnit>>;
+  /** Her free room: how far each of the measurements that matter may go. */
+  rooms(subject: Subject): Room[];
+  /** How the rule rates an inventory. Throws an InputError if her sails can't be varied. */
+  locker(subject: Subject): Locker;
 }
 
-export function blanks(keys: readonly string[]): Changes {
-  return Object.fromEntries(keys.map((key) => [key, undefined]));
+/** The boat of a what-if, as the register rates her today. */
+export interface Subject {
+  profile: Profile;
+  settings: unknown;
+  scoring: TimeOnTime;
+  record: BoatRecord;
+  result: unknown;
+  rating: number;
+  notes: Note[];
+  /** The unit in the header of a field's column. */
+  unitOf(key: string): Unit | undefined;
+}
+
+/** How far one measurement may go without cost, and how far it must go the other way to gain. */
+export interface Room {
+  header: string;
+  name: string;
+  unit?: string;
+  now?: number;
+  limit?: number;
+  /** The nearest value that earns her a better rating, and that rating. */
+  gainAt?: number;
+  gain?: { rating?: number; cost?: number };
+  notes: Note[];
 }

@@ -4,10 +4,13 @@ import { InputError } from "../tables/input-error";
 import { shown } from "../tables/messages";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
-import { crossingsNear, isBanded, marksBetween, namesOf } from "./crossings";
+import { inWords, type Note } from "../text/notes";
+import { crossingsNear, isBanded, namesOf, thresholdsBetween } from "./crossings";
 import { curveOf, statesOf } from "./curve";
 import { type Measurement, measurementsOf } from "./measurements";
-import { costOf, type Subject, trial, type Trial } from "./subject";
+import { messages } from "./messages";
+import type { Subject } from "./profile";
+import { costOf, trial, type Trial } from "./subject";
 
 export const USUAL_PERCENT = 5;
 const MOST_PERCENT = 25;
@@ -28,7 +31,7 @@ export interface Effect {
   size: number;
   /** Under bands: how far off the nearest change of rating is, as a share of today's value. */
   distance: number;
-  notes: string[];
+  notes: Note[];
 }
 
 /** Excel passes 5% as 0.05, and people type 5. Between the two readings lies a gap that is refused. */
@@ -56,20 +59,20 @@ function effectOf(subject: Subject, measurement: Measurement, percent: number): 
   const share = (Math.abs(today) * percent) / 100;
   const change = field.whole ? Math.max(1, round(share)) : share;
   const states = statesOf(subject, subject);
-  const notes: string[] = [];
+  const notes: Note[] = [];
   const [down, up] = [-change, change].map((by): Side => {
     const value = round(today + by, 6);
     const tried = trial(subject, { [key]: value });
     if (tried.result === undefined) {
-      notes.push(t`At ${value} she has no rating.`, ...tried.notes);
+      notes.push(messages.unratedAt(value), ...tried.notes);
       return { value };
     }
-    const crossed = namesOf(marksBetween(subject, states, statesOf(subject, tried)));
-    if (crossed && !isBanded(subject)) notes.push(t`Going to ${value} crosses a mark: ${crossed}.`);
+    const crossed = namesOf(thresholdsBetween(subject, states, statesOf(subject, tried)));
+    if (crossed && !isBanded(subject)) notes.push(messages.crosses(value, crossed));
     return { value, rating: tried.rating, cost: costOf(subject, tried.result, true) };
   });
   const steps = isBanded(subject) ? nextSteps(subject, measurement) : [];
-  notes.push(...steps.map(({ value, rating }) => t`Her rating steps to ${rating!} at ${value}.`));
+  notes.push(...steps.map(({ value, rating }) => messages.steps(rating!, value)));
   const size = Math.max(Math.abs(down.cost ?? 0), Math.abs(up.cost ?? 0));
   const distance = Math.min(1, ...steps.map(({ value }) => Math.abs(value / today - 1)));
   return { measurement, down, up, size, distance, notes };
@@ -96,7 +99,7 @@ export function sensitivityTable({ profile, result }: Subject, effects: readonly
     { header: "Rating up", format: profile.decimals, value: ({ up }) => up.rating },
     {
       ...NOTES,
-      value: (row) => [...row.notes, ...(row === effects[0] ? profile.caveats(result) : [])].join(" "),
+      value: (row) => inWords([...row.notes, ...(row === effects[0] ? profile.caveats(result) : [])]),
     },
   ];
   return tabulate(columns, effects);

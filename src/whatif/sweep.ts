@@ -3,11 +3,13 @@ import { numberField, readField } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
+import { inWords, type Note } from "../text/notes";
 import { type Crossing, crossingsNear, crossingsOf, namesOf, spread } from "./crossings";
 import { type Curve, curveOf } from "./curve";
 import { COST } from "./figures";
 import type { Measurement } from "./measurements";
-import { freshNotes, type Subject } from "./subject";
+import type { Subject } from "./profile";
+import { freshNotes } from "./subject";
 
 /** As typed. Each may be blank. */
 export interface SweepRange {
@@ -23,7 +25,7 @@ export interface SweepRow {
   isToday: boolean;
   /** The step or cliff that lies between this value and the one a measuring step below it. */
   crossing?: Crossing;
-  notes: string[];
+  notes: Note[];
 }
 
 const POINTS = numberField({ header: "Points", help: "", min: 2, max: 1000, whole: true });
@@ -32,18 +34,19 @@ const USUAL_POINTS = 41;
 const LEAST_RANGE = 0.3;
 const MARGIN = 0.1;
 
-/** About 15 % each way, widened to the nearest crossing of each mark, and ending where she has no rating. */
+/** About 15 % each way, widened to the nearest crossing of each threshold, and ending where she has no rating. */
 function usualRange(subject: Subject, curve: Curve, { value, field }: Measurement): [number, number] {
   if (!value) throw new InputError(t`She has no ${field.header} to start from. Give From and To.`);
   const { today, reach, down, up } = crossingsNear(subject, curve, value);
   function extent(crossings: Crossing[]): number {
     const seen = new Set<unknown>();
     let steps = LEAST_RANGE * reach;
-    for (const { index, marks } of crossings) {
+    for (const { index, thresholds } of crossings) {
       const distance = index > today ? index - today : today - index + 1;
-      if (marks.length === 0) return Math.min(Math.ceil(steps), distance - 1);
-      if (marks.some((mark) => !seen.has(mark))) steps = Math.max(steps, distance + MARGIN * reach);
-      for (const mark of marks) seen.add(mark);
+      if (thresholds.length === 0) return Math.min(Math.ceil(steps), distance - 1);
+      if (thresholds.some((threshold) => !seen.has(threshold)))
+        steps = Math.max(steps, distance + MARGIN * reach);
+      for (const threshold of thresholds) seen.add(threshold);
     }
     return Math.ceil(steps);
   }
@@ -86,8 +89,8 @@ export function sweepOf(subject: Subject, measurement: Measurement, range: Sweep
   return rows.sort((a, b) => a.value - b.value);
 }
 
-export function markOf({ isToday, crossing }: SweepRow): string {
-  return [isToday && t`Today`, crossing && namesOf(crossing.marks)].filter(Boolean).join(", ");
+export function labelOf({ isToday, crossing }: SweepRow): string {
+  return [isToday && t`Today`, crossing && namesOf(crossing.thresholds)].filter(Boolean).join(", ");
 }
 
 export function sweepTable({ profile, result }: Subject, rows: readonly SweepRow[]): ResultTable {
@@ -95,11 +98,15 @@ export function sweepTable({ profile, result }: Subject, rows: readonly SweepRow
     { header: "Value", value: ({ value }) => value },
     { header: "Rating", format: profile.decimals, value: ({ rating }) => rating },
     { header: COST, format: 1, value: ({ cost }) => cost },
-    { header: "Mark", format: "text", value: markOf },
-    { header: "Clause", format: "text", value: ({ crossing }) => namesOf(crossing?.marks ?? [], "clause") },
+    { header: "Mark", format: "text", value: labelOf },
+    {
+      header: "Clause",
+      format: "text",
+      value: ({ crossing }) => namesOf(crossing?.thresholds ?? [], "clause"),
+    },
     {
       ...NOTES,
-      value: (row) => [...row.notes, ...(row === rows[0] ? profile.caveats(result) : [])].join(" "),
+      value: (row) => inWords([...row.notes, ...(row === rows[0] ? profile.caveats(result) : [])]),
     },
   ];
   return tabulate(columns, rows);

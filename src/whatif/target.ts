@@ -4,13 +4,15 @@ import { numberField, readField } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
-import { type Curve, curveOf, type Point, sameCourse } from "./curve";
+import type { Note } from "../text/notes";
+import { type Curve, curveOf, onSameSide, type Point } from "./curve";
 import { COST } from "./figures";
 import type { Measurement } from "./measurements";
 import { messages } from "./messages";
-import { freshNotes, ratingText, type Subject } from "./subject";
+import type { Subject } from "./profile";
+import { freshNotes, ratingText } from "./subject";
 
-/** The search starts from this many values. Between two that are on one side of every mark, it halves. */
+/** The search starts from this many values. Between two that are on one side of every threshold, it halves. */
 const SAMPLES = 400;
 const TARGET = numberField({ header: "Target", help: "", min: -1000, max: 1000, zero: true });
 
@@ -45,7 +47,7 @@ function search(curve: Curve, now: number, target: number): Search {
   function between(low: number, high: number): void {
     const [a, b] = [curve.at(low), curve.at(high)];
     const [aOff, bOff] = [a, b].map(({ rating }) => (rating ?? NaN) - target);
-    const isSteady = sameCourse(a, b);
+    const isSteady = onSameSide(a, b);
     if (isSteady && aOff === 0 && bOff === 0) return add(low, high);
     if (high - low > 1 && (!isSteady || aOff * bOff <= 0)) {
       between(low, (low + high) >> 1);
@@ -61,7 +63,7 @@ function search(curve: Curve, now: number, target: number): Search {
   return found;
 }
 
-function whyNot(subject: Subject, { field, value }: Measurement, target: number, found: Search): string {
+function whyNot(subject: Subject, { field, value }: Measurement, target: number, found: Search): Note {
   const text = (rating: number | undefined): string => ratingText(subject, rating!);
   const away = (point: Point): number => Math.abs(point.value - value);
   const [jump] = found.jumps.sort(([a], [b]) => away(a) - away(b));
@@ -75,12 +77,12 @@ function whyNot(subject: Subject, { field, value }: Measurement, target: number,
   return messages.outOfReach(field.header, text(target), text(nearest.rating), nearest.value);
 }
 
-interface Answer {
+export interface Answer {
   /** The value of its stretch that is nearest to today's. */
   point?: Point;
   from?: number;
   to?: number;
-  notes: string[];
+  notes: Note[];
 }
 
 function readTarget(subject: Subject, cell: Cell): number {
@@ -93,10 +95,10 @@ function readTarget(subject: Subject, cell: Cell): number {
   return round(target, decimals);
 }
 
-/** Each stretch of one measurement that gives a rating, the nearest first; or one row that says why none does. */
-export function targetTable(subject: Subject, measurement: Measurement, wanted: Cell): ResultTable {
+/** Each stretch of one measurement that gives a rating, the nearest first; or one answer that says why none does. */
+export function answersFor(subject: Subject, measurement: Measurement, wanted: Cell): Answer[] {
   const target = readTarget(subject, wanted);
-  const { field, unit, value: now, step, decimals } = measurement;
+  const { value: now, step } = measurement;
   const curve = curveOf(subject, measurement);
   const found = search(curve, curve.indexOf(now), target);
   const answers = found.stretches
@@ -110,8 +112,16 @@ export function targetTable(subject: Subject, measurement: Measurement, wanted: 
       };
     })
     .sort((a, b) => Math.abs(a.point!.value - now) - Math.abs(b.point!.value - now));
-  if (answers.length === 0) answers.push({ notes: [whyNot(subject, measurement, target, found)] });
-  answers[0].notes.push(...subject.profile.caveats(subject.result));
+  return answers.length > 0 ? answers : [{ notes: [whyNot(subject, measurement, target, found)] }];
+}
+
+export function targetTable(
+  subject: Subject,
+  measurement: Measurement,
+  [first, ...others]: readonly Answer[],
+): ResultTable {
+  const { field, unit, value: now, decimals } = measurement;
+  const notes = [...first.notes, ...subject.profile.caveats(subject.result)];
   const columns: Column<Answer>[] = [
     { header: "Measurement", format: "text", value: () => field.header },
     { header: "Unit", format: "text", value: () => unit },
@@ -124,5 +134,5 @@ export function targetTable(subject: Subject, measurement: Measurement, wanted: 
     { header: COST, format: 1, value: ({ point }) => point?.cost },
     NOTES,
   ];
-  return tabulate(columns, answers);
+  return tabulate(columns, [{ ...first, notes }, ...others]);
 }

@@ -1,4 +1,4 @@
-import { addA1RangeBounds, parseA1Ref, stringifyA1Ref, toCol } from "@borgar/fx";
+// The pane loads this at its start, so what needs the formula library is in references.ts.
 
 /** A rectangle of cells, counted from 0, with both ends included. */
 export interface Area {
@@ -8,8 +8,19 @@ export interface Area {
   endColumn: number;
 }
 
+/** The letters of a column, counted from 0. */
+export function columnLetters(column: number): string {
+  return (
+    (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
+  );
+}
+
+export function columnIndex(letters: string): number {
+  return [...letters.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
 export function cellAddress(row: number, column: number): string {
-  return `${toCol(column)}${row + 1}`;
+  return `${columnLetters(column)}${row + 1}`;
 }
 
 export function cellArea(row: number, column: number): Area {
@@ -24,26 +35,6 @@ export function cellCount({ startRow, startColumn, endRow, endColumn }: Area): n
 export function areaAddress(area: Area): string {
   const first = cellAddress(area.startRow, area.startColumn);
   return cellCount(area) === 1 ? first : `${first}:${cellAddress(area.endRow, area.endColumn)}`;
-}
-
-/** 'Race 1'!$B$2:$C$9, or $3:$3 for whole rows. */
-export function fixedAddress(area: Area, sheet?: string): string {
-  const corners = { top: area.startRow, left: area.startColumn, bottom: area.endRow, right: area.endColumn };
-  const range = { ...corners, $top: true, $left: true, $bottom: true, $right: true };
-  return stringifyA1Ref({ context: sheet === undefined ? [] : [sheet], range });
-}
-
-/** Reads B2, $B$2:C9, B:C or 2:9. A sheet's name before it is ignored. */
-export function parseArea(address: string): Area | undefined {
-  const reference = parseA1Ref(address, { allowNamed: false });
-  if (!reference || !("range" in reference)) return undefined;
-  const { top, left, bottom, right } = addA1RangeBounds(reference.range);
-  return { startRow: top!, startColumn: left!, endRow: bottom!, endColumn: right! };
-}
-
-/** The areas of a list with spaces between them. */
-export function parseAreas(addresses: string): Area[] {
-  return addresses.split(" ").flatMap((address) => parseArea(address) ?? []);
 }
 
 /** A number for each position, which grows row by row from the left. */

@@ -1,5 +1,6 @@
 import { type Grid, isBlank, matchKey } from "../tables/cells";
 import { attempt, InputError } from "../tables/input-error";
+import type { Note } from "../text/notes";
 import { messages } from "./messages";
 
 /**
@@ -16,7 +17,7 @@ export interface SheetChoice {
   /** The sheet that the user named. */
   sheet?: string;
   /** Is told what is doubtful about the file. Without it, a doubtful file is refused. */
-  warn?: (message: string) => void;
+  warn?: (doubt: Note) => void;
 }
 
 /** More than one sheet could be meant, so the user must choose. */

@@ -1,5 +1,6 @@
 // Excel's ready-made conditions as formulas, so that a conditional format has one form.
-import { type Area, cellAddress, fixedAddress } from "./address";
+import { type Area, cellAddress } from "./address";
+import { fixedAddress } from "./references";
 
 type Condition = (cell: string, first: string, second: string, areas: readonly Area[]) => string;
 

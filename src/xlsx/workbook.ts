@@ -90,6 +90,8 @@ export interface Style {
   rotation?: number;
 }
 
+export const DEFAULT_TABLE_STYLE = "TableStyleMedium2";
+
 export interface SheetTable {
   name: string;
   /** With its header row, and without its totals row. */

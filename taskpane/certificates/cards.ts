@@ -1,7 +1,7 @@
 import { ArrowDownload24Regular } from "@fluentui/react-icons";
 import { lazy } from "react";
 import { phrase } from "../../src/text/language";
-import type { View } from "../shell/views";
+import type { View } from "../components/view";
 
 export const CERTIFICATES_VIEWS: readonly View[] = [
   {

@@ -5,6 +5,7 @@ import { cellText } from "../../src/tables/cells";
 import { isWorkbookFile } from "../../src/tables/decode";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
+import { type Note, placed } from "../../src/text/notes";
 import { type ChosenFile, fileTitle, readFile } from "../components/chosen-file";
 import type { Watch } from "../excel/batches";
 import { download, type Query } from "./orc-service";
@@ -26,6 +27,10 @@ export async function findAtOrc(query: Query, watch: Watch): Promise<Found> {
   }
 }
 
+function inFile(file: ChosenFile, note: Note): Note {
+  return placed(note, {}, (sentence) => `${fileTitle(file)}: ${sentence}`);
+}
+
 async function findInFile(file: ChosenFile, watch: Watch): Promise<Found | InputError> {
   try {
     return await readFile(file, (bytes, sheet) =>
@@ -34,7 +39,7 @@ async function findInFile(file: ChosenFile, watch: Watch): Promise<Found | Input
         : withPauses(readingCertificates(bytes), watch),
     );
   } catch (error) {
-    if (error instanceof InputError) return new InputError(`${fileTitle(file)}: ${error.message}`);
+    if (error instanceof InputError) return error;
     throw error;
   }
 }
@@ -45,16 +50,15 @@ export async function findInFiles(
   { signal, onProgress }: Watch = {},
 ): Promise<Found> {
   const read: Found[] = [];
-  const failures: string[] = [];
+  const failures: Note[] = [];
   for (const [index, file] of files.entries()) {
     const result = await findInFile(file, { signal });
     signal?.throwIfAborted();
-    if (result instanceof InputError) failures.push(result.message);
-    else
-      read.push({ ...result, warnings: result.warnings.map((warning) => `${fileTitle(file)}: ${warning}`) });
+    if (result instanceof InputError) failures.push(inFile(file, result.note));
+    else read.push({ ...result, warnings: result.warnings.map((note) => inFile(file, note)) });
     onProgress?.((index + 1) / files.length);
   }
-  if (read.length === 0) throw new InputError(failures.join("\n\n"));
+  if (read.length === 0) throw new InputError(failures.map((note) => note.text()).join("\n\n"));
   return {
     certificates: read.flatMap(({ certificates }) => certificates),
     skipped: read.flatMap(({ skipped }) => skipped),

@@ -6,7 +6,8 @@ import { Message } from "../components/message";
 import { ResultView } from "../components/result-view";
 
 export function Warnings({ warnings }: Pick<Found, "warnings">): ReactElement | null {
-  return warnings.length === 0 ? null : <Message intent="warning">{warnings.join("\n")}</Message>;
+  if (warnings.length === 0) return null;
+  return <Message intent="warning">{warnings.map((note) => note.text()).join("\n")}</Message>;
 }
 
 export function Skipped({ skipped }: Pick<Found, "skipped">): ReactElement | null {
@@ -16,7 +17,7 @@ export function Skipped({ skipped }: Pick<Found, "skipped">): ReactElement | nul
     <Section title={t`Skipped (${skipped.length})`}>
       <ResultView
         label={t`Skipped`}
-        table={{ columns, rows: skipped.map(({ name, reason }) => [name, reason]) }}
+        table={{ columns, rows: skipped.map(({ name, reason }) => [name, reason.text()]) }}
       />
     </Section>
   );

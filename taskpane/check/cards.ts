@@ -1,7 +1,7 @@
 import { Stethoscope24Regular, Wrench24Regular } from "@fluentui/react-icons";
 import { lazy } from "react";
 import { phrase } from "../../src/text/language";
-import type { View } from "../shell/views";
+import type { View } from "../components/view";
 
 export const CHECK_VIEWS: readonly View[] = [
   {

@@ -1,7 +1,7 @@
 import { constant, decimalsOf } from "../../src/reference/example";
 import type { Value } from "../../src/tables/cells";
 import { t } from "../../src/text/language";
-import { columnLetters } from "../excel/highlight";
+import { cellAddress } from "../../src/xlsx/address";
 import type { Area, Block, Content, Formula, Look, SheetPlan } from "../sheets/plan";
 import { type Check, deliveries, excelChecks, type Fixture, functionChecks, type Refer } from "./checks";
 
@@ -19,10 +19,6 @@ export interface CheckSheet {
 }
 
 const FIRST_FACT = 4;
-
-function address(row: number, column: number): string {
-  return `${columnLetters(column)}${row + 1}`;
-}
 
 function live(formula: string): Formula {
   return { formula: `=${formula}` };
@@ -46,8 +42,8 @@ function placeFixtures(fixtures: Iterable<Fixture>, first: number): { blocks: Bl
   }
   const refer: Refer = (fixture, cell) => {
     const top = tops.get(fixture)!;
-    if (cell) return address(top + cell[0], cell[1]);
-    return `${address(top, 0)}:${address(top + fixture.cells.length - 1, fixture.cells[0].length - 1)}`;
+    if (cell) return cellAddress(top + cell[0], cell[1]);
+    return `${cellAddress(top, 0)}:${cellAddress(top + fixture.cells.length - 1, fixture.cells[0].length - 1)}`;
   };
   const blocks = [...tops].flatMap(([fixture, row]): Block[] => {
     const { name, spill, table, format } = fixture;
@@ -64,7 +60,7 @@ function placeFixtures(fixtures: Iterable<Fixture>, first: number): { blocks: Bl
 /** An expected text is a formula, so that it can't be damaged in the same way as the cell that it checks. */
 function checkRow(check: Check, row: number, refer: Refer, [pass, fail]: string[]): Content[] {
   const { name, expected, working } = check;
-  const [got, wanted] = [address(row, 2), address(row, 3)];
+  const [got, wanted] = [cellAddress(row, 2), cellAddress(row, 3)];
   const isText = typeof expected === "string";
   const agrees = isText ? `EXACT(${got}, ${wanted})` : `ROUND(${got} - ${wanted}, ${decimalsOf(check)}) = 0`;
   return [
@@ -87,7 +83,7 @@ export function checkSheet(known: readonly Fact[]): CheckSheet {
     new Set([...readings, ...all].flatMap(({ fixtures }) => fixtures)),
     end + 2,
   );
-  const passed = `COUNTIF(${address(checks.row, 1)}:${address(end - 1, 1)}, ${constant(pass)})`;
+  const passed = `COUNTIF(${cellAddress(checks.row, 1)}:${cellAddress(end - 1, 1)}, ${constant(pass)})`;
   const total = [
     t`Overall`,
     live(`IF(${passed} = ${all.length}, ${constant(pass)}, ${constant(fail)})`),

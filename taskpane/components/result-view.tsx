@@ -2,7 +2,7 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import type { ReactElement } from "react";
 import { display } from "../../src/tables/display";
 import type { Format, ResultTable } from "../../src/tables/results";
-import { localTable } from "../../src/text/headings";
+import { localTable } from "../../src/tables/headings";
 import { useFirst } from "./use-first";
 
 const useStyles = makeStyles({

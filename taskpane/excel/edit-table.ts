@@ -1,5 +1,6 @@
 import { type Cell, isBlank, isErrorCell, type Value } from "../../src/tables/cells";
-import type { Area, TableEdit } from "../sheets/plan";
+import type { TableEdit } from "../../src/tables/edit";
+import type { Area, TableColumn } from "../sheets/plan";
 import { inBatches, runSteps, type Step, type Watch } from "./batches";
 import { isCellEditing, undoOnFailure } from "./errors";
 import { applyLook, formatColumns } from "./formatting";
@@ -58,7 +59,11 @@ async function restoresFor(
   }));
 }
 
-async function prepare(context: Excel.RequestContext, ref: TableRef, edit: TableEdit): Promise<Prepared> {
+async function prepare(
+  context: Excel.RequestContext,
+  ref: TableRef,
+  edit: TableEdit<TableColumn>,
+): Promise<Prepared> {
   const { sheet, body } = await locate(context, ref);
   await checkSheetIsWritable(context, sheet);
   const width = body.columns + (edit.newColumns?.length ?? 0);
@@ -75,7 +80,7 @@ async function prepare(context: Excel.RequestContext, ref: TableRef, edit: Table
 
 async function apply(
   ref: TableRef,
-  { newColumns = [] }: TableEdit,
+  { newColumns = [] }: TableEdit<TableColumn>,
   prepared: Prepared,
   sent: Sent[],
   watch?: Watch,
@@ -127,7 +132,7 @@ async function undo(ref: TableRef, { body, restores }: Prepared, sent: readonly 
 
 /** Changes tables: all of them wholly, or none if anything fails or the user cancels. */
 export async function editTables(
-  [first, ...rest]: readonly { ref: TableRef; edit: TableEdit }[],
+  [first, ...rest]: readonly { ref: TableRef; edit: TableEdit<TableColumn> }[],
   watch?: Watch,
 ): Promise<void> {
   if (!first) return;
@@ -145,6 +150,6 @@ export async function editTables(
 }
 
 /** Changes a table: wholly, or not at all if anything fails or the user cancels. */
-export function editTable(ref: TableRef, edit: TableEdit, watch?: Watch): Promise<void> {
+export function editTable(ref: TableRef, edit: TableEdit<TableColumn>, watch?: Watch): Promise<void> {
   return editTables([{ ref, edit }], watch);
 }

@@ -1,7 +1,7 @@
+import { cellAddress } from "../../src/xlsx/address";
 import type { Place } from "../sheets/plan";
 import { inBatches, runSteps, type Watch } from "./batches";
 import { ensureFormat } from "./format-version";
-import { columnLetters } from "./highlight";
 import { areaOf, readArea } from "./read-range";
 
 /** Gives a formula's new text, or undefined to leave it alone. */
@@ -109,8 +109,7 @@ export async function reenterFormulas(rewrite: Rewrite, watch?: Watch): Promise<
   for (const { name, isProtected, found } of sheets) {
     const refused: string[] = [];
     for (const batch of inBatches(found, true)) {
-      for (const { row, column } of await enter(name, batch))
-        refused.push(`${columnLetters(column)}${row + 1}`);
+      for (const { row, column } of await enter(name, batch)) refused.push(cellAddress(row, column));
     }
     outcomes.push({ name, isProtected, entered: found.length - refused.length, refused });
   }

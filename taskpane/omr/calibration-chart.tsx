@@ -5,15 +5,15 @@ import { reproduces } from "../../src/omr/calibration/evidence";
 import { tabulate } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import { Chart } from "../components/charts/chart";
-import type { Series } from "../components/charts/chart-spec";
+import type { ChartSeries } from "../components/charts/chart-spec";
 import { ResultView } from "../components/result-view";
 
-function marks(boats: NamedEvidence[]): Series["points"] {
+function marks(boats: NamedEvidence[]): ChartSeries["points"] {
   return boats.map(({ name, rl, implied }) => ({ name, x: rl, y: implied }));
 }
 
 /** From the shortest boat to the longest, through the knots between them. */
-function fitLine({ points }: Fit, boats: NamedEvidence[]): Series["points"] {
+function fitLine({ points }: Fit, boats: NamedEvidence[]): ChartSeries["points"] {
   const [from, to] = [Math.floor(boats[0].rl), Math.ceil(boats[boats.length - 1].rl)];
   const knots = points.map(([rl]) => rl).filter((rl) => rl > from && rl < to);
   return [from, ...knots, to].map((x) => ({ x, y: interpolate(points, x) }));

@@ -1,7 +1,14 @@
 import { Button, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { bestFit, type Calibration, type Fit, fitText, verdictText } from "../../src/omr/calibration/calibrate";
+import {
+  bestFit,
+  type Calibration,
+  type Fit,
+  fitNotes,
+  verdictNote,
+} from "../../src/omr/calibration/calibrate";
 import { t } from "../../src/text/language";
+import { inWords } from "../../src/text/notes";
 import { Remark, Row, Section } from "../components/layout";
 import { Message } from "../components/message";
 
@@ -23,7 +30,7 @@ export function CalibrationOffers({ calibration, current, busy, onAdopt }: Offer
     return (
       <>
         <Text weight="semibold">{title}</Text>
-        <Remark>{fitText(fit)}</Remark>
+        <Remark>{inWords(fitNotes(fit))}</Remark>
         <Row>
           <Button
             appearance={fit === best ? "primary" : "secondary"}
@@ -42,7 +49,9 @@ export function CalibrationOffers({ calibration, current, busy, onAdopt }: Offer
       <Text>
         {current ? t`The setting is now ${current}.` : t`It isn't set yet, so the ratings are provisional.`}
       </Text>
-      <Message intent={best.missed.length === 0 ? "success" : "warning"}>{verdictText(calibration)}</Message>
+      <Message intent={best.missed.length === 0 ? "success" : "warning"}>
+        {verdictNote(calibration).text()}
+      </Message>
       {curve && offer(curve, t`Curve (${curve.setting})`, t`Adopt the curve`)}
       {offer(constant, t`Constant (${constant.setting})`, t`Adopt the constant`)}
     </Section>

@@ -1,4 +1,5 @@
 import type { OmrRecord } from "../../src/omr/fields";
+import { messages } from "../../src/omr/messages";
 import { penaltyStart } from "../../src/omr/weight";
 import type { OmrResult } from "../../src/omr/rate-boat";
 import { OMR } from "../../src/omr/rule";
@@ -27,7 +28,7 @@ export const OMR_CERTIFICATE: CertificateKind = {
   ignored: ["published"],
   remarked: ["notation"],
   title: () => t`Offshore Multihull Rating certificate`,
-  remarks: ({ record }) => (record.notation ? [t`Notation (§3.4): ${String(record.notation)}`] : []),
+  remarks: ({ record }) => (record.notation ? [messages.notation(String(record.notation))] : []),
   provisional: (boat) => (resultOf(boat)?.provisional ? t`The length factor has not been set.` : undefined),
   caution(grid, { record }, today) {
     const { weighed, rw } = record as OmrRecord;

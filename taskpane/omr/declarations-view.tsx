@@ -1,6 +1,7 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { InputError } from "../../src/tables/input-error";
+import { inNaturalOrder } from "../../src/tables/order";
 import { t } from "../../src/text/language";
 import { Remark, Row, Section, Stack } from "../components/layout";
 import { TaskStatus } from "../components/task-status";
@@ -21,7 +22,7 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
       .map(identityOf)
       .map((identity) => [[identity.boat, identity.sail].filter(Boolean).join(", "), identity]),
   );
-  const labels = [...byLabel.keys()].filter(Boolean).sort((a, b) => a.localeCompare(b));
+  const labels = inNaturalOrder(byLabel.keys(), String).filter(Boolean);
   const entered = labels.filter((label) => ticked.has(label)).map((label) => byLabel.get(label)!);
 
   function create(): void {

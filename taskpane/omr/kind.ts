@@ -4,16 +4,9 @@ import { phrase } from "../../src/text/language";
 import type { RegisterKind } from "../registers/kind";
 import { registerTest } from "../registers/recognise";
 
-/** A register names its boats and gives a length and a weight. Declarations have neither. */
-const NEEDED = [
-  ["Boat", "Sail"],
-  ["LOA", "RL"],
-  ["WM", "RW"],
-];
-
 export const OMR_REGISTER: RegisterKind = {
   rule: OMR,
-  isRegister: registerTest(OMR.fields, NEEDED),
+  isRegister: registerTest(OMR),
   sample: sampleRegister,
   presets: (today) => ({ "Rating date": today }),
   fleetFunction: "OMR_FLEET",

@@ -6,7 +6,7 @@ import {
 } from "@fluentui/react-icons";
 import { lazy } from "react";
 import { phrase } from "../../src/text/language";
-import type { View } from "../shell/views";
+import type { View } from "../components/view";
 
 export const PHRF_VIEWS: readonly View[] = [
   {

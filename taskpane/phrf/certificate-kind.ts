@@ -3,12 +3,13 @@ import { messages } from "../../src/phrf/messages";
 import { PHRF } from "../../src/phrf/rule";
 import type { RatedBoat } from "../../src/register/rate";
 import { phrase, t } from "../../src/text/language";
+import type { Note } from "../../src/text/notes";
 import type { CertificateKind } from "../registers/certificate/kind";
 import { PHRF_REGISTER } from "./kind";
 
-function ownAdjustment(boat: RatedBoat): string[] {
+function ownAdjustment(boat: RatedBoat): Note[] {
   const { adjustment, reason } = boat.record as PhrfRecord;
-  if (!adjustment) return reason ? [t`Handicapper's remark: ${reason}`] : [];
+  if (!adjustment) return reason ? [messages.ownRemark(reason)] : [];
   return [reason ? messages.ownAdjustment(adjustment, reason) : messages.noReason()];
 }
 

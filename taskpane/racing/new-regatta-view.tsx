@@ -1,6 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import type { Method } from "../../src/scoring/settings";
+import { METHODS, methodNamed } from "../../src/scoring/methods/list";
 import { InputError } from "../../src/tables/input-error";
 import { localName, t } from "../../src/text/language";
 import { Remark, Row, Section, Stack } from "../components/layout";
@@ -35,7 +35,7 @@ export default function NewRegattaView(): ReactElement {
   const [name, setName] = useState("");
   const [sources, setSources] = useState<RatingSource[]>([]);
   const [chosen, setChosen] = useState<Chosen>();
-  const [method, setMethod] = useState<Method>("FinRating ToT");
+  const [method, setMethod] = useState(METHODS[0]);
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
 
   function choose(label?: string): void {
@@ -82,9 +82,9 @@ export default function NewRegattaView(): ReactElement {
       <OptionChoice
         label={t`Method`}
         hint={t`Any race can have a method of its own.`}
-        options={source.methods.map((each) => [each, localName(each)])}
-        value={method}
-        onChange={(value) => setMethod(value as Method)}
+        options={source.methods.map((each) => [each.name, localName(each.name)])}
+        value={method.name}
+        onChange={(value) => setMethod(methodNamed(value)!)}
       />
       {offered.size > 0 && (
         <Section title={t`Boats entered (${entries.length})`}>

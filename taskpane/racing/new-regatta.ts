@@ -1,6 +1,7 @@
+import type { Method } from "../../src/scoring/methods/method";
 import { addRaceEdits } from "./edits";
 import { sampleEntries, sampleRegatta } from "./sample";
-import type { Method } from "../../src/scoring/settings";
+import { ORC_TOT } from "../../src/scoring/methods/orc";
 import { t } from "../../src/text/language";
 import type { NewRegatta } from "./regatta-sheets";
 import type { EntryCells } from "./rating-sources";
@@ -18,7 +19,7 @@ export function emptyRegatta(
     entries: [ENTRY_HEADERS, ...boats.map((cells) => ENTRY_HEADERS.map((header) => cells[header]))],
     races: [["Race"]],
     finishes: [["Race", "Sail"]],
-    settings: [["Method", method]],
+    settings: [["Method", method.name]],
   };
   const first = addRaceEdits(input);
   const races = [...input.races, ...first.races.newRows!];
@@ -28,8 +29,8 @@ export function emptyRegatta(
 
 /** Made-up boats and races. They have no certificates, which Polar Curve Scoring would need. */
 export function sampleOffer(wanted: Method): NewRegatta {
-  const method = wanted === "ORC PCS" ? "ORC ToT" : wanted;
-  const given = { entries: sampleEntries(method), settings: [["Method", method]] };
+  const method = wanted.needsCertificates ? ORC_TOT : wanted;
+  const given = { entries: sampleEntries(method), settings: [["Method", method.name]] };
   return {
     name: t`Sample regatta (made-up boats)`,
     ratings: "",

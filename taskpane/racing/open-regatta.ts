@@ -1,4 +1,5 @@
-import type { RegattaInput } from "../../src/scoring/regatta/regatta";
+import type { RegattaInput } from "../../src/scoring/regatta/open";
+import type { TableEdit } from "../../src/tables/edit";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { findCalls, type FoundCall, readArgument, tableIn } from "../excel/arguments";
@@ -6,7 +7,6 @@ import type { Watch } from "../excel/batches";
 import { editTables } from "../excel/edit-table";
 import { fromAnySheet } from "../excel/formulas";
 import { findTables, readTableCells, type TableRef } from "../excel/tables";
-import type { TableEdit } from "../sheets/plan";
 import { withRaceNumbers } from "./race-cells";
 import { readRatings } from "./read-ratings";
 

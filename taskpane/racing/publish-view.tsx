@@ -1,9 +1,10 @@
 import { Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { htmlPage } from "../../src/publish/html";
+import { raceTitle } from "../../src/publish/sections";
 import type { Publication } from "../../src/publish/publication";
-import { notesToCheck, publicationOf, racesWithResults, raceTitle } from "../../src/publish/regatta";
-import { scoreRegatta } from "../../src/scoring/regatta/regatta";
+import { notesToCheck, publicationOf, racesWithResults } from "../../src/publish/regatta";
+import { scoreRegatta } from "../../src/scoring/regatta/score";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { FileOffer, type OfferedFile } from "../components/file-offer";

@@ -1,5 +1,5 @@
+import { describeRace } from "../../src/scoring/race/describe";
 import { describePursuit, type Pursuit, pursuitTable } from "../../src/scoring/race/pursuit-starts";
-import { describeRace } from "../../src/scoring/race/table";
 import { pickColumns } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import type { SheetPlan } from "../sheets/plan";
@@ -7,12 +7,11 @@ import { printableSheet } from "../sheets/printable";
 
 /** Classes with their own start or course sail a pursuit of their own. */
 export function classesOf({ starters }: Pursuit): string {
-  return [...new Set(starters.map((boat) => boat.class || t`No class`))].sort().join(", ");
+  return [...new Set(starters.map(({ entry }) => entry.class || t`No class`))].sort().join(", ");
 }
 
 function linesOf(pursuit: Pursuit): string[] {
-  const method = describeRace(pursuit.race, []);
-  if (pursuit.starters.some(({ provisional }) => provisional)) method.push(t`The ratings are provisional.`);
+  const method = describeRace({ race: pursuit.race, scored: pursuit.starters });
   return [method.join(" "), ...describePursuit(pursuit)];
 }
 

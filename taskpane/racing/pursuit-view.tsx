@@ -1,14 +1,20 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { boatName } from "../../src/register/find-boat";
-import { describePursuit, planPursuit, type Pursuit, pursuitTable } from "../../src/scoring/race/pursuit-starts";
+import {
+  describePursuit,
+  planPursuit,
+  type Pursuit,
+  pursuitTable,
+} from "../../src/scoring/race/pursuit-starts";
 import { RACE_FIELDS } from "../../src/scoring/regatta/fields";
 import { messages } from "../../src/scoring/regatta/messages";
-import { raceInputs } from "../../src/scoring/regatta/regatta";
+import { readSailings } from "../../src/scoring/regatta/sailings";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { readTable } from "../../src/tables/read-table";
 import { pickColumns } from "../../src/tables/results";
 import { t } from "../../src/text/language";
+import { inWords } from "../../src/text/notes";
 import { Remark, Row, Stack } from "../components/layout";
 import { OptionChoice } from "../components/option-choice";
 import { Message } from "../components/message";
@@ -29,7 +35,7 @@ interface Props {
 }
 
 function pursuitsOf({ input }: OpenRegatta, name: string): Pursuit[] {
-  const pursuits = raceInputs(input, name).map(({ finishes, race }) => planPursuit(finishes, race));
+  const pursuits = readSailings(input, name).map(planPursuit);
   if (pursuits.length === 0) throw new InputError(messages.noBoats());
   return pursuits;
 }
@@ -45,7 +51,7 @@ function racesOf({ input }: OpenRegatta): { names: string[]; likely?: string } {
 function StartList({ pursuit }: { pursuit: Pursuit }): ReactElement {
   const warnings = pursuit.starters
     .filter(({ notes }) => notes.length > 0)
-    .map(({ sail, boat, notes }) => `${boatName({ sail, boat: boat || undefined })}: ${notes.join(" ")}`);
+    .map(({ entry, notes }) => `${boatName(entry)}: ${inWords(notes)}`);
   if (!pursuit.race.settings.pursuit)
     warnings.unshift(t`To score this race from these starts, set its Pursuit to yes in the races table.`);
   return (

@@ -1,5 +1,5 @@
 import { addRaceEdits, lockEdits, nextRaceName, unlockEdits } from "./edits";
-import { scoreRegatta } from "../../src/scoring/regatta/regatta";
+import { scoreRegatta } from "../../src/scoring/regatta/score";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { findCalls, tableIn } from "../excel/arguments";
@@ -27,7 +27,7 @@ export async function lockRace(shown: OpenRegatta, race: string, watch: Watch): 
     throw new InputError(t`Race ${race} has no ratings left to lock.`);
   await editRegatta(regatta, edits, watch);
   const { races } = scoreRegatta((await reopenRegatta(shown)).input);
-  if (races.find(({ name }) => name === race)?.partlyLocked)
+  if (races.find(({ name }) => name === race)?.locked === "some")
     throw new InputError(
       t`Some ratings of race ${race} could not be locked. Mend what its notes name, and lock it again.`,
     );

@@ -1,44 +1,46 @@
-import { type RegattaInput, type ScoredRace, scoreRegatta } from "../../src/scoring/regatta/regatta";
-import { lacksPoints } from "../../src/scoring/regatta/score";
-import { indexBy } from "../../src/tables/index-by";
+import { ABN } from "../../src/scoring/codes";
+import { lacksPoints } from "../../src/scoring/race/score";
+import type { RegattaInput } from "../../src/scoring/regatta/open";
+import { describeSailings, type RegattaRace, scoreRegatta } from "../../src/scoring/regatta/score";
+import { groupBy } from "../../src/tables/groups";
 import { t } from "../../src/text/language";
+import { noteKey } from "../../src/text/notes";
 
 /** What the pane says of one race. */
-export interface RaceState extends Pick<ScoredRace, "name" | "sailed" | "locked" | "partlyLocked" | "lines"> {
+export interface RaceState extends Pick<RegattaRace, "name" | "sailed" | "locked"> {
   summary: string;
+  lines: string[];
   notes: string[];
 }
 
-function summaryOf({ sailed, failure, scored }: ScoredRace): string {
+function summaryOf({ sailed, failure, results }: RegattaRace): string {
   if (failure) return t`Not scored`;
   if (!sailed) return t`No finishes yet`;
-  if (scored.every(({ codes }) => codes?.main === "ABN")) return t`Abandoned`;
-  return t`Placed: ${scored.filter(({ place }) => place).length} of ${scored.length}`;
+  if (results.every(({ codes }) => codes?.main === ABN)) return t`Abandoned`;
+  return t`Placed: ${results.filter(({ place }) => place).length} of ${results.length}`;
 }
 
 /** Each note once, after the boats that have it. A boat without points has a warning already. */
-function boatNotes({ scored }: ScoredRace): string[] {
-  const noted = scored
+function boatNotes({ results }: RegattaRace): string[] {
+  const noted = results
     .filter((boat) => !lacksPoints(boat))
-    .flatMap(({ sail, boat, notes }) => notes.map((note) => ({ label: boat || sail, note })));
-  const withNote = indexBy(noted, ({ note }) => note);
-  return [...new Set(noted.map(({ note }) => note))].map((note) => {
-    const labels = withNote(note).map(({ label }) => label);
-    return `${labels.length > 3 ? t`${labels.length} boats` : labels.join(", ")}: ${note}`;
+    .flatMap(({ entry, notes }) => notes.map((note) => ({ label: entry.boat || entry.sail, note })));
+  return [...groupBy(noted, ({ note }) => noteKey(note)).values()].map((same) => {
+    const labels = same.map(({ label }) => label);
+    return `${labels.length > 3 ? t`${labels.length} boats` : labels.join(", ")}: ${same[0].note.text()}`;
   });
 }
 
 /** The races, the latest first, and the notes that belong to none of them. */
 export function raceStates(input: RegattaInput): { races: RaceState[]; notes: string[] } {
   const { races, warnings } = scoreRegatta(input);
-  const warningsOf = (name?: string): string[] =>
-    warnings.filter(({ race }) => race === name).map(({ text }) => text);
   return {
-    notes: warningsOf(undefined),
+    notes: warnings.map((note) => note.text()),
     races: races.reverse().map((race) => ({
       ...race,
       summary: summaryOf(race),
-      notes: [...warningsOf(race.name), ...boatNotes(race)],
+      lines: describeSailings(race),
+      notes: [...race.warnings.map((note) => note.text()), ...boatNotes(race)],
     })),
   };
 }

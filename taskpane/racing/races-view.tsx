@@ -66,7 +66,8 @@ interface RaceProps {
 
 function RaceItem({ state, busy, onLock, onUnlock }: RaceProps): ReactElement {
   const styles = useStyles();
-  const { name, summary, lines, notes, locked, partlyLocked, sailed } = state;
+  const { name, summary, lines, notes, sailed } = state;
+  const locked = state.locked === "all";
   return (
     <div className={styles.race}>
       <Section title={/^\d/.test(name) ? t`Race ${name}` : name}>
@@ -77,7 +78,7 @@ function RaceItem({ state, busy, onLock, onUnlock }: RaceProps): ReactElement {
           )}
         </div>
         {lines.length > 0 && <Remark>{lines.join(" ")}</Remark>}
-        {partlyLocked && (
+        {state.locked === "some" && (
           <Row>
             <LockButton race={name} locked busy={busy} onClick={onUnlock} />
           </Row>

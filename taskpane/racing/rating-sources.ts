@@ -1,8 +1,10 @@
 import { STANDARD_FAMILY } from "../../src/orc/certificate";
-import type { Method } from "../../src/scoring/settings";
-import type { Grid, Value } from "../../src/tables/cells";
+import { METHODS } from "../../src/scoring/methods/list";
+import type { Method } from "../../src/scoring/methods/method";
+import type { Grid } from "../../src/tables/cells";
 import { textField } from "../../src/tables/fields";
-import { indexBy } from "../../src/tables/index-by";
+import { indexBy } from "../../src/tables/groups";
+import { inNaturalOrder } from "../../src/tables/order";
 import { readTable } from "../../src/tables/read-table";
 import { t } from "../../src/text/language";
 import { findCertificateTables } from "../certificates/certificate-tables";
@@ -25,10 +27,9 @@ export interface RatingSource {
   isEntryList?: boolean;
 }
 
-const FINRATING: Method[] = ["FinRating ToT", "FinRating ToD"];
-const ORC: Method[] = ["ORC ToT", "ORC ToD", "ORC PCS"];
-const OMR: Method[] = ["OMR"];
-const PHRF: Method[] = ["PHRF ToT", "PHRF ToD"];
+function methodsOf(...rules: Method["rule"][]): Method[] {
+  return METHODS.filter(({ rule }) => rules.includes(rule));
+}
 
 function call(name: string, references: string[]): string {
   return `${name}(${references.join(",").replace(/,+$/, "")})`;
@@ -67,24 +68,24 @@ async function certificateSources(): Promise<RatingSource[]> {
     label: t`The certificates on "${sheet}"`,
     sheet,
     argument: `${name}[#All]`,
-    methods: [...FINRATING, ...ORC],
+    methods: methodsOf("FinRating", "ORC"),
   }));
 }
 
 /** An event's own list comes before the table that it draws on, and typed ratings come last. */
 export async function findRatingSources(): Promise<RatingSource[]> {
   const found = await Promise.all([
-    listSources("FINRATING_ENTRIES", 4, FINRATING, (sheet) => t`The entry list on "${sheet}"`),
-    listSources("OMR_EVENT", 3, OMR, (sheet) => t`The OMR declarations on "${sheet}"`),
+    listSources("FINRATING_ENTRIES", 4, methodsOf("FinRating"), (sheet) => t`The entry list on "${sheet}"`),
+    listSources("OMR_EVENT", 3, methodsOf("OMR"), (sheet) => t`The OMR declarations on "${sheet}"`),
     certificateSources(),
-    registerSources(OMR_REGISTER, OMR),
-    registerSources(PHRF_REGISTER, PHRF),
+    registerSources(OMR_REGISTER, methodsOf("OMR")),
+    registerSources(PHRF_REGISTER, methodsOf("PHRF")),
   ]);
-  const methods: Method[] = [...FINRATING, ...OMR, ...PHRF, "ORC ToT", "ORC ToD", "Level"];
+  const methods = METHODS.filter(({ needsCertificates }) => !needsCertificates);
   return [...found.flat(), { label: t`I will type them in the entries`, sheet: "", argument: "", methods }];
 }
 
-const NAMING = {
+const OFFERED_FIELDS = {
   sail: textField({ header: "Sail", help: "" }),
   boat: textField({ header: "Boat", help: "" }),
   ref: textField({ header: "Ref", help: "" }),
@@ -92,7 +93,7 @@ const NAMING = {
 };
 
 /** An entry's cells, by header. */
-export type EntryCells = Record<string, Value>;
+export type EntryCells = Record<string, string>;
 
 /**
  * The entry that each rated boat would make, by a label for her. Ref is given only where her sail number is not
@@ -100,13 +101,13 @@ export type EntryCells = Record<string, Value>;
  */
 export function offeredEntries(ratings: Grid): Map<string, EntryCells> {
   if (ratings.length === 0) return new Map();
-  const boats = readTable(ratings, NAMING)
+  const named = readTable(ratings, OFFERED_FIELDS)
     .rows.map(({ record: { sail = "", boat = "", ref = "", family = "" } }) => {
       const special = [STANDARD_FAMILY, "standard"].includes(family) ? "" : family;
       return { sail, boat, ref, special, label: [boat, sail, special].filter(Boolean).join(", ") };
     })
-    .filter(({ sail, boat }) => sail || boat)
-    .sort((a, b) => a.label.localeCompare(b.label));
+    .filter(({ sail, boat }) => sail || boat);
+  const boats = inNaturalOrder(named, ({ label }) => label);
   const alike = indexBy(boats, ({ label }) => label);
   return new Map(
     boats.map(({ sail, boat, ref, special, label }) => {

@@ -1,5 +1,7 @@
 import { LEG_FIELDS } from "../../src/orc/polar/course";
-import { ENTRY_FIELDS, RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
+import { ENTRY_FIELDS } from "../../src/scoring/entries";
+import type { Method } from "../../src/scoring/methods/method";
+import { RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
 import { SETTING_FIELDS } from "../../src/scoring/settings";
 import { headerWidth } from "../../src/tables/appearance";
 import type { Field, Fields } from "../../src/tables/fields";
@@ -48,16 +50,10 @@ export function regattaColumns(table: RegattaTable): TableColumn[] {
   return regattaFields(table).map(column);
 }
 
-const SERIES_SETTINGS = ["Discards", "Score by", "Non-finishers", "Penalty", "Duration"];
-const METHOD_SETTINGS: Record<string, string[]> = {
-  FinRating: ["Wind"],
-  ORC: ["Wind", "Course", "ORC number"],
-  PHRF: ["PHRF A", "PHRF B"],
-};
+const SERIES_SETTINGS = ["discards", "scoreBy", "nonFinishers", "penalty", "duration"] as const;
 
 /** The settings that a scorer needs under this method. Any other can be typed into a spare row. */
-export function shownSettings(method: string): Fields {
-  const headers = ["Method", "Start", ...(METHOD_SETTINGS[method.split(" ")[0]] ?? []), ...SERIES_SETTINGS];
-  const all: Field[] = Object.values(SETTING_FIELDS);
-  return Object.fromEntries(headers.map((header) => [header, all.find((field) => field.header === header)!]));
+export function shownSettings(method: Method | undefined): Fields {
+  const keys = ["method", "start", ...(method?.listedSettings ?? []), ...SERIES_SETTINGS] as const;
+  return Object.fromEntries(keys.map((key) => [key, SETTING_FIELDS[key]]));
 }

@@ -1,4 +1,6 @@
-import { type RegattaInput, resultColumns } from "../../src/scoring/regatta/regatta";
+import type { RegattaInput } from "../../src/scoring/regatta/open";
+import { regattaResultColumns } from "../../src/scoring/regatta/tables";
+import { readScoringSettings } from "../../src/scoring/settings";
 import { cellText, type Grid, type Value } from "../../src/tables/cells";
 import { localName, t } from "../../src/text/language";
 import { withRaceNumbers } from "./race-cells";
@@ -93,7 +95,7 @@ function racesSheet({ input }: NewRegatta): SheetPlan {
   const settings = races.columns.length + 1;
   const legs = settings + 4;
   const values = Object.fromEntries(input.settings.map(([name, value]) => [cellText(name), value as Value]));
-  const fields = shownSettings(String(values.Method));
+  const fields = shownSettings(readScoringSettings(input.settings).method);
   const times = Object.values(fields).flatMap(({ header }, at): AreaBlock[] =>
     TYPED_TIMES.includes(header)
       ? [
@@ -140,7 +142,7 @@ function call(name: string, { ratings }: NewRegatta, ...more: string[]): string 
 }
 
 function resultsSheet(regatta: NewRegatta): SheetPlan {
-  const columns = resultColumns();
+  const columns = regattaResultColumns();
   const hint = { title: t`Race`, message: t`Type a race's number to see it alone. Blank shows all races.` };
   const at = (wanted: string): number => columns.findIndex(({ header }) => header === wanted);
   const body = { kind: "area", row: HEADER_ROW + 1, rows: FINISH_ROWS, columns: 1 } as const;

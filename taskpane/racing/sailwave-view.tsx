@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { entriesFile, resultsFile, type SailwaveFile } from "../../src/sailwave/export";
-import type { RegattaInput } from "../../src/scoring/regatta/regatta";
+import type { RegattaInput } from "../../src/scoring/regatta/open";
 import { t } from "../../src/text/language";
 import { FileOffer, type OfferedFile } from "../components/file-offer";
 import { Remark, Row, Section, Stack } from "../components/layout";

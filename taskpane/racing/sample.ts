@@ -4,14 +4,14 @@ import type { Value } from "../../src/tables/cells";
 import type { Fields } from "../../src/tables/fields";
 import { durationText } from "../../src/tables/display";
 import { attempt, InputError } from "../../src/tables/input-error";
-import { type Entrant, readEntrants } from "../../src/scoring/race/entrants";
-import { correctionOf, PACE_OF_ONE, PHRF_B } from "../../src/scoring/methods";
-import { type Race, usesScratch } from "../../src/scoring/race/open";
-import { type Method, readScoringSettings } from "../../src/scoring/settings";
-import { ENTRY_FIELDS, RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
-import type { RegattaInput } from "../../src/scoring/regatta/input";
-import { openRegatta } from "../../src/scoring/regatta/open";
-import { partsOf } from "../../src/scoring/regatta/parts";
+import { ENTRY_FIELDS, boatLabel } from "../../src/scoring/entries";
+import { type Method, PACE_OF_ONE, paceOf } from "../../src/scoring/methods/method";
+import { type Entrant, entrantsOf } from "../../src/scoring/race/entrants";
+import { planRace, type Race } from "../../src/scoring/race/open";
+import { readScoringSettings } from "../../src/scoring/settings";
+import { RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
+import { readRegatta, type RegattaInput } from "../../src/scoring/regatta/open";
+import { sailingsOf } from "../../src/scoring/regatta/sailings";
 
 /** Every boat, rating and time here is made up. `speed` is a time-on-time factor. */
 const BOATS = [
@@ -39,10 +39,17 @@ function gridOf<F extends Fields>(fields: F, rows: readonly { [K in keyof F]?: V
   return [keys.map((key) => fields[key].header), ...rows.map((row) => keys.map((key) => row[key] ?? ""))];
 }
 
+/** The rating of a boat of this speed, found by halving the range that ratings have. */
 function sampleRating(method: Method, speed: number): number | undefined {
-  if (method === "Level" || method === "ORC PCS") return undefined;
-  if (method.startsWith("PHRF")) return 3 * round((650 / speed - PHRF_B) / 3);
-  return method === "ORC ToD" ? round(PACE_OF_ONE / speed, 1) : speed;
+  if (!method.rating || method.hasCurves) return undefined;
+  const rated = planRace({ method }).method;
+  let { min = 0, max = 0 } = method.rating;
+  while (max - min > 1e-6) {
+    const middle = (min + max) / 2;
+    if (paceOf(rated, middle) > PACE_OF_ONE / speed === (method.fasterBoatsRate === "higher")) min = middle;
+    else max = middle;
+  }
+  return round(min, method.rating.decimals);
 }
 
 /** Made-up entries with ratings of their own. Polar Curve Scoring needs certificates, so it gets none. */
@@ -52,12 +59,11 @@ export function sampleEntries(method: Method): Value[][] {
 }
 
 /** The seconds per mile at which she sails to her rating. */
-function paceOf(race: Race, { handicap }: Entrant): number {
+function ratedPace({ method, distance = 1 }: Race, { handicap }: Entrant): number {
   const rating = handicap?.rating ?? (handicap?.curve && allowanceAtWind(handicap.curve, KNOTS));
   if (rating === undefined) return PACE_OF_ONE;
-  if (usesScratch(race)) return rating;
-  const { factor, offset } = correctionOf(race, rating);
-  return (PACE_OF_ONE - offset / race.distance!) / factor;
+  const { factor, offset } = method.correction(rating, distance, PACE_OF_ONE);
+  return (PACE_OF_ONE - offset / distance) / factor;
 }
 
 /** Three made-up races for these entries, in which each boat sails within a few per cent of her rating. */
@@ -66,7 +72,7 @@ export function sampleRegatta(given: Pick<RegattaInput, "entries" | "settings" |
   finishes: Value[][];
 } {
   const { method, course, pursuit } = readScoringSettings(given.settings);
-  const needsCourse = method === "ORC PCS" && (!course || course === "constructed");
+  const needsCourse = method?.hasCurves && (!course || course === "constructed");
   const races = gridOf(
     RACE_FIELDS,
     RACES.map(({ race, hour, distance }) => ({
@@ -77,12 +83,12 @@ export function sampleRegatta(given: Pick<RegattaInput, "entries" | "settings" |
       pursuit: pursuit ? "no" : undefined,
     })),
   );
-  const regatta = openRegatta({ ...given, races, finishes: gridOf(REGATTA_FINISH_FIELDS, []) });
-  const parts = attempt(() => partsOf(regatta, regatta.races[0]));
-  const [part] = parts instanceof InputError ? [] : parts;
-  const paces = part ? readEntrants(part.finishes, part.race).map((boat) => paceOf(part.race, boat)) : [];
+  const regatta = readRegatta({ ...given, races, finishes: gridOf(REGATTA_FINISH_FIELDS, []) });
+  const sailings = attempt(() => sailingsOf(regatta, regatta.races[0]));
+  const [first] = sailings instanceof InputError ? [] : sailings;
+  const paces = first ? entrantsOf(first).map((boat) => ratedPace(first.race, boat)) : [];
   const finishes = RACES.flatMap(({ race, hour, distance, pace, code, coded }, day) =>
-    regatta.entries.map(({ label: sail }, at, { length }) => {
+    regatta.entries.map(boatLabel).map((sail, at, { length }) => {
       if (length > 2 && length - at === coded) return { race, sail, code };
       const form = 1 + SPREAD * (((at + 1) * (day + 1) * GOLDEN_RATIO) % 1);
       const elapsed = round((paces[at] ?? PACE_OF_ONE) * distance * pace * form);

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo } from "react";
 import { cellText, type Grid, isBlankOrZero } from "../../src/tables/cells";
 import type { Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
+import { inNaturalOrder } from "../../src/tables/order";
 import { t } from "../../src/text/language";
 import { Choose } from "../components/choose";
 import type { RegisterKind } from "./kind";
@@ -10,13 +11,12 @@ import type { OpenRegister } from "./open-register";
 /** Each row that holds anything, by name and sail number, in alphabetical order. */
 function boatsOf([headers, ...rows]: Grid, fields: Fields): { index: number; label: string }[] {
   const keys = headers.map((header) => matchHeader(fields, header)?.key);
-  return rows
-    .flatMap((cells, row) => {
-      if (cells.every(isBlankOrZero)) return [];
-      const names = ["boat", "sail"].map((key) => cellText(cells[keys.indexOf(key)])).filter(Boolean);
-      return { index: row + 1, label: names.join(", ") || t`Boat ${row + 1}, without a name` };
-    })
-    .sort((a, b) => a.label.localeCompare(b.label));
+  const boats = rows.flatMap((cells, row) => {
+    if (cells.every(isBlankOrZero)) return [];
+    const names = ["boat", "sail"].map((key) => cellText(cells[keys.indexOf(key)])).filter(Boolean);
+    return { index: row + 1, label: names.join(", ") || t`Boat ${row + 1}, without a name` };
+  });
+  return inNaturalOrder(boats, ({ label }) => label);
 }
 
 interface BoatPickerProps {

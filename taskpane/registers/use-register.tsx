@@ -1,12 +1,10 @@
 import { Button, Field, Select, Spinner, Text } from "@fluentui/react-components";
-import { Fragment, type ReactElement, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
+import { Fragment, type ReactElement, type ReactNode, useMemo } from "react";
 import { t } from "../../src/text/language";
 import { Remark, Row } from "../components/layout";
-import { Message } from "../components/message";
-import { OutOfDate } from "../components/out-of-date";
 import { TaskStatus } from "../components/task-status";
+import { type Reading, ReadingStatus, type Reload, useReading } from "../components/use-reading";
 import { useTask } from "../components/use-task";
-import { describeError, isCellEditing } from "../excel/errors";
 import type { TableRef } from "../excel/tables";
 import type { RegisterKind } from "./kind";
 import { NewRegister } from "./new-register";
@@ -14,47 +12,29 @@ import { findRegisters, type OpenRegister, openRegister } from "./open-register"
 
 export { BoatPicker } from "./boat-picker";
 
-interface Found {
+export type { Reload };
+
+interface Found extends Pick<Reading<TableRef, OpenRegister>, "failure" | "isEditing"> {
   tables: TableRef[];
   ref?: TableRef;
   register?: OpenRegister;
-  failure?: string;
-  /** The last reading was refused, as a cell was being edited. */
-  isEditing?: boolean;
 }
 
-/** Reads the workbook again. Given a table's name, it turns to that register. */
-export type Reload = (table?: string) => Promise<void>;
-
-async function find(kind: RegisterKind, table: string | undefined, shownId?: string): Promise<Found> {
-  const found: Found = { tables: [] };
-  try {
-    const tables = (found.tables = await findRegisters(kind));
-    found.ref =
-      tables.find(({ name }) => name === table) ?? tables.find(({ id }) => id === shownId) ?? tables[0];
-    return { ...found, register: found.ref && (await openRegister(kind, found.ref)) };
-  } catch (error) {
-    return { ...found, failure: describeError(error), isEditing: isCellEditing(error) };
-  }
-}
-
-/** The workbook's registers and the one in use, or undefined until they have been read. */
+/** The workbook's registers and the one in use. Given a table's name, `reload` turns to that register. */
 export function useRegister(kind: RegisterKind): [Found | undefined, Reload] {
-  const [found, setFound] = useState<Found>();
-  const shownId = useRef<string>();
-  const readings = useRef(0);
-  const reload = useCallback<Reload>(
-    async (table) => {
-      const reading = ++readings.current;
-      const now = await find(kind, table, shownId.current);
-      if (reading !== readings.current) return;
-      shownId.current = now.ref?.id ?? shownId.current;
-      setFound((shown) => (now.isEditing && shown?.register ? { ...shown, isEditing: true } : now));
-    },
+  const reader = useMemo(
+    () => ({
+      findAll: () => findRegisters(kind),
+      open: (ref: TableRef) => openRegister(kind, ref),
+      keyOf: ({ name }: TableRef) => name,
+    }),
     [kind],
   );
-  useEffect(() => void reload(), [reload]);
-  return [found, reload];
+  const [reading, reload] = useReading(reader);
+  return [
+    reading && { ...reading, tables: reading.all, ref: reading.chosen, register: reading.opened },
+    reload,
+  ];
 }
 
 function RegisterChoice({ found: { tables, ref }, reload }: { found: Found; reload: Reload }): ReactElement {
@@ -99,12 +79,7 @@ export function WithRegister({ kind, children }: WithRegisterProps): ReactElemen
         </>
       )}
       <RegisterChoice found={found} reload={reload} />
-      {register && found.isEditing && <OutOfDate />}
-      {failure && (
-        <div role="alert">
-          <Message intent="error">{failure}</Message>
-        </div>
-      )}
+      <ReadingStatus {...found} opened={register} />
       {register && <Fragment key={register.ref.id}>{children(register, reload)}</Fragment>}
     </>
   );

@@ -101,13 +101,3 @@ export interface TableBlock extends Place {
 }
 
 export type Block = CellsBlock | AreaBlock | TableBlock;
-
-/** Changes to a table that exists. Rows and columns count from the first below its header. */
-export interface TableEdit {
-  /** Added on the right, before the cells and rows are written. */
-  newColumns?: TableColumn[];
-  /** New contents for rows that exist. A null leaves its cell alone, as does the end of a short row. */
-  changes?: { row: number; values: (Value | null)[] }[];
-  /** Added at the end, or into the only row when that is empty. A null leaves its cell to the user's formula. */
-  newRows?: (Value | null)[][];
-}

@@ -1,12 +1,13 @@
 import { display } from "../../src/tables/display";
 import type { ResultTable } from "../../src/tables/results";
-import { localTable } from "../../src/text/headings";
+import { localTable } from "../../src/tables/headings";
 import type { Block, SheetPlan, StyleName } from "./plan";
 
 export interface PrintedTable {
   /** Above the heading, where the table starts a part of the sheet. */
   part?: { heading: string; lines: readonly string[] };
   heading?: string;
+  lines?: readonly string[];
   table: ResultTable;
 }
 
@@ -66,11 +67,12 @@ export function printableSheet({ name, title, lines, tables: english, datesInTex
     blocks.push({ kind: "cells", row: row++, column: 0, across, style, wrap: !style, values: [[line]] });
   };
   for (const line of lines) addLine(line);
-  for (const { part, heading, table } of tables) {
+  for (const { part, heading, lines: own = [], table } of tables) {
     row++;
     if (part) addLine(part.heading, "heading");
     for (const line of part?.lines ?? []) addLine(line);
     if (heading) addLine(heading, "heading");
+    for (const line of own) addLine(line);
     blocks.push(...tableBlocks(table, row));
     row += 1 + table.rows.length;
   }

@@ -3,7 +3,7 @@ import { type ReactElement, Suspense, useState } from "react";
 import { t, translate } from "../../src/text/language";
 import { Page } from "../components/layout";
 import { RunningTasks } from "../components/use-task";
-import type { View } from "./views";
+import type { View } from "../components/view";
 import { DateSystemWarning, useIs1904 } from "./date-system-warning";
 import { ErrorBoundary } from "./error-boundary";
 import { Home } from "./home";

@@ -11,7 +11,8 @@ import { flushSync } from "react-dom";
 import { t, translate } from "../../src/text/language";
 import { SampleFleet } from "../certificates/sample-fleet";
 import { Page } from "../components/layout";
-import { SECTIONS, type View, VIEWS } from "./views";
+import { SECTIONS, type View } from "../components/view";
+import { VIEWS } from "./views";
 import { lastSection, rememberSection } from "./last-section";
 import { TaskCard } from "./task-card";
 

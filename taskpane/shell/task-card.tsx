@@ -1,7 +1,7 @@
 import { Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
 import { translate } from "../../src/text/language";
-import type { View } from "./views";
+import type { View } from "../components/view";
 
 const useStyles = makeStyles({
   card: {

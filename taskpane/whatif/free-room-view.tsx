@@ -2,9 +2,10 @@ import { Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { round } from "../../src/maths/rounding";
 import { localName, t } from "../../src/text/language";
-import type { Room } from "../../src/whatif/free-room/room";
-import { freeRooms, roomColumns } from "../../src/whatif/free-room/table";
-import { ratingText, type Subject } from "../../src/whatif/subject";
+import { inWords } from "../../src/text/notes";
+import { roomColumns } from "../../src/whatif/free-room/table";
+import type { Room, Subject } from "../../src/whatif/profile";
+import { ratingText } from "../../src/whatif/subject";
 import { Remark, Section, Stack } from "../components/layout";
 import { WriteAnswer } from "./answer-sheet";
 import { type OpenSubject, WithSubject } from "./with-subject";
@@ -27,7 +28,7 @@ function sentencesOf(subject: Subject, { unit = "", now, limit, gainAt, gain }: 
 
 function FreeRoom(open: OpenSubject): ReactElement {
   const { subject } = open;
-  const rooms = useMemo(() => freeRooms(subject), [subject]);
+  const rooms = useMemo(() => subject.profile.rooms(subject), [subject]);
   return (
     <Stack>
       <Text>{t`She rates ${ratingText(subject, subject.rating)} today. Each limit is for that measurement alone.`}</Text>
@@ -35,7 +36,7 @@ function FreeRoom(open: OpenSubject): ReactElement {
       {rooms.map((room) => (
         <Section key={room.header} title={room.unit ? `${room.name} (${localName(room.header)})` : room.name}>
           {(room.limit ?? room.now ?? room.gain) && <Text>{sentencesOf(subject, room).join(" ")}</Text>}
-          <Remark>{room.notes.join(" ")}</Remark>
+          <Remark>{inWords(room.notes)}</Remark>
         </Section>
       ))}
       <WriteAnswer open={open} title={t`Free room`} name="WHATIF_FREE_ROOM" headings={roomColumns(subject)} />

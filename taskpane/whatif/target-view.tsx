@@ -1,11 +1,12 @@
 import { Button, Field, Input, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, InputError } from "../../src/tables/input-error";
-import { pickColumns, type ResultTable } from "../../src/tables/results";
+import { pickColumns } from "../../src/tables/results";
 import { localName, t } from "../../src/text/language";
+import { inWords } from "../../src/text/notes";
 import { type Measurement, measurementsOf } from "../../src/whatif/measurements";
 import { ratingText } from "../../src/whatif/subject";
-import { targetTable } from "../../src/whatif/target";
+import { type Answer, answersFor, targetTable } from "../../src/whatif/target";
 import { Form, Remark, Row, Stack } from "../components/layout";
 import { OptionChoice } from "../components/option-choice";
 import { Message } from "../components/message";
@@ -13,34 +14,30 @@ import { ResultView } from "../components/result-view";
 import { WriteAnswer } from "./answer-sheet";
 import { type OpenSubject, WithSubject } from "./with-subject";
 
-/** What owners most often change, under each rule. */
-const FIRST_CHOICES = ["lp", "wm"];
-
-interface AnswerProps {
+interface AnswersProps {
   open: OpenSubject;
   measurement: Measurement;
   target: string;
-  table: ResultTable;
+  answers: Answer[];
 }
 
-function Answer({ open, measurement: { field, unit = "" }, target, table }: AnswerProps): ReactElement {
-  const { profile, result } = open.subject;
-  const [[value, rating, all]] = pickColumns(table, [["Value, Rating, Notes"]]).rows;
-  // The frame around this view shows the caveats.
-  const notes = profile.caveats(result).reduce((text, caveat) => text.replace(caveat, ""), String(all));
-  if (value === "") return <Message intent="warning">{notes}</Message>;
+function Answers({ open, measurement, target, answers }: AnswersProps): ReactElement {
+  const { field, unit = "" } = measurement;
+  const [{ point, notes }] = answers;
+  if (!point) return <Message intent="warning">{inWords(notes)}</Message>;
+  const table = targetTable(open.subject, measurement, answers);
   const inputs: [string, string | number][] = [
     [t`Measurement`, field.header],
-    [t`Target`, rating],
+    [t`Target`, point.rating!],
   ];
   return (
     <>
-      <Text weight="semibold">{t`With ${field.header} at ${value} ${unit} she rates ${target}.`}</Text>
+      <Text weight="semibold">{t`With ${field.header} at ${point.value} ${unit} she rates ${target}.`}</Text>
       <ResultView
         label={t`Values that give the target`}
         table={pickColumns(table, [["Value, Change, From, To, Seconds per hour"]])}
       />
-      <Remark>{notes}</Remark>
+      <Remark>{inWords(notes)}</Remark>
       <WriteAnswer
         open={open}
         title={t`Target`}
@@ -59,10 +56,9 @@ function Target(open: OpenSubject): ReactElement {
   const [typed, setTyped] = useState("");
   const [target, setTarget] = useState<string>();
   const measurement =
-    measurements.find((each) => (key ? each.key === key : FIRST_CHOICES.includes(each.key))) ??
-    measurements[0];
-  const table = useMemo(
-    () => (target === undefined ? undefined : attempt(() => targetTable(subject, measurement, target))),
+    measurements.find((each) => each.key === (key ?? subject.profile.usualChange)) ?? measurements[0];
+  const answers = useMemo(
+    () => (target === undefined ? undefined : attempt(() => answersFor(subject, measurement, target))),
     [subject, measurement, target],
   );
   if (!measurement) return <Text>{t`The register has no measurements of her.`}</Text>;
@@ -85,10 +81,10 @@ function Target(open: OpenSubject): ReactElement {
       </Form>
       <div aria-live="polite">
         <Stack>
-          {table instanceof InputError ? (
-            <Message intent="error">{table.message}</Message>
+          {answers instanceof InputError ? (
+            <Message intent="error">{answers.message}</Message>
           ) : (
-            table && <Answer open={open} measurement={measurement} target={target!} table={table} />
+            answers && <Answers open={open} measurement={measurement} target={target!} answers={answers} />
           )}
         </Stack>
       </div>

@@ -4,14 +4,14 @@ import { boatFinder } from "../../src/register/find-boat";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { readTable } from "../../src/tables/read-table";
 import { t } from "../../src/text/language";
-import { openSubject, type Subject } from "../../src/whatif/subject";
+import { openSubject } from "../../src/whatif/open-subject";
+import type { Subject } from "../../src/whatif/profile";
 import { Remark, Stack } from "../components/layout";
 import { Message } from "../components/message";
-import { OMR_REGISTER } from "../omr/kind";
-import { PHRF_REGISTER } from "../phrf/kind";
 import type { RegisterKind } from "../registers/kind";
 import { findRegisters, type OpenRegister } from "../registers/open-register";
 import { BoatPicker, WithRegister } from "../registers/use-register";
+import { KINDS } from "./kinds";
 
 export interface OpenSubject {
   subject: Subject;
@@ -29,8 +29,6 @@ interface Chosen {
   index: number;
   names: string;
 }
-
-const KINDS = [OMR_REGISTER, PHRF_REGISTER];
 
 /** An owner goes from view to view with one boat. */
 const remembered: { kind?: RegisterKind; boats: Map<string, Chosen | undefined> } = { boats: new Map() };
@@ -87,7 +85,7 @@ function WithBoat({
         <Fragment key={`${chosen?.index} ${chosen?.names}`}>
           {children(open)}
           {open.subject.profile.caveats(open.subject.result).map((caveat) => (
-            <Remark key={caveat}>{caveat}</Remark>
+            <Remark key={caveat.code}>{caveat.text()}</Remark>
           ))}
         </Fragment>
       )}

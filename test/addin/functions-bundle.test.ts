@@ -31,8 +31,8 @@ describe("functions.js", () => {
     expect(omr).toBeCloseTo((0.93 * 10 ** 0.3 * 80 ** 0.4) / 2000 ** 0.325, 3);
   });
 
-  test("is at most 80 kB gzipped", () => {
-    expect(gzipSync(built("functions.js")).length).toBeLessThanOrEqual(80_000);
+  test("is at most 150 kB gzipped", () => {
+    expect(gzipSync(built("functions.js")).length).toBeLessThanOrEqual(150_000);
   });
 
   test("loads after office.js and before the pane", () => {

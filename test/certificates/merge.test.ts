@@ -63,7 +63,7 @@ test("boats without sail numbers stay apart", () => {
 
 test("an older, repeated or undated certificate is skipped with its reason", () => {
   const reasons = (grid, ...incoming) =>
-    mergeCertificates(grid, incoming).skipped.map(({ reason }) => reason);
+    mergeCertificates(grid, incoming).skipped.map(({ reason }) => reason.text());
   expect(reasons(gridOf(reissue()), boat)).toEqual([expect.stringMatching(/2026-05-01.*newer.*NEW/)]);
   expect(reasons([], boat, reissue())).toEqual([expect.stringMatching(/import has a newer/)]);
   expect(reasons([], boat, boat)).toEqual([expect.stringMatching(/twice/)]);

@@ -8,7 +8,7 @@ import { certificatesTable } from "../../src/certificates/table";
 import { fleetTable } from "../../src/register/tables";
 import { parseCsv, toCsv } from "../../src/tables/csv";
 import { toGrid } from "../../src/tables/results";
-import { parseArea } from "../../src/xlsx/address";
+import { parseArea } from "../../src/xlsx/references";
 import { scratchsheet, textFile } from "../support/cli";
 import { gridOf } from "../support/tables";
 import { describeLibreOffice, sheetOf, throughLibreOffice, xlsxFile } from "../support/xlsx";

@@ -1,5 +1,5 @@
 import { sampleFleet } from "../../src/orc/sample-fleet";
-import { columnLetters } from "../../taskpane/excel/highlight";
+import { columnLetters } from "../../src/xlsx/address";
 import { orcJson } from "../support/orc-files";
 import { recordsOf } from "../support/tables";
 import { openSandbox, type Sandbox } from "./support";

@@ -173,8 +173,11 @@ test("formats, validation and page layout are kept", async () => {
     return {
       fills,
       frozen: [sheet.getFrozenRows(), sheet.getFrozenColumns()],
-      headerGrew: sheet.getRowHeight(1) > 30,
     };
   });
-  expect(drawn).toEqual({ fills: [undefined, "#FFC7CE"], frozen: [2, 1], headerGrew: true });
+  expect(drawn).toEqual({ fills: [undefined, "#FFC7CE"], frozen: [2, 1] });
+  // The grid measures wrapped text when the browser is idle.
+  await sandbox.page.waitForFunction(
+    () => window.sandbox.api.getActiveWorkbook()!.getActiveSheet().getRowHeight(1) > 30,
+  );
 });

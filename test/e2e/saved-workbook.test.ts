@@ -84,6 +84,9 @@ async function everything() {
   return found;
 }
 
+/** It saves twice, and reads every sheet twice, while another browser may have the other core. */
+const ROUND_TRIP_MS = 600_000;
+
 describe.each(files)("%s", (file) => {
   let saved: { workbook: unknown; results: object };
   beforeAll(async () => {
@@ -97,29 +100,33 @@ describe.each(files)("%s", (file) => {
     expect(await results()).toMatchObject(nearly(saved.results));
   });
 
-  test("goes to .xlsx and back unchanged", async () => {
-    const bar = titleBar(sandbox.page);
-    const before = await everything();
-    const { bytes } = await bar.save();
-    await bar.open("Club.xlsx", bytes);
-    expect(await bar.dialog.allInnerTexts()).toEqual([]);
-    expect(await bar.name.inputValue()).toBe("Club");
-    expect(await everything()).toEqual(before);
-    expect(validatorFaults(bytes)).toEqual([]);
+  test(
+    "goes to .xlsx and back unchanged",
+    async () => {
+      const bar = titleBar(sandbox.page);
+      const before = await everything();
+      const { bytes } = await bar.save();
+      await bar.open("Club.xlsx", bytes);
+      expect(await bar.dialog.allInnerTexts()).toEqual([]);
+      expect(await bar.name.inputValue()).toBe("Club");
+      expect(await everything()).toEqual(before);
+      expect(validatorFaults(bytes)).toEqual([]);
 
-    // Widths, rules, names and the rest have no reader above, but would differ in a second file.
-    const [first, second] = [await readWorkbook(bytes), await readWorkbook((await bar.save()).bytes)];
-    expect(second.workbook).toEqual(first.workbook);
-    const { sheets, properties } = first.workbook;
-    expect(properties).toEqual({ "Scratchsheet format": Number(/format-(\d+)/.exec(file)![1]) });
-    for (const part of ["columns", "merges", "tables", "validations", "highlights"]) {
-      expect([part, sheets.some((sheet) => sheet[part].length > 0)]).toEqual([part, true]);
-    }
-    const register = sheets.find(({ name }) => name === "OMR register")!;
-    const ratings = register.cells.filter(({ column, isSpilled }) => column === 1 && isSpilled);
-    expect(ratings.map(({ value }) => [value])).toEqual(await sandbox.read("OMR register", "B3:B11"));
-    expect(register.frozen).toEqual({ rows: 3, columns: 3 });
-  });
+      // Widths, rules, names and the rest have no reader above, but would differ in a second file.
+      const [first, second] = [await readWorkbook(bytes), await readWorkbook((await bar.save()).bytes)];
+      expect(second.workbook).toEqual(first.workbook);
+      const { sheets, properties } = first.workbook;
+      expect(properties).toEqual({ "Scratchsheet format": Number(/format-(\d+)/.exec(file)![1]) });
+      for (const part of ["columns", "merges", "tables", "validations", "highlights"]) {
+        expect([part, sheets.some((sheet) => sheet[part].length > 0)]).toEqual([part, true]);
+      }
+      const register = sheets.find(({ name }) => name === "OMR register")!;
+      const ratings = register.cells.filter(({ column, isSpilled }) => column === 1 && isSpilled);
+      expect(ratings.map(({ value }) => [value])).toEqual(await sandbox.read("OMR register", "B3:B11"));
+      expect(register.frozen).toEqual({ rows: 3, columns: 3 });
+    },
+    ROUND_TRIP_MS,
+  );
 
   test("then takes a new boat, and rates her as her sister ship", async () => {
     const [, [, , ...measurements]] = await sandbox.readTable(

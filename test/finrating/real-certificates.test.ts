@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { certificatesTable, readCertificatesTable } from "../../src/certificates/table";
-import { boatFinder } from "../../src/certificates/find";
+import { certificateFinder } from "../../src/certificates/find";
 import { finRatingFleet } from "../../src/finrating/fleet";
 import { mergeCertificates } from "../../src/certificates/merge";
 import { computeRating } from "../../src/certificates/finrating";
@@ -85,7 +85,7 @@ describeShared("real certificates", () => {
   });
 
   test("every Finnish boat is found by her sail number", () => {
-    const find = boatFinder(readCertificatesTable(gridOf("FIN-2026.json")));
+    const find = certificateFinder(readCertificatesTable(gridOf("FIN-2026.json")));
     for (const { sail, ref } of read("FIN-2026.json")) expect(find(sail).certificate.ref).toBe(ref);
   });
 });

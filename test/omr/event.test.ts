@@ -21,6 +21,13 @@ describe("declarations", () => {
     expect(declare({ Boat: "plain", WE: "none" })[0].RW).toBe(2168);
   });
 
+  test("give provisional ratings until the length factor is set", () => {
+    const [headers, ...rows] = omrEvent(register, [["Boat"], ["Plain"], ["Nobody"]]);
+    expect(headers.slice(-2)).toEqual(["Provisional", "Notes"]);
+    expect(rows.map((row) => row.at(-2))).toEqual(["yes", ""]);
+    expect(declare({ Boat: "Plain" })[0].Provisional).toBe("");
+  });
+
   test("flag a crew more than 2.5 % light", () => {
     expect(declare({ Boat: "Plain", WCD: 200, "Spot check": 195 })[0]["Crew check"]).toBe("ok");
     expect(declare({ Boat: "Plain", WCD: 200, "Spot check": 194.9 })[0]).toMatchObject({

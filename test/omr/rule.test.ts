@@ -153,10 +153,16 @@ describe("the length factor", () => {
   });
 
   test("is provisional until it is set", () => {
-    expect(rate({}, [])).toMatchObject({ LF: 0.3, Notes: expect.stringMatching(/provisional/) });
-    expect(rate().Notes).not.toMatch(/provisional/);
+    expect(rate({}, [])).toMatchObject({
+      LF: 0.3,
+      Provisional: "yes",
+      Notes: expect.stringMatching(/provisional/),
+    });
+    expect(rate()).toMatchObject({ Provisional: "", Notes: expect.not.stringMatching(/provisional/) });
+    expect(rate({ WM: "" }, [])).toMatchObject({ OMR: "", Provisional: "" });
     expect(rate({ LF: 0.31 }, [])).toMatchObject({
       LF: 0.31,
+      Provisional: "",
       Notes: expect.not.stringMatching(/provisional/),
     });
   });

@@ -22,6 +22,6 @@ describe("a long answer of the service", () => {
 
   test("is refused when its end is missing", () => {
     const text = JSON.stringify({ rms: records() }).slice(0, -500);
-    expect(() => [...jsonRecords(text)]).toThrow(messages.cutOff());
+    expect(() => [...jsonRecords(text)]).toThrow(messages.cutOff().text());
   });
 });

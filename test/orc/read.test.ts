@@ -41,7 +41,7 @@ describe("JSON", () => {
       orcRecord(second),
     );
     expect(found.certificates.map(({ boat }) => boat)).toEqual(["Brisa"]);
-    expect(found.skipped).toEqual([
+    expect(found.skipped.map(({ name, reason }) => ({ name, reason: reason.text() }))).toEqual([
       { name: "Certificate 1", reason: "This entry is not a certificate." },
       { name: "FIN-90101 Aallotar (SAMPLE00001)", reason: "Beat VMG has 1 values for 2 wind speeds." },
       { name: expect.any(String), reason: 'Beat VMG 8 kt is "fast"; expected a number.' },
@@ -53,7 +53,9 @@ describe("JSON", () => {
     const record = { ...orcRecord(first), SailNo: null, Family: null, IssueDate: null, CDL: -3 };
     const [read] = readRecords(record).certificates;
     expect(read).toMatchObject({ sail: "", family: "ORC", issued: undefined, numbers: { cdl: undefined } });
-    expect(read.notes).toEqual(["CDL is -3 m; expected 1 to 150 m. It was left out."]);
+    expect(read.notes.map((note) => note.text())).toEqual([
+      "CDL is -3 m; expected 1 to 150 m. It was left out.",
+    ]);
   });
 
   test("a multihull has a note and no FinRating", () => {
@@ -111,7 +113,7 @@ describe("CSV and .rms", () => {
       `${HEADER}\n${LINE.replace("=1+1", "A,B")}\n${LINE}\n`,
     );
     expect(certificates).toHaveLength(1);
-    expect(skipped[0].reason).toBe("Its line has 17 values for 16 columns.");
+    expect(skipped[0].reason.text()).toBe("Its line has 17 values for 16 columns.");
   });
 
   test.each([
@@ -162,7 +164,9 @@ describe("a pasted table", () => {
   });
 
   test("warns of knots, unless the allowances are there too", () => {
-    expect(readCertificateText(text(knots)).warnings).toEqual([expect.stringMatching(/in knots/)]);
+    expect(readCertificateText(text(knots)).warnings).toMatchObject([
+      { code: "orc.fromKnots", severity: "warning" },
+    ]);
     expect(readCertificateText(`${text(knots)}\n${text(grid)}\nAll purpose 568.0 1.0563`)).toEqual(
       readCertificateText(text(grid)),
     );

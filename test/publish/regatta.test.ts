@@ -1,6 +1,6 @@
 import { htmlPage } from "../../src/publish/html";
 import { notesToCheck, publicationOf } from "../../src/publish/regatta";
-import { scoreRegatta } from "../../src/scoring/regatta/regatta";
+import { scoreRegatta } from "../../src/scoring/regatta/score";
 import { dayOf } from "../../src/tables/dates";
 import { smallRegatta } from "../support/small-regatta";
 
@@ -11,9 +11,9 @@ function publish(input = smallRegatta(), race?: string, name = "Cup") {
 const headersOf = ({ tables }) => tables[0].table.columns.map(({ header }) => header).join();
 
 test("states the status, the class limits, the discards and each race's method", () => {
-  const { status, lines, parts } = publish(smallRegatta([["Discards", 1]]));
+  const { status, lines, sections } = publish(smallRegatta([["Discards", 1]]));
   expect([status, ...lines]).toEqual(["Provisional results, published 2026-06-14.", "Class A: above 0.75"]);
-  expect(parts.map(({ heading, lines }) => [heading, ...lines])).toEqual([
+  expect(sections.map(({ heading, lines }) => [heading, ...lines])).toEqual([
     ["Standings", "Races sailed: 2. Discards: 1. A score in brackets is discarded."],
     ["Race 1, 2026-06-13", expect.stringContaining("Method: OMR.")],
     ["Race 2", expect.stringContaining("Method: OMR.")],
@@ -21,7 +21,7 @@ test("states the status, the class limits, the discards and each race's method",
 });
 
 test("has a table for each class, without empty columns", () => {
-  const [standings, first, second] = publish().parts;
+  const [standings, first, second] = publish().sections;
   // 3900 s × 0.8 = 3120 s beats 3600 s × 0.9 = 3240 s.
   expect(first.tables.map(({ heading, table }) => [heading, ...table.rows.map((row) => row[2])])).toEqual([
     ["Class: A", "Bora", "=Ara"],
@@ -40,23 +40,23 @@ test("a rating has its rule's decimals, and is never rounded", () => {
 });
 
 test("a fleet that is scored overall stays in one table", () => {
-  const [, first] = publish(smallRegatta([["Score by", "overall"]])).parts;
+  const [, first] = publish(smallRegatta([["Score by", "overall"]])).sections;
   expect(first.tables).toHaveLength(1);
   expect(headersOf(first)).toContain("Boat,Class");
 });
 
 test("with one race, the others' methods are stated with the standings", () => {
-  const { parts } = publish(smallRegatta(), "2");
-  expect(parts.map(({ heading }) => heading)).toEqual(["Standings", "Race 2"]);
-  expect(parts[0].lines[1]).toMatch(/^Race 1, 2026-06-13. Method: OMR/);
+  const { sections } = publish(smallRegatta(), "2");
+  expect(sections.map(({ heading }) => heading)).toEqual(["Standings", "Race 2"]);
+  expect(sections[0].lines[1]).toMatch(/^Race 1, 2026-06-13. Method: OMR/);
 });
 
 test("a race that has no finishes yet is neither shown nor counted", () => {
   const input = smallRegatta();
   input.races.push([3, "", ""]);
-  const { parts } = publish(input);
-  expect(parts).toHaveLength(3);
-  expect(parts[0].lines[0]).toContain("Races sailed: 2.");
+  const { sections } = publish(input);
+  expect(sections).toHaveLength(3);
+  expect(sections[0].lines[0]).toContain("Races sailed: 2.");
   expect(notesToCheck(scoreRegatta(input))).toEqual([]);
   expect(() => publish({ ...input, finishes: input.finishes.slice(0, 1) })).toThrow("no results to publish");
 });
@@ -70,7 +70,7 @@ test("a bad time is a note for the scorer, and not for the public", () => {
   ]);
   expect(JSON.stringify(publish(input))).not.toMatch(/\blate\b/);
   // Each now has 1 + 3 points, and AUS 2 won the latest race.
-  expect(publish(input).parts[0].lines).toContain("AUS 2, AUS 1: Tie broken on the latest race (A8.2).");
+  expect(publish(input).sections[0].lines).toContain("AUS 2, AUS 1: Tie broken on the latest race (A8.2).");
 });
 
 test("users' text stays text wherever the page shows it", () => {

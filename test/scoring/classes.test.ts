@@ -1,15 +1,40 @@
-import { bandOf, naturalLimits } from "../../src/scoring/classes";
+import { classKey } from "../../src/scoring/classes";
+import { pick, regatta, standings } from "./regatta/support";
+import { score } from "./race-support";
 
-test("a limit is an inclusive upper bound", () => {
-  expect([0.9, 0.9001, 0.95, 0.9501].map((value) => bandOf(value, [0.9, 0.95]))).toEqual([0, 1, 1, 2]);
+const APART = [
+  ["-1.0", "1.0-"],
+  ["LYS -1.0", "LYS 1.0-"],
+  ["–1.0", "1.0"],
+  ["First 31.7", "First 317"],
+  ["<1.0", "1.0<"],
+  ["ORC 1", "ORC 1+"],
+  ["A", "A-"],
+  ["1-2", "12"],
+  ["1/2", "12"],
+];
+
+test.each(APART)("%s and %s are two classes, each with its winner", (one, other) => {
+  const boats = [one, other].map((Class, at) => ({ Sail: at + 1, Class, Elapsed: `1:0${at}:00` }));
+  expect(score(boats, { Method: "Level" }).map(({ Place }) => Place)).toEqual([1, 1]);
+  const finishes = [
+    [1, 1, "13:00"],
+    [1, 2, "13:05"],
+  ];
+  const input = regatta({ entries: boats, finishes, settings: { Method: "Level" } });
+  expect(pick(standings(input), "Rank").flat()).toEqual([1, 1]);
 });
 
 test.each([
-  ["the widest gaps", [0.8, 0.81, 0.89, 0.9, 1.1, 1.11], 3, [0.85, 1]],
-  ["no boat left alone", [0.5, 0.8, 0.81, 0.89, 0.9], 2, [0.85]],
-  ["equal boats kept together", [0.9, 0.9, 0.9], 3, []],
-  ["the narrowest gap", [0.9, 0.9001], 2, [0.9]],
-  ["no boats", [], 2, []],
-])("natural limits: %s", (_, values, classes, limits) => {
-  expect(naturalLimits(values, classes, 4)).toEqual(limits);
+  ["ORC-1", "orc 1"],
+  ["ORC - 1", "ORC1"],
+  ["ORC -1", "ORC 1"],
+  ["J/80", "j 80"],
+  ["First 31,7", "FIRST 31.7"],
+  ["0.9 – 1.0", "0,9-1,0"],
+  ["1.0 -", "1.0–"],
+  ["Kevyt-ryhmä", "kevyt ryhma"],
+  ["-", ""],
+])("%s and %s are one class", (one, other) => {
+  expect(classKey(one)).toBe(classKey(other));
 });

@@ -1,6 +1,6 @@
 import { parseCsv, toCsv } from "../../src/tables/csv";
 import { decodeText, decodingText } from "../../src/tables/decode";
-import { atOnce } from "../../src/tables/pausable";
+import { withoutPauses } from "../../src/tables/pausable";
 
 describe("decoding", () => {
   const text = "Boat;LOA\nMyrskylintu Ä;9,5";
@@ -76,7 +76,7 @@ test.each(["utf8", "utf16le", "latin1"] as const)(
   (encoding) => {
     // In UTF-8, the two bytes of ä lie on either side of the first piece's end.
     const text = `${"a".repeat(3_999_999)}äiti`;
-    const decoded = atOnce(decodingText(Buffer.from(text, encoding)));
+    const decoded = withoutPauses(decodingText(Buffer.from(text, encoding)));
     expect([decoded.length, decoded.slice(-6)]).toEqual([text.length, "aaäiti"]);
   },
 );

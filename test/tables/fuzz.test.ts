@@ -9,15 +9,13 @@ import { sampleFleet } from "../../src/orc/sample-fleet";
 import { planImport } from "../../src/sailwave/import";
 import { raceTable } from "../../src/scoring/race/table";
 import { fromSailwave } from "../../src/sailwave/tables";
-import { scoreFinishes } from "../../src/scoring/series/from-finishes";
-import { scoreSeries } from "../../src/scoring/series/series";
-import { seriesColumns, seriesTable } from "../../src/scoring/series/table";
+import { scoreFinishes } from "../../cli/series-finishes";
+import { seriesTable, standingsTable } from "../../src/scoring/series/table";
 import { readScoringSettings } from "../../src/scoring/settings";
 import { parseCsv, toCsv } from "../../src/tables/csv";
 import { decodeText } from "../../src/tables/decode";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { MAX_FILE_BYTES, MAX_ROWS } from "../../src/tables/limits";
-import { tabulate } from "../../src/tables/results";
 import { bring } from "../register/matching/support";
 import { FUZZ, unsoundIn } from "../support/fuzz";
 import { allowanceGrid, orcJson } from "../support/orc-files";
@@ -72,9 +70,7 @@ const READERS: [string, string, (bytes: Uint8Array) => unknown][] = [
     SAILWAVE,
     (bytes) => {
       const settings = readScoringSettings(OMR);
-      const { scores } = scoreFinishes(fromSailwave(cells(bytes)), settings, undefined, []);
-      const { races, standings } = scoreSeries(scores, settings);
-      return toCsv(tabulate(seriesColumns(races), standings));
+      return toCsv(standingsTable(scoreFinishes(fromSailwave(cells(bytes)), settings, undefined, []).series));
     },
   ],
   [

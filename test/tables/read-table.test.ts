@@ -1,4 +1,5 @@
 import { numberField, textField } from "../../src/tables/fields";
+import { messages } from "../../src/tables/messages";
 import { readTable } from "../../src/tables/read-table";
 import { NOTES, pickColumns, tabulate, toGrid } from "../../src/tables/results";
 import { readSettings } from "../../src/tables/settings";
@@ -45,7 +46,7 @@ describe("a table", () => {
       ],
       FIELDS,
     );
-    expect(rows.map(({ empty, problems }) => [empty, problems[0]?.message])).toEqual([
+    expect(rows.map(({ empty, problems }) => [empty, problems[0]?.note.text()])).toEqual([
       [false, "J holds the error #N/A. Correct that cell."],
       [true, undefined],
       [false, "J is given in kg, which can't be converted to ft."],
@@ -88,11 +89,11 @@ describe("settings", () => {
 test("a result has no NaN, keeps empty rows, and gives the columns that are asked for", () => {
   const table = tabulate(
     [{ header: "X", value: ({ x }) => x }, NOTES],
-    [{ x: NaN, notes: ["A.", "B."] }, undefined],
+    [{ x: NaN, notes: [messages.missing("A"), messages.missing("B")] }, undefined],
   );
   expect(toGrid(pickColumns(table, [["notes, x"]]))).toEqual([
     ["Notes", "X"],
-    ["A. B.", ""],
+    ["A is missing. B is missing.", ""],
     ["", ""],
   ]);
   expect(() => pickColumns(table, [["Note"]])).toThrow('Did you mean "Notes"?');

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { TYPE_FIELDS } from "../../src/finrating/boat-types/fields";
 import { matchKey } from "../../src/tables/cells";
-import { type Field, type Fields, readField } from "../../src/tables/fields";
+import { choiceFinder, type Field, type Fields, readField, textField } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import { finnishName } from "../../src/text/glossary";
 
@@ -64,4 +65,27 @@ test("every choice reads the same in Finnish as in English, and has a name of it
     expect(read(finnish)).toEqual(read(english));
     expect(new Set(finnish.map(matchKey)).size).toBe(english.length);
   }
+});
+
+describe("Finnish aliases", () => {
+  const field = (header: string, ...aliases: string[]) => textField({ header, aliases, help: "" });
+
+  test("are taken with the English that they stand for, and rank next after it", () => {
+    const fields = { race: field("Race", "Race number", "Heat") };
+    const ranks = ["Purjehdus", "Race number", "Lähtö", "Heat"].map(
+      (name) => matchHeader(fields, name)?.rank,
+    );
+    expect(ranks).toEqual([0, 1, 2, 3]);
+    expect(matchHeader({ race: field("Race") }, "Lähtö")).toBeUndefined();
+  });
+
+  test("of the FinRating table leave other tables' columns to the user", () => {
+    expect(matchHeader(TYPE_FIELDS, "Pituus (m)")?.key).toBe("loa");
+    expect(matchHeader({ loa: field("LOA") }, "Pituus (m)")).toBeUndefined();
+  });
+
+  test("are taken for any spelling of a choice", () => {
+    const find = choiceFinder({ calm: ["light"], windy: ["heavy"] });
+    expect(["Kevyt tuuli", "kova", "perusluku"].map(find)).toEqual(["calm", "windy", undefined]);
+  });
 });

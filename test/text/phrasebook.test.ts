@@ -1,7 +1,7 @@
 import { compare } from "../../scripts/locales/check";
 import { readFiles } from "../../scripts/locales/phrasebook";
 import { findTexts } from "../../scripts/locales/phrases";
-import { localHeading } from "../../src/text/headings";
+import { localHeading } from "../../src/tables/headings";
 import { withLanguage } from "../../src/text/language";
 
 const texts = findTexts();
@@ -16,11 +16,6 @@ test("a Finnish text has the values of its English", () => {
   const values = (text: string) =>
     String([...text.matchAll(/\{(\d+)(?::name)?\}|[{}]/g)].map(([all, at]) => at ?? all).sort());
   expect(entries.filter(([english, finnish]) => !finnish || values(english) !== values(finnish))).toEqual([]);
-});
-
-test("the note of a provisional rating has the word that scoring looks for", () => {
-  const { "Length factor {0} is provisional.": note } = Object.fromEntries(entries);
-  expect(note).toMatch(/alustav/);
 });
 
 /** Terms that Finnish sailors use as they are, Sailwave's headers, and what only the certificates table has. */

@@ -1,17 +1,20 @@
+import { entryOf } from "../../src/scoring/entries";
+import { readScoringSettings } from "../../src/scoring/settings";
 import { display } from "../../src/tables/display";
 import { cockpitCard } from "../../src/whatif/cockpit-card";
-import { gridOf } from "../support/tables";
 
-const entries = gridOf([
+const entries = [
   { Sail: "1", Boat: "Own", Class: "A", Rating: 100 },
   { Sail: "2", Boat: "Slow", Class: "A", Rating: 130 },
   { Sail: "3", Boat: "Fastest", Class: "A", Rating: 50 },
   { Sail: "4", Boat: "Fast", Class: "A", Rating: 94 },
   { Sail: "5", Boat: "Twin", Class: "B", Rating: 100 },
   { Sail: "6", Boat: "Unrated", Class: "B", Rating: "" },
-]);
+].map(({ Sail, Boat, Class, Rating }) =>
+  entryOf({ record: { sail: Sail, boat: Boat, class: Class, rating: Rating } }),
+);
 const cardOf = (settings, more = {}) =>
-  cockpitCard({ entries, settings: Object.entries(settings), boat: "Own", ...more });
+  cockpitCard({ entries, settings: readScoringSettings(Object.entries(settings)), boat: "Own", ...more });
 const column = ({ tables }, name) =>
   tables.map(({ table: { columns, rows } }) => {
     const at = columns.findIndex(({ header }) => header === name);
@@ -36,5 +39,5 @@ test("by elapsed time, for her own class", () => {
 
 test("no distance is claimed when none is set, and a card needs a rival", () => {
   expect(cardOf({ Method: "PHRF ToD" }).lines[0]).toBe("Your rating: 100. Method: PHRF ToD.");
-  expect(() => cardOf({ Method: "PHRF ToD" }, { entries: entries.slice(0, 2) })).toThrow(/no rivals/);
+  expect(() => cardOf({ Method: "PHRF ToD" }, { entries: entries.slice(0, 1) })).toThrow(/no rivals/);
 });

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { raceResults } from "../../functions/race";
 import { raceReplay } from "../../functions/whatif-replay";
-import { raceInput } from "../../src/scoring/regatta/regatta";
+import { readSailings } from "../../src/scoring/regatta/sailings";
+import { inWords } from "../../src/text/notes";
 import { replayRace } from "../../src/whatif/replay/replay";
 import { refusal } from "../support/functions";
 import { gridOf, recordsOf } from "../support/tables";
@@ -105,7 +106,7 @@ test("locked ratings score the race, and give way to another wind's numbers with
     times.map((each, at) => ({ Race: 1, ...each, Rating: [0.94, 0.9][at], "Locked for": "FinRating base" })),
   );
   const entries = gridOf([{ Sail: "FIN-1" }, { Sail: "FIN-2" }]);
-  const sailed = raceInput(
+  const [sailed] = readSailings(
     { entries, races: [["Race"], [1]], finishes, settings: FINRATING, ratings: certificates },
     1,
   );
@@ -116,7 +117,7 @@ test("locked ratings score the race, and give way to another wind's numbers with
   expect(replayRace(sailed, "Aava", "", "base").own.after.rating).toBe(0.94);
   const heavy = replayRace(sailed, "Aava", "", "heavy");
   expect(heavy.own.after).toMatchObject({ rating: 1.1, corrected: 3960 });
-  expect(heavy.boats.map(({ notes }) => notes.join())).toEqual([
+  expect(heavy.boats.map(({ notes }) => inWords(notes))).toEqual([
     "",
     expect.stringContaining("scored with 0.94"),
   ]);

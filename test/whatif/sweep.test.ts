@@ -62,7 +62,7 @@ describe.each([
   });
 });
 
-describe("OMR's marks are where the rule's arithmetic puts them", () => {
+describe("OMR's thresholds are where the rule's arithmetic puts them", () => {
   const plain = { Boat: "Plain", LOA: 13, WM: 4000, WCD: 350, NC: 4, MSAM: 60, MSAG: 25 };
   const kite = { ...plain, SL1: 18, SL2: 16 };
 

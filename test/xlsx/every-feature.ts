@@ -1,4 +1,4 @@
-import { parseArea } from "../../src/xlsx/address";
+import { parseArea } from "../../src/xlsx/references";
 import { sheetOf } from "../support/xlsx";
 
 export const at = (address: string) => parseArea(address)!;

@@ -65,7 +65,7 @@ describe("a sheet's cells", () => {
     ],
   ])("are errors, with a warning, where a program saved %s for results", async (_, file) => {
     const warn = jest.fn();
-    expect(await gridOf(file, { warn })).toEqual([[1, "#N/A"]]);
+    expect(await gridOf(file, { warn: (note) => warn(note.text()) })).toEqual([[1, "#N/A"]]);
     await expect(gridOf(file)).rejects.toThrow("saved without their results");
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/"Sums" has formulas .* the first in B1/)]]);
   });
@@ -178,7 +178,7 @@ describe("the sheet", () => {
   test("is hidden only with a warning, or a refusal where nobody can be warned", async () => {
     const file = xlsxFile({ Tonight: [["Yacht"], ["Tui"]], Old: sheetOf("Old", BOATS, { isHidden: true }) });
     const warnings = [];
-    expect(await gridOf(file, { warn: (text) => warnings.push(text) })).toEqual(BOATS);
+    expect(await gridOf(file, { warn: (note) => warnings.push(note.text()) })).toEqual(BOATS);
     expect(warnings).toEqual([expect.stringContaining('Only the hidden sheet "Old" has the table.')]);
     await expect(gridOf(file)).rejects.toThrow("unhide it");
   });

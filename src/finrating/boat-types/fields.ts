@@ -1,66 +1,39 @@
 import { type Field, numberField, type RecordOf, textField } from "../../tables/fields";
 import { phrase } from "../../text/language";
 
+const aliasList = "boat types";
+
 function rating(header: string, help: string, aliases: string[]): Field<number> {
-  return numberField({ header, aliases, help, min: 0.4, max: 2.5, decimals: 4 });
+  return numberField({ header, aliases, aliasList, help, min: 0.4, max: 2.5, decimals: 4 });
 }
 
-function weight(header: string, min: number, max: number, help: string, aliases: string[]): Field<number> {
-  return numberField({ header, aliases, help, unit: "kg", min, max, decimals: 0 });
+function weight(header: string, min: number, max: number, help: string, aliases?: string[]): Field<number> {
+  return numberField({ header, aliases, aliasList, help, unit: "kg", min, max, decimals: 0 });
 }
 
 function length(header: string, max: number, help: string, ...aliases: string[]): Field<number> {
-  return numberField({ header, aliases, help, unit: "m", min: 0.01, max, decimals: 2 });
+  return numberField({ header, aliases, aliasList, help, unit: "m", min: 0.01, max, decimals: 2 });
 }
 
 /** §2.2: a type's entry in the FinRating table. Abbreviations are chapter 8's; those from before 2017 are aliases. */
 export const TYPE_FIELDS = {
   type: textField({
     header: "Type",
-    aliases: ["Boat type", "Venetyyppi", "Tyyppi"],
+    aliases: ["Boat type"],
+    aliasList,
     help: phrase("The boat type, as the FinRating table names it."),
   }),
-  base: rating("FinRating", phrase("The type's base FinRating."), [
-    "FinRating base",
-    "FinRating perus",
-    "FinRating perusluku",
-    "FinRating-luku",
-    "FR,perus",
-    "FR base",
-    "Perusluku",
-    "FR",
-  ]),
-  light: rating("FinRating light", phrase("The FinRating for winds of up to 8 kt."), [
-    "FinRating kevyt",
-    "FinRating, kevyt tuuli",
-    "FR,kevyt",
-    "FR light",
-    "Kevyt tuuli",
-    "Kevyt",
-  ]),
-  heavy: rating("FinRating heavy", phrase("The FinRating for winds of 16 kt and more."), [
-    "FinRating kova",
-    "FinRating, kova tuuli",
-    "FR,kova",
-    "FR heavy",
-    "Kova tuuli",
-    "Kova",
-  ]),
-  crewWeight: weight("Crew weight", 50, 3000, phrase("The most that the crew may weigh."), [
-    "M.paino",
-    "Miehistöpaino",
-    "Miehistön paino",
-  ]),
+  base: rating("FinRating", phrase("The type's base FinRating."), ["FinRating base", "FR base", "FR"]),
+  light: rating("FinRating light", phrase("The FinRating for winds of up to 8 kt."), ["FR light"]),
+  heavy: rating("FinRating heavy", phrase("The FinRating for winds of 16 kt and more."), ["FR heavy"]),
+  crewWeight: weight("Crew weight", 50, 3000, phrase("The most that the crew may weigh.")),
 
-  loa: length("LOA", 40, phrase("Length overall."), "Pituus", "Kokonaispituus"),
-  lwl: length("LWL", 40, phrase("Waterline length, which is only a guide."), "Vesilinja"),
-  b: length("B", 10, phrase("Maximum beam, which is only a guide."), "Beam", "Leveys"),
-  d: length("D", 7, phrase("Draft."), "Draft", "Draught", "Syväys"),
-  displ: weight("DISPL", 200, 100_000, phrase("The least displacement in sailing trim."), [
-    "Displacement",
-    "Uppouma",
-  ]),
-  propeller: textField({ header: "Propeller", aliases: ["Potkuri"], help: phrase("The type's propeller.") }),
+  loa: length("LOA", 40, phrase("Length overall.")),
+  lwl: length("LWL", 40, phrase("Waterline length, which is only a guide.")),
+  b: length("B", 10, phrase("Maximum beam, which is only a guide."), "Beam"),
+  d: length("D", 7, phrase("Draft."), "Draft", "Draught"),
+  displ: weight("DISPL", 200, 100_000, phrase("The least displacement in sailing trim."), ["Displacement"]),
+  propeller: textField({ header: "Propeller", help: phrase("The type's propeller.") }),
 
   p: length("P", 50, phrase("The mainsail's longest luff.")),
   e: length("E", 20, phrase("The mainsail's longest foot.")),
@@ -100,7 +73,7 @@ export const TYPE_FIELDS = {
 
   remarks: textField({
     header: "Remarks",
-    aliases: ["Huom", "Huomautus", "Huomautukset", "Lisätiedot"],
+    aliasList,
     help: phrase("What else the table says of the type, such as that it races under class rules."),
   }),
 };

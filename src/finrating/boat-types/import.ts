@@ -1,12 +1,14 @@
+import type { Skipped } from "../../orc/certificate";
 import { type Cell, cellText, type Grid, isBlank } from "../../tables/cells";
 import { parseCsv } from "../../tables/csv";
 import { matchHeader } from "../../tables/headers";
-import { indexBy } from "../../tables/index-by";
+import { indexBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { MAX_TITLE_ROWS } from "../../tables/limits";
 import { messages as tableMessages } from "../../tables/messages";
 import { readLayout } from "../../tables/read-table";
 import { t } from "../../text/language";
+import type { Note } from "../../text/notes";
 import { TYPE_FIELDS, type TypeKey, type TypeRecord } from "./fields";
 import { messages } from "./messages";
 import { isRatingHeader, spacedCells, spacedHeaders } from "./spaced";
@@ -17,8 +19,8 @@ export interface FoundTypes {
   types: TypeRecord[];
   /** The columns that it has. */
   keys: TypeKey[];
-  skipped: { name: string; reason: string }[];
-  warnings: string[];
+  skipped: Skipped[];
+  warnings: Note[];
 }
 
 /** The comma in "FR,kevyt" separates no columns. */
@@ -30,8 +32,8 @@ function label(cells: readonly Cell[]): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-function reasonToSkip({ record, problems }: BoatType, namesakes: readonly BoatType[]): string | undefined {
-  if (problems.length > 0) return problems.map(({ message }) => message).join(" ");
+function reasonToSkip({ record, problems }: BoatType, namesakes: readonly BoatType[]): Note | undefined {
+  if (problems.length > 0) return messages.badCells(problems.map(({ note }) => note));
   if (!typeKey(record.type)) return tableMessages.missing(TYPE_FIELDS.type.header);
   if (!record.base) return tableMessages.missing(TYPE_FIELDS.base.header);
   return namesakes.every((other) => sameEntry(record, other.record))
@@ -53,18 +55,18 @@ export function typesInGrid(grid: Grid): FoundTypes {
   }
   const used = [...columns.values()].map(({ index }) => index);
   const unused = grid[headerRow].filter((header, at) => !used.includes(at) && !isBlank(header));
-  if (unused.length > 0) found.warnings.push(t`These columns are not imported: ${unused.join(", ")}.`);
+  if (unused.length > 0) found.warnings.push(messages.unusedColumns(unused));
   return found;
 }
 
 /** Reads the lines below a header, each of which `cellsOf` may refuse. */
 function typesInLines<L>(headers: string[], lines: readonly L[], cellsOf: (line: L) => string[]): FoundTypes {
   const grid = [headers];
-  const refused: FoundTypes["skipped"] = [];
+  const refused: Skipped[] = [];
   for (const line of lines) {
     const cells = attempt(() => cellsOf(line));
     if (cells instanceof InputError)
-      refused.push({ name: label([line].flat() as Cell[]), reason: cells.message });
+      refused.push({ name: label([line].flat() as Cell[]), reason: cells.note });
     else grid.push(cells);
   }
   const found = typesInGrid(grid);
@@ -74,13 +76,13 @@ function typesInLines<L>(headers: string[], lines: readonly L[], cellsOf: (line:
 function delimited([headers, ...rows]: string[][]): FoundTypes {
   return typesInLines(headers, rows, (cells) => {
     if (cells.slice(headers.length).some((cell) => !isBlank(cell)))
-      throw new InputError(t`It has more cells than the header, so its columns can't be told apart.`);
+      throw new InputError(messages.moreCells());
     if (
       cells.length < headers.length &&
       !cells.every(isBlank) &&
       rows.some(({ length }) => length >= headers.length)
     )
-      throw new InputError(t`It has fewer cells than the header, so it may be cut off.`);
+      throw new InputError(messages.fewerCells());
     return cells;
   });
 }
@@ -91,10 +93,7 @@ function spaced([headerLine, ...lines]: string[]): FoundTypes {
     throw new InputError(t`With only spaces between the columns, the type must be the first column.`);
   const rows = lines.filter((line) => line.trim() && cellText(line) !== cellText(headerLine));
   const found = typesInLines(headers, rows, (line) => spacedCells(line, headers));
-  if (!isRatingHeader(headers[1]))
-    found.warnings.push(
-      t`Check the names: where ${headers[1]} is empty, a name's last number is taken for it.`,
-    );
+  if (!isRatingHeader(headers[1])) found.warnings.push(messages.checkNames(headers[1]));
   return found;
 }
 

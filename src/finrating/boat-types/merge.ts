@@ -1,17 +1,15 @@
 import { WINDS } from "../../orc/certificate";
 import type { Grid, Value } from "../../tables/cells";
-import { indexBy } from "../../tables/index-by";
+import type { TableEdit } from "../../tables/edit";
+import { indexBy } from "../../tables/groups";
 import { readLayout } from "../../tables/read-table";
 import { convert } from "../../tables/units";
 import { TYPE_FIELDS, type TypeKey, type TypeRecord } from "./fields";
 import type { FoundTypes } from "./import";
 import { readTypes, typeKey } from "./table";
 
-/** What an import changes in a table. A null leaves a cell alone. */
-export interface TypesMerge {
-  newColumns: TypeKey[];
-  changes: { row: number; values: (Value | null)[] }[];
-  newRows: (Value | null)[][];
+/** What an import changes in a table. */
+export interface TypesMerge extends Required<TableEdit<TypeKey>> {
   /** The table's types that the import lacks. They stay, though they may be another year's. */
   kept: string[];
   /** The FinRatings that the table has and the import lacks, which stay too. */

@@ -1,6 +1,7 @@
 import type { Grid } from "../../tables/cells";
 import { decodeText, isWorkbookFile } from "../../tables/decode";
 import { MAX_TITLE_ROWS } from "../../tables/limits";
+import type { Note } from "../../text/notes";
 import { readSheet } from "../../xlsx/files";
 import { type FoundTypes, typesInGrid, typesInText } from "./import";
 import { isTypesTable } from "./table";
@@ -11,8 +12,8 @@ function holdsTypes(grid: Grid): boolean {
 
 /** Reads a text file, or a workbook's sheet: the one that is named, or the only one that has types. */
 export async function typesInFile(bytes: Uint8Array, sheet?: string): Promise<FoundTypes> {
-  const doubts: string[] = [];
-  const warn = (doubt: string): void => void doubts.push(doubt);
+  const doubts: Note[] = [];
+  const warn = (doubt: Note): void => void doubts.push(doubt);
   const found = isWorkbookFile(bytes)
     ? typesInGrid(await readSheet(bytes, { holds: holdsTypes, sheet, warn }))
     : typesInText(decodeText(bytes, warn));

@@ -2,8 +2,8 @@ import { WINDS } from "../../orc/certificate";
 import type { Field } from "../../tables/fields";
 import { matchHeader } from "../../tables/headers";
 import { InputError } from "../../tables/input-error";
-import { t } from "../../text/language";
 import { TYPE_FIELDS, type TypeKey } from "./fields";
+import { messages } from "./messages";
 
 /** A table copied from a PDF has only spaces between its columns, and nothing at all for an empty cell. */
 
@@ -78,7 +78,5 @@ export function spacedCells(line: string, headers: readonly string[]): string[] 
     readings.push([words.slice(0, start).join(" "), ...figures, remarks.join(" ")]);
   }
   if (readings.length === 1) return readings[0];
-  throw new InputError(
-    t`Its columns can't be told apart. It needs a name and then ${columns.length} values, with a dash for each empty cell.`,
-  );
+  throw new InputError(messages.runTogether(columns.length));
 }

@@ -2,7 +2,7 @@ import { type Wind, WINDS } from "../../orc/certificate";
 import { isCertificatesTable } from "../../orc/table";
 import { type Cell, cellText, type Grid, isBlankOrZero, isErrorCell, matchKey } from "../../tables/cells";
 import { matchHeader, nearestName } from "../../tables/headers";
-import { indexBy } from "../../tables/index-by";
+import { indexBy } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
 import { findHeaderRow, readTable, type Row } from "../../tables/read-table";
@@ -58,5 +58,5 @@ export function typeRating({ record, problems }: BoatType, wind: Wind): number {
   const rating = record[wind];
   if (rating !== undefined) return rating;
   const problem = problems.find(({ key }) => key === wind);
-  throw new InputError(problem?.message ?? messages.noRating(record.type, TYPE_FIELDS[wind].header));
+  throw new InputError(problem?.note ?? messages.noRating(record.type, TYPE_FIELDS[wind].header));
 }

@@ -1,5 +1,5 @@
 import { type Family, STANDARD_FAMILY } from "../../orc/certificate";
-import { bandOf, naturalLimits } from "../../scoring/classes";
+import { bandOf, naturalLimits } from "./class-limits";
 import { CLASS_BASES, type EventSettings } from "./settings";
 
 /** What a boat's class goes by. */

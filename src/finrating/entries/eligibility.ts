@@ -2,22 +2,17 @@ import { type Family, STANDARD_FAMILY } from "../../orc/certificate";
 import { boatKeys, sameBoat } from "../../orc/identity";
 import { type Day, SECONDS_PER_DAY, yearOf } from "../../tables/dates";
 import type { ListedCertificate } from "../../certificates/table";
+import type { Note, Severity } from "../../text/notes";
 import { messages } from "./messages";
-import type { EventSettings } from "./settings";
+import { CERTIFICATE_METHODS, type EventSettings } from "./settings";
 
 /** "check" is for what the organiser should look at, and "no" for what the rule forbids. */
 export type Verdict = "yes" | "check" | "no";
 
-export interface Flag {
-  verdict: Verdict;
-  note: string;
-}
-
-export const barred = (note: string): Flag[] => [{ verdict: "no", note }];
-export const doubtful = (note: string): Flag[] => [{ verdict: "check", note }];
-
-export function verdictOf(flags: readonly Flag[]): Verdict {
-  return (["no", "check"] as const).find((worst) => flags.some(({ verdict }) => verdict === worst)) ?? "yes";
+/** A fault bars her, and a warning is to be checked. */
+export function verdictOf(flags: readonly Note[]): Verdict {
+  const has = (wanted: Severity): boolean => flags.some(({ severity }) => severity === wanted);
+  return has("fault") ? "no" : has("warning") ? "check" : "yes";
 }
 
 function seasonOf({ certificate: { issued, vppYear } }: ListedCertificate): number | undefined {
@@ -25,11 +20,11 @@ function seasonOf({ certificate: { issued, vppYear } }: ListedCertificate): numb
 }
 
 /** §7.2: a certificate is valid to the end of the year of its issue. */
-export function yearFlags(row: ListedCertificate, { year }: EventSettings): Flag[] {
+export function yearFlags(row: ListedCertificate, { year }: EventSettings): Note[] {
   const season = seasonOf(row);
-  if (!year) return doubtful(messages.noYear());
-  if (!season) return doubtful(messages.undated());
-  return season === year ? [] : barred(messages.otherYear(season, year));
+  if (!year) return [messages.noYear()];
+  if (!season) return [messages.undated()];
+  return season === year ? [] : [messages.otherYear(season, year)];
 }
 
 export function isOfSeason(row: ListedCertificate, event: EventSettings): boolean {
@@ -45,7 +40,7 @@ function repeatFlags(
   row: ListedCertificate,
   near: readonly ListedCertificate[],
   event: EventSettings,
-): Flag[] {
+): Note[] {
   const { family } = row.identity;
   const others = near.filter(
     (other) =>
@@ -55,14 +50,14 @@ function repeatFlags(
   const isNewest = others.every(
     ({ certificate }) => (certificate.issued ?? Infinity) < (row.certificate.issued ?? 0),
   );
-  return isNewest ? doubtful(messages.newerOfTwo(family)) : barred(messages.replaced(family));
+  return isNewest ? [messages.newerOfTwo(family)] : [messages.replaced(family)];
 }
 
 /** §2.4, §2.5: only where the sailing instructions say so. */
-function familyFlags(family: Family, { dhAllowed, nsAllowed }: EventSettings): Flag[] {
-  if (family === "DH") return dhAllowed ? [] : barred(messages.dhNotAllowed());
-  if (family === "NS") return nsAllowed ? [] : barred(messages.nsNotAllowed());
-  return family === STANDARD_FAMILY ? [] : barred(messages.unknownFamily(family));
+function familyFlags(family: Family, { dhAllowed, nsAllowed }: EventSettings): Note[] {
+  if (family === "DH") return dhAllowed ? [] : [messages.dhNotAllowed()];
+  if (family === "NS") return nsAllowed ? [] : [messages.nsNotAllowed()];
+  return family === STANDARD_FAMILY ? [] : [messages.unknownFamily(family)];
 }
 
 /** `near` holds any other certificates that may be the same boat's. */
@@ -70,12 +65,12 @@ export function certificateFlags(
   row: ListedCertificate,
   near: readonly ListedCertificate[],
   event: EventSettings,
-): Flag[] {
+): Note[] {
   return [
     ...yearFlags(row, event),
     ...(isOfSeason(row, event) ? repeatFlags(row, near, event) : []),
     ...familyFlags(row.identity.family, event),
-    ...(event.classBy === "CDL" && !row.certificate.numbers.cdl ? doubtful(messages.noCdl()) : []),
+    ...(event.classBy === "CDL" && !row.certificate.numbers.cdl ? [messages.noCdl()] : []),
   ];
 }
 
@@ -86,21 +81,21 @@ export function noticeFlags(
   family: Family,
   notified: Day | undefined,
   { firstStart }: EventSettings,
-): Flag[] {
+): Note[] {
   if (family === STANDARD_FAMILY) return [];
-  if (!notified || !firstStart) return doubtful(messages.noNotice());
+  if (!notified || !firstStart) return [messages.noNotice()];
   // A date without a time may mean any time of that day.
   const latest = (day: Day): Day => (Number.isInteger(day) ? day + 1 - 1 / SECONDS_PER_DAY : day);
   const inTime = (notice: Day, start: Day): boolean =>
     Math.round((start - notice) * SECONDS_PER_DAY) >= NOTICE_HOURS * 3600;
   if (inTime(latest(notified), firstStart)) return [];
-  return inTime(notified, latest(firstStart)) ? doubtful(messages.noNotice()) : barred(messages.lateNotice());
+  return inTime(notified, latest(firstStart)) ? [messages.noNotice()] : [messages.lateNotice()];
 }
 
 /** §2.5, §2.6, §6.3 d: a type's entry gives only the standard FinRatings. */
-export function tableBoatFlags(family: Family, { method }: EventSettings): Flag[] {
+export function tableBoatFlags(family: Family, { method }: EventSettings): Note[] {
   return [
-    ...(family === STANDARD_FAMILY ? [] : barred(messages.tableBoatAs(family))),
-    ...(method?.startsWith("ORC") ? barred(messages.needsCertificate(method)) : []),
+    ...(family === STANDARD_FAMILY ? [] : [messages.tableBoatAs(family)]),
+    ...(method && method in CERTIFICATE_METHODS ? [messages.needsCertificate(method)] : []),
   ];
 }

@@ -5,13 +5,11 @@ import { messages as tableMessages } from "../../tables/messages";
 import { readTable, type Row } from "../../tables/read-table";
 import { sailKey } from "../../tables/sail-numbers";
 import { type ListedCertificate, readCertificatesTable } from "../../certificates/table";
+import type { Note } from "../../text/notes";
 import { type BoatType, readTypes, typeFinder, typeRating } from "../boat-types/table";
 import { type Classed, divide, type Division } from "./classes";
 import {
-  barred,
   certificateFlags,
-  doubtful,
-  type Flag,
   isOfSeason,
   noticeFlags,
   tableBoatFlags,
@@ -30,7 +28,7 @@ export interface RatedEntry extends Classed, Partial<Record<Wind, number>> {
   ref?: string;
   source?: string;
   className?: string;
-  flags: Flag[];
+  flags: Note[];
 }
 
 export interface EntryList {
@@ -40,14 +38,13 @@ export interface EntryList {
   division: Division;
 }
 
-function identityFlags({ sail, boat, type, ref }: Entry, row: ListedCertificate): Flag[] {
+function identityFlags({ sail, boat, type, ref }: Entry, row: ListedCertificate): Note[] {
   const { identity } = row;
   const differs = (typed: string | undefined, hers: string): boolean =>
     !!typed && !!hers && matchKey(typed) !== matchKey(hers);
   const otherSail = ref && identity.sail && certificatesBySail([row])(sail).length === 0;
-  if (otherSail || differs(boat, identity.boat))
-    return doubtful(messages.otherBoat(certificateName(identity)));
-  return type ? [{ verdict: "yes", note: messages.certificateFirst() }] : [];
+  if (otherSail || differs(boat, identity.boat)) return [messages.otherBoat(certificateName(identity))];
+  return type ? [messages.certificateFirst()] : [];
 }
 
 function byCertificate(
@@ -78,8 +75,12 @@ function byCertificate(
 }
 
 function byType(entry: Entry, type: BoatType, { family, chosen }: Holding, event: EventSettings): RatedEntry {
-  const expired = chosen ? yearFlags(chosen, event).flatMap(({ note }) => doubtful(note)) : [];
-  const unread = type.problems.filter(({ key }) => key === "light" || key === "heavy");
+  const expired = chosen ? yearFlags(chosen, event) : [];
+  const unread = type.problems
+    .filter(({ key }) => key === "light" || key === "heavy")
+    .map(({ note }) => note);
+  // Neither keeps her from racing on her type's base number.
+  const doubts = [...expired, ...unread].map((note): Note => ({ ...note, severity: "warning" }));
   return {
     ...entry,
     type: type.record.type,
@@ -88,11 +89,7 @@ function byType(entry: Entry, type: BoatType, { family, chosen }: Holding, event
     light: type.record.light,
     heavy: type.record.heavy,
     source: "table",
-    flags: [
-      ...tableBoatFlags(family, event),
-      ...expired,
-      ...unread.flatMap(({ message }) => doubtful(message)),
-    ],
+    flags: [...tableBoatFlags(family, event), ...doubts],
   };
 }
 
@@ -123,17 +120,13 @@ function rateRow(
   { record, problems }: Row<typeof ENTRY_FIELDS>,
   rate: (entry: Entry) => RatedEntry,
 ): RatedEntry {
-  const refused = (note: string): RatedEntry => ({
-    ...record,
-    family: familyOf(record.family),
-    flags: barred(note),
-  });
-  if (problems.length > 0) return refused(problems.map(({ message }) => message).join(" "));
+  const refused = (flags: Note[]): RatedEntry => ({ ...record, family: familyOf(record.family), flags });
+  if (problems.length > 0) return refused(problems.map(({ note }) => note));
   try {
     return rate(record);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return refused(error.message);
+    return refused([error.note]);
   }
 }
 
@@ -142,7 +135,7 @@ function flagRepeats(boats: readonly RatedEntry[]): void {
   const seen = new Set<string>();
   for (const { sail, boat, type, ref, flags } of boats) {
     const key = ref || [sailKey(sail), matchKey(boat), matchKey(type)].join();
-    if (seen.has(key)) flags.push(...barred(messages.enteredTwice()));
+    if (seen.has(key)) flags.push(messages.enteredTwice());
     seen.add(key);
   }
 }

@@ -16,7 +16,6 @@ export const ENTRY_FIELDS = {
   }),
   notified: dateField({
     header: "Notified",
-    aliases: ["Ilmoitettu"],
     help: phrase("The date and time when she gave notice of a DH or non-spinnaker certificate."),
   }),
 };

@@ -1,7 +1,7 @@
 import { certificateName, type Family, familyOf } from "../../orc/certificate";
 import { refKey } from "../../orc/identity";
 import { matchKey } from "../../tables/cells";
-import { indexBy } from "../../tables/index-by";
+import { indexBy } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import { sailFinder } from "../../tables/sail-numbers";
 import type { ListedCertificate } from "../../certificates/table";

@@ -1,31 +1,50 @@
 import type { Cell } from "../../tables/cells";
 import { shown } from "../../tables/messages";
 import { t } from "../../text/language";
+import { declareNotes, fault, information, warning } from "../../text/notes";
 
-export const messages = {
-  otherYear: (issued: number, year: number) => t`The certificate is from ${issued}, not ${year} (§7.2).`,
-  undated: () => t`The certificate has no date: check that it is this year's (§7.2).`,
-  noYear: () => t`Set First start, so that the certificate's year can be checked.`,
-  newerOfTwo: (family: string) => t`She has two ${family} certificates: the newer one counts (§2.3).`,
-  replaced: (family: string) => t`She has two ${family} certificates, and this isn't the newer one (§2.3).`,
-  dhNotAllowed: () => t`This race doesn't allow DH certificates (§2.5).`,
-  nsNotAllowed: () => t`This race doesn't allow non-spinnaker certificates (§2.4).`,
-  unknownFamily: (family: string) => t`The family ${family} isn't standard, DH or non-spinnaker.`,
-  lateNotice: () => t`Notified under 96 hours before the first start (§2.6).`,
-  noNotice: () => t`Give Notified and First start with their times: 96 hours' notice is needed (§2.6).`,
-  tableBoatAs: (family: string) => t`A table boat can't race as ${family} without that certificate (§2.6).`,
-  needsCertificate: (method: string) => t`${method} needs a certificate, so a table boat can't race (§6.3).`,
-  noSuchFamily: (family: string) => t`She has no ${family} certificate.`,
-  otherFamily: (family: string) => t`Ref is a certificate of another family: ${family}.`,
-  unknownRef: (ref: string) => t`No certificate has the Ref ${shown(ref)}.`,
-  otherBoat: (name: string) => t`The certificate is for ${name}: is this the same boat?`,
-  certificateFirst: () => t`Her certificate counts, not her type (§2.3).`,
-  unrated: () => t`No certificate was found. Import it, or give her Type (§3.1).`,
-  sharedSail: (names: readonly string[]) => t`The sail number fits ${names.join(", ")}. Give Boat or Ref.`,
-  enteredTwice: () => t`She is entered twice.`,
-  noCdl: () => t`The certificate has no CDL to class her by.`,
-  badLimits: (cell: Cell) => t`Class limits is ${shown(cell)}. Write different numbers, such as 0.9; 0.95.`,
-  limitsOutOfRange: (by: string, min: number, max: number) =>
-    t`Class limits by ${by} must be from ${min} to ${max}. Check Class by.`,
-  yearsDiffer: () => t`Year isn't the year of First start. Leave one of them empty.`,
-};
+export const messages = declareNotes("entries", {
+  otherYear: fault(
+    (issued: number, year: number) => t`The certificate is from ${issued}, not ${year} (§7.2).`,
+  ),
+  undated: warning(() => t`The certificate has no date: check that it is this year's (§7.2).`),
+  noYear: warning(() => t`Set First start, so that the certificate's year can be checked.`),
+  newerOfTwo: warning(
+    (family: string) => t`She has two ${family} certificates: the newer one counts (§2.3).`,
+  ),
+  replaced: fault(
+    (family: string) => t`She has two ${family} certificates, and this isn't the newer one (§2.3).`,
+  ),
+  dhNotAllowed: fault(() => t`This race doesn't allow DH certificates (§2.5).`),
+  nsNotAllowed: fault(() => t`This race doesn't allow non-spinnaker certificates (§2.4).`),
+  unknownFamily: fault((family: string) => t`The family ${family} isn't standard, DH or non-spinnaker.`),
+  lateNotice: fault(() => t`Notified under 96 hours before the first start (§2.6).`),
+  noNotice: warning(
+    () => t`Give Notified and First start with their times: 96 hours' notice is needed (§2.6).`,
+  ),
+  tableBoatAs: fault(
+    (family: string) => t`A table boat can't race as ${family} without that certificate (§2.6).`,
+  ),
+  needsCertificate: fault(
+    (method: string) => t`${method} needs a certificate, so a table boat can't race (§6.3).`,
+  ),
+  noSuchFamily: fault((family: string) => t`She has no ${family} certificate.`),
+  otherFamily: fault((family: string) => t`Ref is a certificate of another family: ${family}.`),
+  unknownRef: fault((ref: string) => t`No certificate has the Ref ${shown(ref)}.`),
+  otherBoat: warning((name: string) => t`The certificate is for ${name}: is this the same boat?`),
+  certificateFirst: information(() => t`Her certificate counts, not her type (§2.3).`),
+  unrated: fault(() => t`No certificate was found. Import it, or give her Type (§3.1).`),
+  sharedSail: fault(
+    (names: readonly string[]) => t`The sail number fits ${names.join(", ")}. Give Boat or Ref.`,
+  ),
+  enteredTwice: fault(() => t`She is entered twice.`),
+  noCdl: warning(() => t`The certificate has no CDL to class her by.`),
+  badLimits: fault(
+    (cell: Cell) => t`Class limits is ${shown(cell)}. Write different numbers, such as 0.9; 0.95.`,
+  ),
+  limitsOutOfRange: fault(
+    (by: string, min: number, max: number) =>
+      t`Class limits by ${by} must be from ${min} to ${max}. Check Class by.`,
+  ),
+  yearsDiffer: fault(() => t`Year isn't the year of First start. Leave one of them empty.`),
+});

@@ -38,6 +38,9 @@ const classLimits: Field<number[]> = {
   parse: readLimits,
 };
 
+/** §6.3 d: the methods that an event may use only if every boat has a certificate, with their other names. */
+export const CERTIFICATE_METHODS = { "ORC ToT": [], "ORC ToD": [], "ORC PCS": ["PCS"] };
+
 export const ENTRY_SETTINGS = {
   firstStart: dateField({
     header: "First start",
@@ -45,7 +48,7 @@ export const ENTRY_SETTINGS = {
   }),
   method: choiceField({
     header: "Method",
-    choices: { "FinRating ToT": [], "FinRating ToD": [], "ORC ToT": [], "ORC ToD": [], "ORC PCS": ["PCS"] },
+    choices: { "FinRating ToT": [], "FinRating ToD": [], ...CERTIFICATE_METHODS },
     help: phrase("The default is FinRating ToT. The ORC methods need a certificate for every boat."),
   }),
   dhAllowed: flagField({

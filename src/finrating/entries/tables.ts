@@ -1,6 +1,7 @@
 import { WINDS } from "../../orc/certificate";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { ratingName } from "../../certificates/finrating";
+import { inWords } from "../../text/notes";
 import type { RacingClass } from "./classes";
 import { verdictOf } from "./eligibility";
 import type { EntryList, RatedEntry } from "./entry-list";
@@ -19,7 +20,7 @@ export const ENTRY_COLUMNS: readonly Column<RatedEntry>[] = [
   { header: "Family", format: "text", value: ({ family }) => FAMILY_NAMES[family] ?? family },
   { header: "CDL", format: 3, value: ({ cdl }) => cdl },
   { header: "Eligible", format: "text", value: ({ flags }) => verdictOf(flags) },
-  { ...NOTES, value: ({ flags }) => flags.map(({ note }) => note).join(" ") },
+  { ...NOTES, value: ({ flags }) => inWords(flags) },
 ];
 
 export function entriesTable({ rows }: EntryList): ResultTable {

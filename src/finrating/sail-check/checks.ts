@@ -1,5 +1,6 @@
 import { atLeast, exceeds, round } from "../../maths/rounding";
 import { t } from "../../text/language";
+import type { Note } from "../../text/notes";
 import type { TypeRecord } from "../boat-types/fields";
 import { type Boat, BOAT_FIELDS } from "./fields";
 import {
@@ -13,6 +14,7 @@ import {
   MOST_SPINNAKERS,
   sailLimits,
 } from "./limits";
+import { messages } from "./messages";
 
 export interface Check {
   name: string;
@@ -23,7 +25,7 @@ export interface Check {
   /** Undefined where there is a measurement, and nothing to judge it by. */
   passed?: boolean;
   clause?: string;
-  note: string;
+  notes: Note[];
 }
 
 /** Enough to keep every digit of a share of a length, and to drop binary noise. */
@@ -40,7 +42,7 @@ function compare(name: string, measured: number, { relation, value, clause }: Li
     margin,
     passed,
     clause,
-    note: `${relation} ${source}`,
+    notes: [messages.limit(relation, source)],
   };
 }
 
@@ -57,14 +59,14 @@ function dimensionChecks(boat: Boat, entry?: TypeRecord): Check[] {
     if (measured === undefined) return [];
     const ofHeadsail = rule?.of === "hlp" && entry?.[key] === undefined;
     if (!limit || (ofHeadsail && boat.hlp === undefined)) {
-      const note = rule ? t`Needs ${BOAT_FIELDS[rule.of].header}.` : "";
-      return [{ name, measured, clause: rule?.clause, note }];
+      const notes = rule ? [messages.needs(BOAT_FIELDS[rule.of].header)] : [];
+      return [{ name, measured, clause: rule?.clause, notes }];
     }
     const check = compare(name, measured, limit, limit.formula ?? t`the type's entry`);
     if (!ofHeadsail) return [check];
-    if (kind) return [{ ...check, note: `${check.note} (${kind === "genoa" ? t`genoa` : t`jib`})` }];
+    if (kind) return [{ ...check, notes: [messages.headsailLimit(check.notes[0], kind)] }];
     // Exactly at the limit a genoa passes and a jib fails.
-    return [check.margin === 0 ? { ...check, passed: undefined, note: t`Needs ${"J"}.` } : check];
+    return [check.margin === 0 ? { ...check, passed: undefined, notes: [messages.needs("J")] } : check];
   });
 }
 
@@ -72,7 +74,7 @@ function halfWidthCheck(prefix: string, clause: string, shw?: number, sfl?: numb
   if (shw === undefined && sfl === undefined) return [];
   const name = `${prefix}SHW 75 %`;
   if (!shw || !sfl)
-    return [{ name, measured: shw, clause, note: t`Needs ${prefix + (shw ? "SFL" : "SHW")}.` }];
+    return [{ name, measured: shw, clause, notes: [messages.needs(prefix + (shw ? "SFL" : "SHW"))] }];
   return [
     compare(
       name,
@@ -102,8 +104,8 @@ function battenCheck(boat: Boat, entry?: TypeRecord): Check[] {
   if (boat.battens === undefined) return [];
   const check = { name: BOAT_FIELDS.battens.header, clause: "§4.5" };
   const kind = boat.hlp === undefined ? undefined : headsailKind(boat, entry);
-  if (boat.battens && !kind) return [{ ...check, note: t`Needs HLP and J.` }];
-  return [{ ...check, passed: !boat.battens || kind === "jib", note: t`Allowed in a jib, not in a genoa.` }];
+  if (boat.battens && !kind) return [{ ...check, notes: [messages.needsHeadsail()] }];
+  return [{ ...check, passed: !boat.battens || kind === "jib", notes: [messages.battens()] }];
 }
 
 function forbiddenChecks(boat: Boat): Check[] {
@@ -113,7 +115,7 @@ function forbiddenChecks(boat: Boat): Check[] {
       name: BOAT_FIELDS[key].header,
       passed: !boat[key],
       clause: FORBIDDEN[key],
-      note: t`Not allowed in a table boat.`,
+      notes: [messages.forbidden()],
     }));
 }
 
@@ -131,7 +133,7 @@ export function unlistedSails(boat: Boat, entry: TypeRecord, table: readonly Typ
   ];
   return kinds
     .filter(([, carried, listed]) => carried && !listed(entry) && table.some(listed))
-    .map(([name]) => ({ name, passed: false, clause: "§4.1", note: t`The type's entry has no such sail.` }));
+    .map(([name]) => ({ name, passed: false, clause: "§4.1", notes: [messages.unlistedSail()] }));
 }
 
 /** Every limit for which the boat has a measurement or an answer. */

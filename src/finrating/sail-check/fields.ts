@@ -19,10 +19,10 @@ function has(header: string, help: string, ...aliases: string[]): Field<boolean>
 
 /** One boat as measured. What her type's entry also has is declared there. */
 export const BOAT_FIELDS = {
-  boat: textField({ header: "Boat", aliases: ["Name", "Vene"], help: phrase("The boat's name.") }),
+  boat: textField({ header: "Boat", aliases: ["Name"], help: phrase("The boat's name.") }),
   sail: textField({
     header: "Sail",
-    aliases: ["Sail number", "Purjenumero"],
+    aliases: ["Sail number"],
     help: phrase("The sail number."),
   }),
   type: TYPE.type,
@@ -41,7 +41,7 @@ export const BOAT_FIELDS = {
   htw: TYPE.htw,
   huw: TYPE.huw,
   hhb: TYPE.hhb,
-  battens: has("Headsail battens", phrase("Whether this headsail has battens."), "Battens", "Latat"),
+  battens: has("Headsail battens", phrase("Whether this headsail has battens."), "Battens"),
   sl: TYPE.sl,
   slu: edge("SLU", phrase("The spinnaker's luff. Give SLU and SLE, or SL.")),
   sle: edge("SLE", phrase("The spinnaker's leech.")),

@@ -3,6 +3,7 @@ import { localName, phrase, t, translate } from "../../text/language";
 import { flyingSailArea, headsailArea, mainsailArea } from "./areas";
 import type { Check } from "./checks";
 import type { Boat } from "./fields";
+import { messages } from "./messages";
 import type { CheckedBoat } from "./verdict";
 
 export const VERDICTS = {
@@ -13,7 +14,7 @@ export const VERDICTS = {
   certificate: phrase("needs a certificate"),
 };
 
-type Line = Omit<Check, "note"> & { boat: string; verdict?: string; notes: string[] };
+type Line = Check & { boat: string; verdict?: string };
 
 export const CHECK_COLUMNS: Column<Line>[] = [
   { header: "Boat", format: "text", value: ({ boat }) => boat },
@@ -48,13 +49,13 @@ function linesOf(checked: CheckedBoat): Line[] {
     .filter(({ passed }) => passed === false)
     .flatMap(({ clause = "" }) => clause.split(", "));
   return [
-    ...shown.map(({ note, ...check }) => {
+    ...shown.map((check) => {
       const word = check.passed === undefined ? "open" : check.passed ? "pass" : "fail";
-      return { ...check, boat, verdict: translate(VERDICTS[word]), notes: [note] };
+      return { ...check, boat, verdict: translate(VERDICTS[word]) };
     }),
     ...areasOf(checked.boat)
       .filter(([, area]) => area)
-      .map(([name, measured]) => ({ boat, name, measured, clause: "§8", notes: ["m²"] })),
+      .map(([name, measured]) => ({ boat, name, measured, clause: "§8", notes: [messages.squareMetres()] })),
     {
       boat,
       name: t`Overall`,

@@ -3,17 +3,17 @@ import type { Value } from "../../tables/cells";
 import { attempt, InputError } from "../../tables/input-error";
 import { NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { t } from "../../text/language";
+import type { Note } from "../../text/notes";
 import type { AuditedBoat } from "../audit";
 import { fitConstant } from "./constant";
 import { fitCurve } from "./curve";
 import { type Evidence, reproduces } from "./evidence";
 import { RATED_FIELDS } from "../rated-fields";
 import { lengthFactorText, readOmrSettings, SETTING_FIELDS } from "../settings";
+import { messages } from "./messages";
 
 /** Fewer boats than this can agree by chance. */
 const ENOUGH_BOATS = 5;
-/** Keeps a sentence readable, and within what a cell holds. */
-const MOST_NAMES = 30;
 
 export interface NamedEvidence extends Evidence {
   name: string;
@@ -84,52 +84,32 @@ export function bestFit({ constant, curve }: Calibration): Fit {
   return curve ?? constant;
 }
 
-export function verdictText({ boats, constant, curve }: Calibration): string {
-  if (constant.missed.length === 0) {
-    return boats.length < ENOUGH_BOATS
-      ? t`One constant fits every boat within rounding, but so few boats can't rule out a curve.`
-      : t`One constant fits every boat within rounding.`;
-  }
-  if (curve?.missed.length === 0) return t`No constant fits every boat, but a curve by rated length does.`;
-  if (curve) return t`No constant fits every boat. A curve by rated length fits more of them, but not all.`;
-  return t`No constant fits every boat, and a curve does no better. Check the boats that differ.`;
+export function verdictNote({ boats, constant, curve }: Calibration): Note {
+  if (constant.missed.length === 0)
+    return boats.length < ENOUGH_BOATS ? messages.constantFitsFew() : messages.constantFits();
+  if (!curve) return messages.neitherFits();
+  return curve.missed.length === 0 ? messages.curveFits() : messages.curveFitsMore();
 }
 
 /** How many boats a fit reproduces, and which it doesn't. */
-export function fitText({ reproduced, missed }: Fit): string {
-  const total = reproduced.length + missed.length;
-  const count = t`Published ratings reproduced: ${reproduced.length} of ${total}.`;
-  if (missed.length === 0) return count;
-  const names = missed
-    .slice(0, MOST_NAMES)
-    .map(({ name }) => name)
-    .join(", ");
-  const more = missed.length - MOST_NAMES;
-  return `${count} ${more > 0 ? t`Not reproduced: ${names} and ${more} more.` : t`Not reproduced: ${names}.`}`;
+export function fitNotes({ reproduced, missed }: Fit): Note[] {
+  const count = messages.reproduced(reproduced.length, reproduced.length + missed.length);
+  return missed.length === 0 ? [count] : [count, messages.missed(missed.map(({ name }) => name))];
 }
 
-function unratedNotes({ unrated = [] }: Calibration): string[] {
-  if (unrated.length === 0) return [];
-  return [
-    t`Boats left out, as they lack a rating or a published one: ${unrated.length}. The first is ${unrated[0].name}.`,
-    ...unrated[0].notes,
-  ];
+function unratedNotes({ unrated = [] }: Calibration): Note[] {
+  return unrated.length === 0 ? [] : [messages.leftOut(unrated.length, unrated[0].name), ...unrated[0].notes];
 }
 
 interface Finding {
   item: string;
   value?: Value;
   fit?: Fit;
-  notes: string[];
+  notes: Note[];
 }
 
 function fitFinding(item: string, fit: Fit | undefined): Finding {
-  return {
-    item,
-    value: fit?.setting,
-    fit,
-    notes: [fit ? fitText(fit) : t`No curve does better than the constant.`],
-  };
+  return { item, value: fit?.setting, fit, notes: fit ? fitNotes(fit) : [messages.noCurve()] };
 }
 
 /** The verdict says which of the two fits every boat: constant, curve or neither. */
@@ -145,7 +125,7 @@ export function calibrationTable(calibration: Calibration): ResultTable {
       NOTES,
     ],
     [
-      { item: "Verdict", value: verdict, notes: [verdictText(calibration), ...unratedNotes(calibration)] },
+      { item: "Verdict", value: verdict, notes: [verdictNote(calibration), ...unratedNotes(calibration)] },
       fitFinding("Constant", constant),
       fitFinding("Curve", curve),
     ],

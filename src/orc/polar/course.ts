@@ -4,6 +4,7 @@ import { InputError } from "../../tables/input-error";
 import { messages } from "../../tables/messages";
 import { readTable, type Row } from "../../tables/read-table";
 import { phrase, t } from "../../text/language";
+import { placed } from "../../text/notes";
 import type { Allowances } from "../allowances";
 import { allowanceAtAngle, curveAtAngle, curveOf, tabulated } from "./angle";
 import type { Curve } from "./wind";
@@ -64,8 +65,8 @@ const REQUIRED = ["distance", "bearing", "windDirection"] as const;
 
 function legOf({ record, problems }: Row<typeof LEG_FIELDS>, at: number): Leg {
   const missing = REQUIRED.find((key) => record[key] === undefined);
-  const problem = problems[0]?.message ?? (missing && messages.missing(LEG_FIELDS[missing].header));
-  if (problem) throw new InputError(t`Leg ${at + 1}: ${problem}`);
+  const problem = problems[0]?.note ?? (missing && messages.missing(LEG_FIELDS[missing].header));
+  if (problem) throw new InputError(placed(problem, {}, (sentence) => t`Leg ${at + 1}: ${sentence}`));
   return record as Leg;
 }
 

@@ -15,6 +15,7 @@ import { InputError } from "../../tables/input-error";
 import { otherRowTest } from "../../tables/other-rows";
 import { conventionsOf } from "../../tables/read-table";
 import { convert, type Unit } from "../../tables/units";
+import type { Note } from "../../text/notes";
 import { columnTitle, type HeaderRows, type SourceColumn } from "./header-rows";
 import type { Match } from "./match-columns";
 
@@ -32,7 +33,7 @@ export interface Brought {
   ownHeaders: string[];
   boats: BroughtBoat[];
   /** The cells that were carried over as they are. */
-  unread: { boat: BroughtBoat; column: number; message: string }[];
+  unread: { boat: BroughtBoat; column: number; note: Note }[];
 }
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,13})(\.\d+)?$/;
@@ -115,7 +116,7 @@ export function readBoats(grid: Grid, rows: HeaderRows, matches: readonly Match[
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         boat.cells[key] = carriedOver(field, cell, unit);
-        unread.push({ boat, column: column.index, message: error.message });
+        unread.push({ boat, column: column.index, note: error.note });
       }
     }
     return boat;

@@ -1,17 +1,14 @@
-import { round } from "../../maths/rounding";
-import { NUMBER_FIELDS } from "../../orc/fields";
-import { constructedCurve, type Curve, fixedWindTod, standardCurve } from "../../orc/polar/course";
-import { allowanceAtWind } from "../../orc/polar/wind";
+import { allowanceAtWind, type Curve } from "../../orc/polar/wind";
 import { type Cell, cellText, type Value } from "../../tables/cells";
-import { type Context, readField } from "../../tables/fields";
+import { readField } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
-import { PACE_OF_ONE, ratingField } from "../methods";
+import type { Note } from "../../text/notes";
+import type { Entry } from "../entries";
+import { messages } from "../messages";
 import type { Race } from "./open";
-import { messages } from "../race-messages";
-import type { RatedEntry } from "../ratings";
 
-/** A single number; or, under Polar Curve Scoring, her course curve, which has a number once the wind is known. */
+/** A single number; or a course curve, which has a number once the wind is known. Level racing has neither. */
 export interface Handicap {
   rating?: number;
   curve?: Curve;
@@ -27,58 +24,41 @@ export function lockOf({ rating, curve }: Handicap): Value | undefined {
   return rating === 0 ? "0" : rating;
 }
 
-function curveFrom(cell: Cell): Curve | undefined {
+function lockedCurve(race: Race, cell: Cell): Handicap | undefined {
   const points = cellText(cell)
     .split("; ")
     .map((point) => /^(\d+) kt: (\d+(?:\.\d+)?)$/.exec(point));
   if (points.length < 3 || points.includes(null)) return undefined;
-  return {
-    windSpeeds: points.map((point) => Number(point![1])),
-    allowances: points.map((point) => Number(point![2])),
-  };
+  const [windSpeeds, allowances] = [1, 2].map((part) => points.map((point) => Number(point![part])));
+  return withCurve(race, { windSpeeds, allowances });
 }
 
-/** The handicap in her own Rating cell, if it holds one that the method can use. */
-export function typedHandicap(race: Race, cell: Cell, context: Context): Handicap | undefined {
-  if (race.polar && !race.polar.fixedWind) {
-    const curve = curveFrom(cell);
-    return curve && withCurve(race, curve);
+/** Her handicap in the table of ratings. Throws an InputError if she has none. */
+export function listedHandicap(race: Race, { listed, typed }: Entry): Handicap {
+  const { method, settings } = race;
+  if (listed instanceof InputError) throw listed;
+  if (listed?.certificate && method.fromCertificate) {
+    const found = method.fromCertificate(listed.certificate, listed.notes ?? "");
+    return typeof found === "number" ? { rating: readField(method.rating!, found) } : withCurve(race, found);
   }
-  const rating = readField(ratingField(race), cell, context);
-  return rating === undefined ? undefined : { rating };
+  if (method.needsCertificates) throw new InputError(messages.needsCertificates(method.name));
+  if (!listed) throw new InputError(tableMessages.missing("Rating"));
+  const nonSpin = (typed.spinnaker ?? settings.spinnaker) === false && method.nonSpinColumn;
+  return { rating: listed.rating(nonSpin ? [nonSpin] : (method.columns ?? ["Rating"]), method.rating!) };
 }
 
-function fromCertificate(race: Race, { certificate: listed }: RatedEntry): Handicap {
-  const { method, orcNumber, polar } = race;
-  if (!listed) throw new InputError(messages.needsCertificates(method));
-  if (listed.problems.length > 0) throw new InputError(listed.problems[0]);
-  const { numbers, allowances } = listed.certificate;
-  if (!polar) {
-    const rating = numbers[orcNumber!];
-    if (!rating) throw new InputError(messages.noRating(NUMBER_FIELDS[orcNumber!].header, ""));
-    return { rating };
+/** The handicap in her Rating cell, or else the listed one. Throws an InputError if she has neither. */
+export function handicapOf(race: Race, entry: Entry, cell: Cell, notes: Note[]): Handicap {
+  const { method } = race;
+  if (!method.rating) {
+    if (entry.listed instanceof InputError) notes.push(entry.listed.note);
+    return {};
   }
-  if (polar.fixedWind) return { rating: round(PACE_OF_ONE / fixedWindTod(allowances, polar.legs), 4) };
-  return withCurve(
-    race,
-    polar.course ? standardCurve(allowances, polar.course) : constructedCurve(allowances, polar.legs),
-  );
-}
-
-/** Her handicap from the table of ratings. */
-export function listedHandicap(race: Race, entry: RatedEntry | undefined, spinnaker: boolean): Handicap {
-  const { method, wind } = race;
-  if (!entry)
-    throw new InputError(race.polar ? messages.needsCertificates(method) : tableMessages.missing("Rating"));
-  const checked = (rating: number): Handicap => ({ rating: readField(ratingField(race), rating) });
-  if (entry.certificate && wind) {
-    const { tot, missing = "" } = entry.certificate.ratings[wind];
-    if (!tot) throw new InputError(messages.noRating("FinRating", entry.notes || missing));
-    return checked(tot);
-  }
-  if (race.polar || (entry.certificate && race.orcNumber)) return fromCertificate(race, entry);
-  if (method.startsWith("PHRF")) return checked(entry.number(spinnaker ? "rating" : "nonSpin"));
-  const handicap = checked(method === "OMR" ? entry.number("omr", "rating") : entry.number("rating"));
-  if (!handicap.rating) throw new InputError(tableMessages.missing("Rating"));
-  return handicap;
+  if (method.hasCurves) return lockedCurve(race, cell) ?? listedHandicap(race, entry);
+  // A 0 may be a blank, so it is a rating only where there is no table of ratings.
+  const rating = cell === 0 && entry.listed ? undefined : readField(method.rating, cell, entry.context);
+  if (rating === undefined) return listedHandicap(race, entry);
+  const doubt = cell === 0 ? messages.zeroRating() : method.doubt?.(rating);
+  if (doubt) notes.push(doubt);
+  return { rating };
 }

@@ -1,27 +1,29 @@
 import { round } from "../../maths/rounding";
 import { allowanceAtWind, impliedWind } from "../../orc/polar/wind";
-import type { Finisher } from "../finishes";
-import { correctedTime, type Correction, correctionOf, exactTime } from "../methods";
-import { type Race, usesScratch } from "./open";
-import { messages } from "../race-messages";
+import type { Note } from "../../text/notes";
+import { messages } from "../messages";
+import type { Correction } from "../methods/method";
+import type { Result } from "../tariff";
+import type { Entrant } from "./entrants";
+import { correctedTime, exactTime, type Race } from "./open";
 
-/** Where a boat stands among those that she is compared with. Times are in seconds. */
-export interface Standing {
-  place: number;
-  /** A7: tied boats share the points of their places. */
-  points: number;
-  corrected: number;
-  behind: number;
-  /** How much sooner she had to finish to beat the boat ahead. */
-  toGain?: number;
+/** A boat's result. She has a place only if she finished, and points unless her row is wrong. Times are in seconds. */
+export interface Scored extends Entrant, Result {
+  elapsed?: number;
+  /** In a pursuit race her time is counted from the first start, which was this long before hers, and not corrected. */
+  delay?: number;
   rating?: number;
   impliedWind?: number;
   scoringWind?: number;
-  notes: string[];
+  corrected?: number;
+  behind?: number;
+  /** How much sooner she had to finish to beat the boat ahead. Standings never ask. */
+  toGain?(): number;
+  place?: number;
+  /** Her place among all classes. */
+  overall?: number;
+  points?: number;
 }
-
-/** In a pursuit race a boat's time is counted from the first start, and not corrected. */
-export type Delays = ReadonlyMap<Finisher, number>;
 
 /** Shares of the fleet's usual elapsed time. In 500 club races, under 1 % of winners were further ahead. */
 const FAR_AHEAD = 0.3;
@@ -29,50 +31,53 @@ const FAR_BEHIND = 1;
 const SHORTEST_RACE = 120;
 const FASTEST_KNOTS = 45;
 
-interface Timed extends Pick<Standing, "corrected" | "rating" | "impliedWind" | "scoringWind"> {
-  boat: Finisher;
+export interface Timed {
+  boat: Scored;
   elapsed: number;
   correction: Correction;
+  corrected: number;
+  rating?: number;
+  scoringWind?: number;
+  place: number;
 }
 
-function correct(
-  race: Race,
-  finishers: readonly Finisher[],
-  fleet: readonly Finisher[],
-  delays?: Delays,
-): Timed[] {
-  const implied = finishers.map(
-    ({ handicap, elapsed }) => handicap!.curve && impliedWind(handicap!.curve, elapsed! / race.distance!),
-  );
-  const { wind } = race.settings;
-  const scoringWind =
-    usesScratch(race) && race.polar
-      ? typeof wind === "number"
-        ? wind
-        : implied.reduce<number>((a, b) => Math.max(a, b ?? 0), 0)
-      : undefined;
-  const ratingOf = ({ handicap }: Finisher): number | undefined =>
+/** The committee's wind, or else the highest that a finisher's time implies. */
+function scoringWindOf({ settings: { wind }, distance }: Race, finishers: readonly Scored[]): number {
+  for (const boat of finishers)
+    boat.impliedWind = impliedWind(boat.handicap!.curve!, boat.elapsed! / distance!);
+  return typeof wind === "number"
+    ? wind
+    : finishers.reduce((most, boat) => Math.max(most, boat.impliedWind!), 0);
+}
+
+/** The finishers among these boats, by corrected time. Tied boats have the same place. */
+export function finishingOrder(race: Race, fleet: readonly Scored[]): Timed[] {
+  const { method, settings, distance = 0 } = race;
+  const finishers = fleet.filter(({ finished }) => finished);
+  if (finishers.length === 0) return [];
+  const scoringWind = method.hasCurves ? scoringWindOf(race, finishers) : undefined;
+  const ratingOf = ({ handicap }: Scored): number | undefined =>
     handicap?.curve ? allowanceAtWind(handicap.curve, scoringWind!) : handicap?.rating;
-  const scratch =
-    race.settings.scratchTod ??
-    (usesScratch(race)
-      ? fleet.reduce((least, boat) => Math.min(least, ratingOf(boat) ?? least), Infinity)
-      : 0);
-  return finishers.map((boat, at) => {
-    const [rating, elapsed] = [ratingOf(boat), boat.elapsed!];
-    const correction = delays
-      ? { factor: 1, offset: delays.get(boat)! }
-      : correctionOf(race, rating ?? 1, scratch);
-    return {
-      boat,
-      elapsed,
-      correction,
-      corrected: correctedTime(race, elapsed, correction),
-      rating,
-      impliedWind: implied[at],
-      scoringWind,
-    };
+  const scratch = method.fromScratch
+    ? (settings.scratchTod ??
+      fleet.reduce((least, boat) => Math.min(least, ratingOf(boat) ?? least), Infinity))
+    : 0;
+  const order = finishers
+    .map((boat): Timed => {
+      const rating = ratingOf(boat);
+      const elapsed = boat.elapsed!;
+      const correction =
+        boat.delay === undefined
+          ? method.correction(rating ?? 1, distance, scratch)
+          : { factor: 1, offset: boat.delay };
+      const corrected = correctedTime(race, elapsed, correction);
+      return { boat, elapsed, correction, corrected, rating, scoringWind, place: 0 };
+    })
+    .sort((a, b) => a.corrected - b.corrected);
+  order.forEach((timed, at) => {
+    timed.place = at > 0 && order[at - 1].corrected === timed.corrected ? order[at - 1].place : at + 1;
   });
+  return order;
 }
 
 /** The fewest whole seconds off her time that bring her corrected time under the target. */
@@ -82,48 +87,40 @@ function secondsToBeat(race: Race, { elapsed, correction, corrected }: Timed, ta
   return seconds;
 }
 
-/** A check for times that are far from the rest, given the finishers in order. */
-function plausibility({ distance = 0 }: Race, order: readonly Timed[]): (boat: Timed) => string[] {
+/** A check for times that are far from the rest. */
+function plausibility({ distance = 0 }: Race, order: readonly Timed[]): (boat: Timed) => Note | undefined {
   const [lower, upper] = [(order.length - 1) >> 1, order.length >> 1];
-  const times = order.map(({ elapsed }) => elapsed).sort((a, b) => a - b);
+  const times = new Float64Array(order.map(({ elapsed }) => elapsed)).sort();
   return ({ elapsed, corrected }) => {
-    if (corrected <= 0) return [messages.noCorrected()];
-    if (elapsed < SHORTEST_RACE || (3600 * distance) / elapsed > FASTEST_KNOTS) return [messages.tooQuick()];
-    if (order[upper].corrected - corrected > FAR_AHEAD * times[upper]) return [messages.muchFaster()];
-    return corrected - order[lower].corrected > FAR_BEHIND * times[lower] ? [messages.muchSlower()] : [];
+    if (corrected <= 0) return messages.noCorrected();
+    if (elapsed < SHORTEST_RACE || (3600 * distance) / elapsed > FASTEST_KNOTS) return messages.tooQuick();
+    if (order[upper].corrected - corrected > FAR_AHEAD * times[upper]) return messages.muchFaster();
+    return corrected - order[lower].corrected > FAR_BEHIND * times[lower] ? messages.muchSlower() : undefined;
   };
 }
 
-/** Places the finishers of one class, or of the whole race. `fleet` has its other boats too. */
-export function placeBoats(
-  race: Race,
-  finishers: readonly Finisher[],
-  fleet: readonly Finisher[],
-  delays?: Delays,
-): Map<Finisher, Standing> {
-  const standings = new Map<Finisher, Standing>();
-  if (finishers.length === 0) return standings;
-  const order = correct(race, finishers, fleet, delays).sort((a, b) => a.corrected - b.corrected);
-  const doubts = plausibility(race, order);
+/** Gives the finishers of one fleet their places, and what those are worth. */
+export function awardPlaces(race: Race, order: readonly Timed[]): void {
+  const doubtOf = plausibility(race, order);
+  const exact = ({ elapsed, correction }: Timed): number => exactTime(race, elapsed, correction);
   for (let first = 0, next = 1; first < order.length; first = next++) {
-    while (order[next]?.corrected === order[first].corrected) next++;
-    const tied = order.slice(first, next);
-    const byRounding =
-      new Set(tied.map(({ elapsed, correction }) => exactTime(race, elapsed, correction))).size > 1;
-    for (const timed of tied) {
-      const { boat, corrected, rating, impliedWind: wind, scoringWind } = timed;
-      standings.set(boat, {
-        place: first + 1,
-        points: (first + 1 + next) / 2,
-        corrected,
-        behind: round(corrected - order[0].corrected, 7),
-        toGain: first > 0 ? secondsToBeat(race, timed, order[first - 1].corrected) : undefined,
-        rating,
-        impliedWind: wind,
-        scoringWind,
-        notes: [...doubts(timed), ...(byRounding ? [messages.roundedTie()] : [])],
-      });
+    const ahead = first > 0 ? order[first - 1].corrected : 0;
+    let byRounding = false;
+    for (; next < order.length && order[next].place === first + 1; next++)
+      byRounding ||= exact(order[next]) !== exact(order[first]);
+    for (let at = first; at < next; at++) {
+      const timed = order[at];
+      const { boat } = timed;
+      boat.place = timed.place;
+      boat.placePoints = (first + 1 + next) / 2;
+      boat.rating = timed.rating;
+      boat.scoringWind = timed.scoringWind;
+      boat.corrected = timed.corrected;
+      boat.behind = round(timed.corrected - order[0].corrected, 7);
+      if (first > 0) boat.toGain = () => secondsToBeat(race, timed, ahead);
+      const doubt = doubtOf(timed);
+      if (doubt) boat.notes.push(doubt);
+      if (byRounding) boat.notes.push(messages.roundedTie());
     }
   }
-  return standings;
 }

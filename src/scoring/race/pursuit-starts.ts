@@ -1,25 +1,21 @@
 import { round } from "../../maths/rounding";
-import type { Grid } from "../../tables/cells";
 import { SECONDS_PER_DAY } from "../../tables/dates";
 import { display } from "../../tables/display";
-import { attempt, InputError } from "../../tables/input-error";
+import { InputError } from "../../tables/input-error";
 import { type Column, type Format, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { t } from "../../text/language";
-import { awaitsWind, bySail, entrantColumns } from "../entrant-columns";
-import { type Entrant, readEntrants } from "./entrants";
-import { openRace, type Race } from "./open";
-import { PURSUIT_TOLERANCE, pursuitDelays, pursuitTimes } from "./pursuit";
-import { messages } from "../race-messages";
-import { openRatings } from "../ratings";
-import { readScoringSettings } from "../settings";
-import { type Clock, readClock } from "../times";
+import { clockOf } from "../finishes";
+import { messages } from "../messages";
+import type { Clock } from "../times";
+import { bySail, type Entrant, entrantsOf } from "./entrants";
+import type { Race, Sailing } from "./open";
+import { delayAfter, PURSUIT_TOLERANCE, type Slot, slotsOf } from "./pursuit";
+import { type RaceTables, readRace } from "./read";
+import { entrantColumns } from "./table";
 
-/** Times are in seconds. A boat without a rating has none. */
-export interface Starter extends Entrant {
-  /** From the first start to hers. */
-  delay?: number;
-  calculated?: number;
-  /** From the first start to her calculated finish. */
+/** A boat without a rating has no times. */
+export interface Starter extends Entrant, Partial<Slot> {
+  /** The seconds from the first start to her calculated finish. */
   due?: number;
 }
 
@@ -32,40 +28,34 @@ export interface Pursuit {
 }
 
 /** A Start in her own row wins, as it does when the race is scored. */
-function withOwnStart(
-  starter: Required<Pick<Starter, "delay" | "calculated">> & Starter,
-  gun?: Clock,
-): Starter {
-  const { record, context, notes } = starter;
-  if (record.start === undefined || !gun) return starter;
-  const own = attempt(() => readClock("Start", record.start, context));
-  if (own instanceof InputError)
-    return { ...starter, delay: undefined, due: undefined, notes: [...notes, own.message] };
-  const delay = own.seconds - gun.seconds + (own.seconds < gun.seconds ? SECONDS_PER_DAY : 0);
+function withOwnStart(starter: Starter & Slot, gun?: Clock): Starter {
+  const {
+    finish: { start },
+    notes,
+  } = starter;
+  if (!start || !gun) return starter;
+  if (start instanceof InputError)
+    return { ...starter, delay: undefined, due: undefined, notes: [...notes, start.note] };
+  const delay = delayAfter(gun, start);
   if (delay === starter.delay % SECONDS_PER_DAY) return starter;
-  const rated = display((gun.seconds + starter.delay) / SECONDS_PER_DAY, "clock");
-  const note = t`She has a Start of her own. By her rating it is ${rated}.`;
+  const note = messages.ownStart(display((gun.seconds + starter.delay) / SECONDS_PER_DAY, "clock"));
   return { ...starter, delay, due: delay + round(starter.calculated), notes: [...notes, note] };
 }
 
-/** §6.5: the slowest boat starts first, and all are due to finish together. */
-export function planPursuit(entries: Grid, race: Race): Pursuit {
-  const entrants = readEntrants(entries, race);
-  if (entrants.some(awaitsWind)) throw new InputError(messages.noPursuit());
-  const { start } = race.settings;
-  const gun = start === undefined ? undefined : readClock("Start", start, entrants[0]?.context);
-  const rated = entrants.filter(({ handicap }) => handicap);
-  const times = pursuitTimes(
-    race,
-    rated.map(({ handicap }) => handicap!.rating ?? 1),
-  );
-  const delays = pursuitDelays(times);
-  const due = round(times.reduce((a, b) => Math.max(a, b), 0));
-  const starters = rated
-    .map((boat, at) => withOwnStart({ ...boat, calculated: times[at], delay: delays[at], due }, gun))
-    .concat(entrants.filter(({ handicap }) => !handicap))
+export function planPursuit(sailing: Sailing): Pursuit {
+  const { race, finishes } = sailing;
+  const entrants = entrantsOf(sailing);
+  const slots = slotsOf(race, entrants);
+  // Classes with different starts have no one gun to count from.
+  const guns = finishes.map(({ gun }) => clockOf(gun));
+  const gun = guns.every((each) => each?.seconds === guns[0]?.seconds) ? guns[0] : undefined;
+  const due = round([...slots.values()].reduce((most, { calculated }) => Math.max(most, calculated), 0));
+  const starters = entrants
+    .map((boat): Starter =>
+      boat.handicap ? withOwnStart({ ...boat, ...slots.get(boat.index)!, due }, gun) : boat,
+    )
     .sort((a, b) => (a.delay ?? Number.MAX_VALUE) - (b.delay ?? Number.MAX_VALUE) || bySail(a, b));
-  const doubt = gun ? gun.doubt : t`Give the setting Start to get times of day.`;
+  const doubt = gun ? gun.doubt : messages.noGun();
   if (doubt) starters[0]?.notes.push(doubt);
   return { race, gun, starters };
 }
@@ -112,17 +102,15 @@ export function pursuitTable(pursuit: Pursuit): ResultTable {
 /** What the competitors must be told with their start times. */
 export function describePursuit(pursuit: Pursuit): string[] {
   const { race, gun, starters } = pursuit;
-  const due = starters.find(({ record, due }) => record.start === undefined && due)?.due ?? starters[0]?.due;
+  const due = starters.find(({ finish, due }) => !finish.start && due)?.due ?? starters[0]?.due;
   const finish =
     gun && due && display((gun.day ?? 0) + (gun.seconds + due) / SECONDS_PER_DAY, clockFormat(pursuit));
-  const limits = race.wind
+  const limits = race.method.pursuitFallback
     ? t`Each boat's earliest and latest finish are ±10 % of her calculated time. If the first boat home is outside her limits, the race is scored time on time (FinRating §6.5).`
     : t`Each boat's earliest and latest finish are ±10 % of her calculated time.`;
   return [...(finish ? [t`Calculated finish: ${finish}.`] : []), limits];
 }
 
-export function pursuitStartsTable(entries: Grid, settings: Grid, ratings?: Grid, legs?: Grid): ResultTable {
-  return pursuitTable(
-    planPursuit(entries, openRace(readScoringSettings(settings), openRatings(ratings), legs)),
-  );
+export function pursuitStartsTable(...tables: RaceTables): ResultTable {
+  return pursuitTable(planPursuit(readRace(tables, false)));
 }

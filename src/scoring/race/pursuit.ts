@@ -1,45 +1,102 @@
 import { exceeds, round } from "../../maths/rounding";
+import { SECONDS_PER_DAY } from "../../tables/dates";
 import { InputError } from "../../tables/input-error";
-import { correctionOf, PACE_OF_ONE, PHRF_B } from "../methods";
-import { isOnDistance, type Race, usesScratch } from "./open";
-import { messages } from "../race-messages";
+import type { Note } from "../../text/notes";
+import { clockOf, type TypedClock } from "../finishes";
+import { messages } from "../messages";
+import { messages as methodMessages } from "../methods/messages";
+import { paceOf } from "../methods/method";
+import type { Clock } from "../times";
+import { awaitsWind, type Entrant } from "./entrants";
+import type { Race } from "./open";
 
 /** FinRating §6.5: the first finisher may be this far off her calculated time. */
 export const PURSUIT_TOLERANCE = 0.1;
 
-/** The seconds per mile that a rating stands for. */
-function paceOf(race: Race, rating: number): number {
-  if (race.method.startsWith("PHRF")) return (race.settings.phrfB ?? PHRF_B) + rating;
-  if (race.method === "Level") return PACE_OF_ONE;
-  return usesScratch(race) ? rating : PACE_OF_ONE / rating;
+/** A boat's calculated seconds, and how many whole seconds after the slowest boat she starts. */
+export interface Slot {
+  calculated: number;
+  delay: number;
 }
 
-/** Each boat's calculated seconds: over the distance, or so that the slowest takes the set duration. */
-export function pursuitTimes(race: Race, ratings: readonly number[]): number[] {
-  const {
-    method,
-    distance,
-    wind = "base",
-    settings: { duration },
-  } = race;
-  if (duration && !isOnDistance(race)) {
-    const factors = ratings.map((rating) => correctionOf(race, rating).factor);
+/** Over the distance, or so that the slowest takes the set duration. */
+function calculatedTimes(
+  { method, distance, settings: { duration } }: Race,
+  ratings: readonly number[],
+): number[] {
+  if (duration && !method.byDistance) {
+    const factors = ratings.map((rating) => method.correction(rating, 0, 0).factor);
     const slowest = factors.reduce((a, b) => Math.min(a, b), Infinity);
     return factors.map((factor) => (duration * slowest) / factor);
   }
-  if (wind !== "base") throw new InputError(messages.baseOnly());
-  if (!distance) throw new InputError(messages.needsSetting(method, "Distance / Duration"));
-  return ratings.map((rating) => paceOf(race, rating) * distance);
+  const paces = ratings.map((rating) => paceOf(method, rating));
+  if (!distance) throw new InputError(methodMessages.needsSetting(method.name, "Distance / Duration"));
+  return paces.map((pace) => pace * distance);
 }
 
-/** How many whole seconds after the slowest boat each one starts, so that all are due to finish together. */
-export function pursuitDelays(times: readonly number[]): number[] {
+/** §6.5: the slowest boat starts first, and all are due to finish together. By index; an unrated boat has none. */
+export function slotsOf(race: Race, entrants: readonly Entrant[]): Map<number, Slot> {
+  if (entrants.some(awaitsWind)) throw new InputError(messages.noPursuit());
+  const rated = entrants.filter(({ handicap }) => handicap);
+  const times = calculatedTimes(
+    race,
+    rated.map(({ handicap }) => handicap!.rating ?? 1),
+  );
   const longest = times.reduce((a, b) => Math.max(a, b), 0);
-  return times.map((time) => round(longest - time));
+  return new Map(
+    rated.map(({ index }, at) => [index, { calculated: times[at], delay: round(longest - times[at]) }]),
+  );
 }
 
-/** §6.5: by what share the first finisher missed her calculated time, if that is too much. */
-export function missedBy(elapsed: number, calculated: number): number | undefined {
-  const share = Math.abs(elapsed - calculated) / calculated;
-  return exceeds(share, PURSUIT_TOLERANCE) ? share : undefined;
+/** How long after the gun a start is. One that is earlier in the day is on the next day. */
+export function delayAfter(gun: Clock, { seconds }: Clock): number {
+  return seconds - gun.seconds + (seconds < gun.seconds ? SECONDS_PER_DAY : 0);
+}
+
+/** The starts of a pursuit race that is being scored. */
+export interface PursuitStarts {
+  gunOf(boat: Entrant): TypedClock;
+  /** The seconds from the first start to each finisher's; or why they are placed by corrected time instead. */
+  judge(finishers: readonly (Entrant & { elapsed?: number })[]): { delays?: number[]; fellBack?: Note };
+}
+
+export function pursuitStarts(race: Race, entrants: readonly Entrant[]): PursuitStarts {
+  const { pursuitFallback } = race.method;
+  // Where every boat has a start of her own, the race needs no distance.
+  const isCalculated =
+    pursuitFallback || entrants.some((boat) => awaitsWind(boat) || (boat.handicap && !boat.finish.start));
+  const slots = isCalculated ? slotsOf(race, entrants) : new Map<number, Slot>();
+  const delayOf = ({ index }: Entrant): number => slots.get(index)?.delay ?? 0;
+
+  /** Seconds from the gun; or without one, from a day long past. */
+  function startedAt(boat: Entrant): number {
+    const [gun, own] = [boat.finish.gun, boat.finish.start].map(clockOf);
+    if (!own) return delayOf(boat);
+    return gun ? delayAfter(gun, own) : (own.day ?? 0) * SECONDS_PER_DAY + own.seconds;
+  }
+
+  return {
+    gunOf(boat) {
+      const { gun } = boat.finish;
+      return !gun || gun instanceof InputError
+        ? gun
+        : { ...gun, orDay: undefined, seconds: gun.seconds + delayOf(boat) };
+    },
+    judge(finishers) {
+      const starts = finishers.map(startedAt);
+      const origin = finishers[0]?.finish.gun ? 0 : starts.reduce((a, b) => Math.min(a, b), Infinity);
+      const delays = starts.map((start) => start - origin);
+      if (!pursuitFallback) return { delays };
+      const homeAt = finishers.map(({ elapsed }, at) => delays[at] + elapsed!);
+      const earliest = homeAt.reduce((a, b) => Math.min(a, b), Infinity);
+      // Of boats that finish together, any that is too far off decides it.
+      const share = finishers.reduce((worst, { index, elapsed }, at) => {
+        const { calculated } = slots.get(index)!;
+        return homeAt[at] === earliest
+          ? Math.max(worst, Math.abs(elapsed! - calculated) / calculated)
+          : worst;
+      }, 0);
+      return exceeds(share, PURSUIT_TOLERANCE) ? { fellBack: messages.fellBack(share) } : { delays };
+    },
+  };
 }

@@ -1,138 +1,148 @@
-import type { Grid } from "../../tables/cells";
-import { InputError } from "../../tables/input-error";
-import { sailKey } from "../../tables/sail-numbers";
-import { codeOnly, isNonFinishing } from "../codes";
-import { readEntrants } from "./entrants";
-import { type Finisher, readFinishes } from "../finishes";
-import type { Race } from "./open";
-import { placeBoats, type Standing } from "./places";
-import { codePoints, type Counts, penalised } from "../points";
-import { messages } from "../race-messages";
-import { startsOf } from "../race-starts";
-import { classKey } from "../series/competitors";
+import { matchKey } from "../../tables/cells";
+import { groupBy } from "../../tables/groups";
+import { attempt, InputError } from "../../tables/input-error";
+import type { Note } from "../../text/notes";
+import { byClass } from "../classes";
+import { ABN, codeOnly, DNC, scoringOf } from "../codes";
+import type { TypedClock } from "../finishes";
+import { messages } from "../messages";
+import { isNonFinisher, type Tariff, tariffOf } from "../tariff";
+import { elapsedOf, spansDays } from "./elapsed";
+import { bySail, type Entrant, entrantsOf } from "./entrants";
+import type { Race, Sailing } from "./open";
+import { awardPlaces, finishingOrder, type Scored } from "./places";
+import { pursuitStarts } from "./pursuit";
 
-/** A boat's result. She has a place only if she finished, and points unless her row is wrong. */
-export interface Scored extends Finisher, Partial<Omit<Standing, "notes">> {
-  /** Her place among all classes. */
-  overall?: number;
-  code: string;
-  /** What her place is worth, before any penalty. */
-  placePoints?: number;
-  /** Why a pursuit race was scored by time on time, if it was. */
-  fellBack?: string;
+export interface ScoredSailing {
+  race: Race;
+  /** By class, then by place. */
+  scored: Scored[];
+  /** Why a pursuit race was scored by corrected time, if it was. */
+  fellBack?: Note;
 }
 
-const NATURALLY = new Intl.Collator("en", { numeric: true });
-
-function finished({ failed, handicap, elapsed, codes }: Finisher): boolean {
-  return (
-    !failed && !!handicap && elapsed !== undefined && !isNonFinishing(codes?.main) && codes?.main !== "ABN"
-  );
-}
-
-function pointsOf(
-  boat: Finisher,
-  standing: Standing | undefined,
-  race: Race,
-  counts: Counts,
-  notes: string[],
-): number | undefined {
-  const { codes, record, elapsed } = boat;
-  const main = codes?.main;
-  if (boat.failed || main === "ABN") return undefined;
-  if (record.points) {
-    const needsThem = main !== undefined && !isNonFinishing(main);
-    const usual = isNonFinishing(main) ? codePoints(main, race.settings, counts) : undefined;
-    if (!needsThem && record.points !== usual) notes.push(messages.typedPoints());
-    return record.points;
-  }
-  if (isNonFinishing(main)) return codePoints(main, race.settings, counts);
-  if (main) notes.push(main === "DPI" ? messages.needsPoints(main) : messages.averagedLater());
-  else if (standing) return penalised(standing.points, codes?.penalties ?? [], race.settings, counts);
-  else if (codes && elapsed === undefined) notes.push(messages.needsTime(codes.text));
-  return undefined;
-}
-
-function countsOf(race: Race, fleet: readonly Finisher[], finishers: number): Counts {
-  const { entries } = race.settings;
-  if (entries && entries < finishers) throw new InputError(messages.fewEntries(entries, finishers));
-  const boats = (rows: readonly Finisher[]): number => new Set(rows.map(({ key }) => key)).size;
+/** Her codes and elapsed time. A boat with neither did not come to the start. */
+function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDays: boolean): Scored {
+  const { index, entry, finish, handicap, notes } = entrant;
+  const time = attempt(() => elapsedOf(finish, gun, severalDays, notes));
+  if (time instanceof InputError) notes.unshift(time.note);
+  const elapsed = time instanceof InputError ? undefined : time;
+  // The time of a boat that did not finish decides nothing.
+  const failed = entrant.failed || (time instanceof InputError && !isNonFinisher(finish));
+  const stayedAway = !failed && !finish.codes && elapsed === undefined && !finish.points;
+  const codes = settings.abandoned ? codeOnly(ABN) : stayedAway ? codeOnly(DNC) : finish.codes;
+  const isOut = isNonFinisher({ codes }) || codes?.main === ABN;
+  const finished = !failed && !isOut && handicap !== undefined && elapsed !== undefined;
+  const { recorded, points: given } = finish;
   return {
-    entries: boats(fleet),
-    starters: boats(fleet.filter(({ codes }) => codes?.main !== "DNC")),
-    finishers,
+    index,
+    entry,
+    finish,
+    handicap,
+    failed,
+    notes,
+    recorded,
+    finished,
+    codes,
+    given,
+    elapsed,
+    rating: handicap?.rating,
   };
 }
 
-function classesOf(boats: readonly Finisher[]): Finisher[][] {
-  const classes = new Map<string, Finisher[]>();
-  for (const boat of boats) {
-    const key = classKey(boat);
-    if (!classes.has(key)) classes.set(key, []);
-    classes.get(key)!.push(boat);
+/** What there is to say of her points, or of why she has none. */
+function pointsNote(boat: Scored, tariff: Tariff): Note | undefined {
+  const { codes, given, failed } = boat;
+  if (failed || codes?.main === ABN) return undefined;
+  const main = codes?.main;
+  if (given !== undefined) {
+    const isExpected = main && (!isNonFinisher(boat) || given === tariff.forCode(main));
+    return isExpected ? undefined : messages.typedPoints();
   }
-  return [...classes].sort(([a], [b]) => NATURALLY.compare(a, b)).map(([, members]) => members);
+  if (main?.scores === "given") return messages.needsPoints(main.name);
+  if (main?.scores === "average") return messages.averagedLater();
+  return codes && !main && boat.elapsed === undefined ? messages.needsTime(codes.text) : undefined;
 }
 
 /** Where most of a class were timed from a Start of their own, a blank one was probably forgotten. */
-function withoutOwnStart(fleet: readonly Finisher[]): Set<Finisher> {
-  const clocked = fleet.filter((boat) => finished(boat) && boat.record.finish !== undefined);
-  const blank = clocked.filter(({ record }) => record.start === undefined);
-  return new Set(2 * blank.length < clocked.length ? blank : []);
+function noteBlankStarts(fleet: readonly Scored[]): void {
+  const clocked = fleet.filter(({ finished, finish }) => finished && finish.finish);
+  const blank = clocked.filter(({ finish }) => !finish.start);
+  if (2 * blank.length < clocked.length) for (const { notes } of blank) notes.push(messages.usesRaceStart());
 }
 
-/** By place, then by points. Sail numbers settle the rest, so that the order of the rows never matters. */
-function inOrder(boats: readonly Scored[]): Scored[] {
+/** Each boat's rows. One sail number under two names is two boats, as it is in the series. */
+function boatsIn(fleet: readonly Scored[]): Scored[][] {
+  const boats: Scored[][] = [];
+  for (const rows of groupBy(fleet, ({ entry }) => entry.key).values()) {
+    const named = rows.length > 1 ? groupBy(rows, ({ entry }) => matchKey(entry.boat)) : undefined;
+    boats.push(...(named && named.size - Number(named.has("")) > 1 ? named.values() : [rows]));
+  }
+  return boats;
+}
+
+function awardPoints({ settings, method }: Race, fleet: readonly Scored[]): void {
+  const tariff = tariffOf(boatsIn(fleet), settings);
+  const { entries, finishers } = tariff.counts;
+  if (entries < finishers) throw new InputError(messages.fewEntries(entries, finishers));
+  for (const boat of fleet) {
+    if (boat.place === 1) boat.notes.push(...(method.warnings ?? []));
+    boat.points = tariff.forResult(boat);
+    const note = pointsNote(boat, tariff);
+    if (note) boat.notes.push(note);
+  }
+}
+
+/** By place, then by points. Sail numbers settle the rest. */
+function byResult(a: Scored, b: Scored): number {
   const last = Number.MAX_VALUE;
-  return boats
-    .map((boat) => ({ boat, name: `${sailKey(boat.sail)} ${boat.boat}` }))
-    .sort(
-      ({ boat: a, name: aName }, { boat: b, name: bName }) =>
-        (a.place ?? last) - (b.place ?? last) ||
-        (a.points ?? last) - (b.points ?? last) ||
-        NATURALLY.compare(aName, bName) ||
-        (a.elapsed ?? 0) - (b.elapsed ?? 0),
-    )
-    .map(({ boat }) => boat);
+  return (
+    (a.place ?? last) - (b.place ?? last) ||
+    (a.points ?? last) - (b.points ?? last) ||
+    bySail(a, b) ||
+    (a.elapsed ?? 0) - (b.elapsed ?? 0)
+  );
 }
 
-/** Scores a race by Appendix A. The result is sorted by class, then by place. */
-export function scoreRace(finishes: Grid, given: Race): Scored[] {
-  const entrants = readEntrants(finishes, given, true);
-  const starts = startsOf(given, entrants);
-  const boats = readFinishes(entrants, starts.startOf);
-  if (given.settings.abandoned) for (const boat of boats) boat.codes = codeOnly("ABN");
-  const { delays, fellBack } = starts.pursuit(boats.filter(finished));
-  const race: Race = fellBack ? { ...given, method: "FinRating ToT" } : given;
+/** Scores one sailing by Appendix A. Throws an InputError for a fault of the whole race. */
+export function scoreSailing(sailing: Sailing): ScoredSailing {
+  const { settings, method } = sailing.race;
+  const entrants = entrantsOf(sailing);
+  const pursuit = settings.pursuit ? pursuitStarts(sailing.race, entrants) : undefined;
+  const severalDays = spansDays(sailing.finishes);
+  const boats = entrants.map((boat) =>
+    timed(sailing.race, boat, pursuit?.gunOf(boat) ?? boat.finish.gun, severalDays),
+  );
+  const finishers = boats.filter(({ finished }) => finished);
+  const { delays = [], fellBack } = pursuit?.judge(finishers) ?? {};
+  delays.forEach((delay, at) => (finishers[at].delay = delay));
+  const race = fellBack
+    ? { ...sailing.race, method: { ...method, correction: method.pursuitFallback! } }
+    : sailing.race;
 
-  // Some versions of Excel deliver a blank as 0.
-  const zeroLeg = race.polar?.legs.findIndex((leg) => leg.bearing === 0 || leg.windDirection === 0) ?? -1;
-  const overall = placeBoats(race, boats.filter(finished), boats, delays);
-  const fleets = race.settings.scoreBy === "overall" ? [boats] : classesOf(boats);
-  return fleets.flatMap((fleet) => {
-    const standings = fleets.length === 1 ? overall : placeBoats(race, fleet.filter(finished), fleet, delays);
-    const counts = countsOf(race, fleet, standings.size);
-    const unstarted = withoutOwnStart(fleet);
-    const scored = fleet.map((boat): Scored => {
-      const standing = standings.get(boat);
-      const notes = [...boat.notes, ...(standing?.notes ?? []), ...(fellBack && standing ? [fellBack] : [])];
-      if (fleets.length > 1 && !boat.class) notes.push(messages.noClass());
-      if (unstarted.has(boat)) notes.push(messages.usesRaceStart());
-      if (standing?.place === 1 && zeroLeg >= 0) notes.push(messages.zeroDirection(zeroLeg + 1));
-      const points = pointsOf(boat, standing, race, counts, notes);
-      const rating = standing?.rating ?? boat.handicap?.rating;
-      return {
-        ...boat,
-        ...standing,
-        rating,
-        points,
-        placePoints: standing?.points,
-        notes,
-        fellBack,
-        overall: overall.get(boat)?.place,
-        code: boat.codes?.text ?? "",
-      };
-    });
-    return inOrder(scored);
+  const overall = finishingOrder(race, boats);
+  for (const { boat, place } of overall) boat.overall = place;
+  const fleets = settings.scoreBy === "overall" ? [boats] : byClass(boats);
+  const results = fleets.map((fleet) => {
+    const order = fleets.length === 1 ? overall : finishingOrder(race, fleet);
+    awardPlaces(race, order);
+    for (const { notes, finished, entry } of fleet) {
+      if (fellBack && finished) notes.push(fellBack);
+      if (fleets.length > 1 && !entry.class) notes.push(messages.noClass());
+    }
+    noteBlankStarts(fleet);
+    awardPoints(race, fleet);
+    return order
+      .map(({ boat }) => boat)
+      .concat(fleet.filter(({ finished }) => !finished))
+      .sort(byResult);
   });
+  return { race: sailing.race, scored: ([] as Scored[]).concat(...results), fellBack };
+}
+
+/** Whether her row is wrong or her rating is missing. Redress that waits for the series' average is neither. */
+export function lacksPoints(boat: Scored): boolean {
+  return (
+    boat.points === undefined && boat.codes?.main !== ABN && (boat.failed || scoringOf(boat) !== "average")
+  );
 }

@@ -1,20 +1,33 @@
-import type { Cell, Grid } from "../../tables/cells";
+import type { Cell } from "../../tables/cells";
 import { SECONDS_PER_DAY } from "../../tables/dates";
 import { readField } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
-import { correctedTime, correctionOf, ratingField } from "../methods";
-import { openRace, type Race, usesScratch } from "./open";
-import { messages } from "../race-messages";
-import { openRatings } from "../ratings";
-import { type Scored, scoreRace } from "./score";
-import { readScoringSettings, type ScoringSettings } from "../settings";
+import type { Entry } from "../entries";
+import { messages } from "../messages";
+import { messages as methodMessages } from "../methods/messages";
+import type { ScoringSettings } from "../settings";
 import { readElapsed } from "../times";
+import type { Entrant } from "./entrants";
+import { correctedTime, openRace, type Race } from "./open";
+import type { Scored } from "./places";
+import { type RaceTables, readRace } from "./read";
+import { type ScoredSailing, scoreSailing } from "./score";
 
-export { describeRace } from "./describe";
-export { openRace, type Race } from "./open";
-export { type Scored, scoreRace };
+const NAMES: Column<{ entry: Entry }>[] = [
+  { header: "Sail", format: "text", value: ({ entry }) => entry.sail },
+  { header: "Boat", format: "text", value: ({ entry }) => entry.boat },
+  { header: "Class", format: "text", value: ({ entry }) => entry.class },
+];
+
+/** The columns that name a boat in a table that is made before the race. */
+export function entrantColumns({ method }: Race): Column<Entrant>[] {
+  return [
+    ...NAMES,
+    { header: "Rating", format: method.rating?.decimals, value: ({ handicap }) => handicap?.rating },
+  ];
+}
 
 function duration(header: string, seconds: (boat: Scored) => number | undefined): Column<Scored> {
   return { header, format: "duration", value: (boat) => (seconds(boat) ?? NaN) / SECONDS_PER_DAY };
@@ -24,41 +37,43 @@ export function raceColumns(withImpliedWind: boolean): Column<Scored>[] {
   const wind: Column<Scored> = { header: "Implied wind", format: 2, value: (boat) => boat.impliedWind };
   return [
     { header: "Place", format: 0, value: (boat) => boat.place },
-    { header: "Sail", format: "text", value: (boat) => boat.sail },
-    { header: "Boat", format: "text", value: (boat) => boat.boat },
-    { header: "Class", format: "text", value: (boat) => boat.class },
+    ...NAMES,
     { header: "Rating", value: (boat) => boat.rating },
     duration("Elapsed", (boat) => boat.elapsed),
     duration("Corrected", (boat) => boat.corrected),
     { header: "Corrected (s)", format: 0, value: (boat) => boat.corrected },
     duration("Behind", (boat) => boat.behind),
-    { header: "Code", format: "text", value: (boat) => boat.code },
+    { header: "Code", format: "text", value: (boat) => boat.codes?.text },
     { header: "Points", format: 1, value: (boat) => boat.points },
     ...(withImpliedWind ? [wind] : []),
     { header: "Overall", format: 0, value: (boat) => boat.overall },
-    duration("To gain a place", (boat) => boat.toGain),
+    duration("To gain a place", (boat) => boat.toGain?.()),
     NOTES,
   ];
 }
 
-export function resultsTable(race: Race, scored: readonly Scored[]): ResultTable {
-  return tabulate(raceColumns(race.method === "ORC PCS"), scored);
+export function resultsTable({ race, scored }: ScoredSailing): ResultTable {
+  return tabulate(raceColumns(race.settings.method?.hasCurves === true), scored);
 }
 
-export function raceTable(finishes: Grid, settings: Grid, ratings?: Grid, legs?: Grid): ResultTable {
-  const race = openRace(readScoringSettings(settings), openRatings(ratings), legs);
-  return resultsTable(race, scoreRace(finishes, race));
+export function raceTable(...tables: RaceTables): ResultTable {
+  return resultsTable(scoreSailing(readRace(tables)));
 }
 
 /** One boat's corrected time under a single-number method, as an Excel duration. */
 export function correctedDuration(elapsed: Cell, ratingCell: Cell, settings: ScoringSettings): number {
-  if (settings.method === "ORC PCS") throw new InputError(messages.needsFleet());
+  if (settings.method?.hasCurves) throw new InputError(messages.needsFleet());
   const race = openRace(settings);
-  if (usesScratch(race) && !settings.scratchTod)
-    throw new InputError(messages.needsSetting(race.method, "Scratch ToD"));
-  const rating = race.method === "Level" ? 1 : readField(ratingField(race), ratingCell);
+  const [{ method, distance = 0 }, scratch = 0] = [race, settings.scratchTod];
+  if (method.fromScratch && !scratch)
+    throw new InputError(methodMessages.needsSetting(method.name, "Scratch ToD"));
+  const rating = method.rating ? readField(method.rating, ratingCell) : 1;
   if (rating === undefined) throw new InputError(tableMessages.missing("Rating"));
-  const seconds = correctedTime(race, readElapsed("Elapsed", elapsed), correctionOf(race, rating));
+  const seconds = correctedTime(
+    race,
+    readElapsed("Elapsed", elapsed),
+    method.correction(rating, distance, scratch),
+  );
   if (seconds <= 0) throw new InputError(messages.noCorrected());
   return seconds / SECONDS_PER_DAY;
 }

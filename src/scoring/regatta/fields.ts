@@ -1,27 +1,13 @@
 import { dateField, textField } from "../../tables/fields";
 import { phrase } from "../../text/language";
-import { FINISH_FIELDS } from "../race/entrants";
+import { FINISH_FIELDS } from "../finishes";
+import { RACE_NAME } from "../series/race-names";
 import { SETTING_FIELDS } from "../settings";
-
-const RACE = textField({
-  header: "Race",
-  aliases: ["Race no", "Race number", "Lähtö", "Purjehdus"],
-  help: phrase("The race's number or name, as in the races table."),
-});
-
-export const ENTRY_FIELDS = {
-  sail: FINISH_FIELDS.sail,
-  boat: FINISH_FIELDS.boat,
-  class: FINISH_FIELDS.class,
-  ref: FINISH_FIELDS.ref,
-  rating: FINISH_FIELDS.rating,
-  spinnaker: FINISH_FIELDS.spinnaker,
-};
 
 /** A blank cell keeps the regatta's setting. */
 export const RACE_FIELDS = {
   race: {
-    ...RACE,
+    ...RACE_NAME,
     help: phrase("The race's number or name. Further rows of one race give a class its own start."),
   },
   class: textField({
@@ -47,7 +33,7 @@ const { duration, orcNumber, spinnaker, phrfA, phrfB, scratchTod } = SETTING_FIE
 export const ALL_RACE_FIELDS = { ...RACE_FIELDS, duration, orcNumber, spinnaker, phrfA, phrfB, scratchTod };
 
 export const REGATTA_FINISH_FIELDS = {
-  race: RACE,
+  race: { ...RACE_NAME, help: phrase("The race's number or name, as in the races table.") },
   sail: {
     ...FINISH_FIELDS.sail,
     help: phrase("Her sail number. The number alone will do when only one boat has it."),

@@ -1,97 +1,163 @@
-import { type Cell, cellText, type Grid, isBlankOrZero } from "../../tables/cells";
+import { nameKey } from "../../register/find-boat";
+import { type Cell, type Grid, isBlankOrZero } from "../../tables/cells";
+import type { Context } from "../../tables/fields";
+import { groupBy, indexBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
-import { type Layout, readTable, type Row } from "../../tables/read-table";
+import { once } from "../../tables/once";
+import { compareText } from "../../tables/order";
+import { readTable, type Row, type Table } from "../../tables/read-table";
+import { remember } from "../../tables/remember";
+import { sailFinder } from "../../tables/sail-numbers";
 import { t } from "../../text/language";
-import { openRatings, type Ratings } from "../ratings";
-import { groupBy } from "../series/competitors";
-import { compareText, raceKey, raceNamer } from "../series/race-order";
+import { type Note, placed } from "../../text/notes";
+import { entriesOf, type Entry, ENTRY_FIELDS, type EntryRow, boatLabel } from "../entries";
+import { contextOf, isRecorded } from "../finishes";
+import { openRatings } from "../ratings";
+import { raceKey, raceNamer } from "../series/race-names";
+import { type RaceRows, splitRaces } from "../series/split-races";
 import { readScoringSettings, type ScoringSettings } from "../settings";
-import { type Entry, entryFinder, readEntries } from "./entries";
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "./fields";
-import { naming, readTyped, type RegattaInput, type TypedRow, type Warning } from "./input";
 import { messages } from "./messages";
 
-export type RaceRow = Row<typeof ALL_RACE_FIELDS>;
-export type FinishRow = TypedRow<typeof ALL_FINISH_FIELDS>;
+const MOST_NAMES_IN_A_NOTE = 4;
+
+/** A regatta's tables, each with its header row, and its settings. */
+export interface RegattaInput {
+  entries: Grid;
+  races: Grid;
+  finishes: Grid;
+  settings: Grid;
+  ratings?: Grid;
+  legs?: Grid;
+}
+
+export type RegattaFinishRow = Row<typeof ALL_FINISH_FIELDS>;
 
 /** One race, with its rows in the races and in the finishes. */
 export interface ListedRace {
   name: string;
-  rows: RaceRow[];
+  rows: Row<typeof ALL_RACE_FIELDS>[];
   /** By the entry's key. */
-  finishes: Map<string, FinishRow[]>;
+  finishes: Map<string, RegattaFinishRow[]>;
+  hasLocks?: boolean;
+  /** Its finishes that belong to no entry. */
+  warnings: Note[];
 }
 
 /** A regatta's tables, read and joined, but not yet scored. */
 export interface Regatta {
   input: RegattaInput;
   settings: ScoringSettings;
-  ratings?: Ratings;
+  context: Context;
   entries: Entry[];
+  /** The entries that are scored together: each class, or all of them. */
+  fleets: Entry[][];
   /** In the order sailed. */
   races: ListedRace[];
-  raceLayout: Layout<typeof ALL_RACE_FIELDS>;
-  finishTable: Layout<typeof ALL_FINISH_FIELDS> & { rows: FinishRow[] };
+  raceTable: Table<typeof ALL_RACE_FIELDS>;
+  finishTable: Table<typeof ALL_FINISH_FIELDS>;
   /** The name of the race in a Race cell. */
   nameOf(cell: Cell): string;
-  warnings: Warning[];
+  /** The legs of each race, read when they are first needed. */
+  legs(): RaceRows[];
+  /** The entry that a Sail cell names, or why there is none. */
+  findEntry(cell: Cell): Entry | Note;
+  /** Those that belong to no race. */
+  warnings: Note[];
 }
 
-/** Whether the committee recorded anything for her: a time, a code or points. */
-export function hasResult({ cells }: FinishRow): boolean {
-  const recorded = [cells.finish, cells.elapsed, cells.seconds, cells.code, cells.points];
-  return recorded.some((cell) => !/^-*$/.test(cellText(cell)));
+/** Runs a reader, and makes its refusal say which of the regatta's tables is at fault. */
+function inTable<T>(table: string, read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof InputError)
+    throw new InputError(placed(result.note, {}, (sentence) => `${table}: ${sentence}`));
+  return result;
+}
+
+/** A name or class that a formula has yet to give is only blank, and keeps no boat from her points. */
+function lenient({ record, problems }: Row<typeof ENTRY_FIELDS>): EntryRow {
+  return { record, problems: problems.filter(({ key }) => !["sail", "boat", "class"].includes(key)) };
+}
+
+/** A look-up by sail number however typed, then by name. */
+function entryFinder(entries: readonly Entry[]): Regatta["findEntry"] {
+  const bySail = sailFinder(entries, ({ sail }) => sail);
+  const byName = indexBy(entries, ({ boat }) => nameKey(boat));
+  return remember((typed) => {
+    if (isBlankOrZero(typed)) return messages.noSail();
+    const sailed = bySail(typed);
+    const fits = sailed.length > 0 ? sailed : byName(nameKey(typed));
+    if (fits.length === 0) return messages.unknownBoat(typed);
+    if (fits.every(({ key }) => key === fits[0].key)) return fits[0];
+    return messages.ambiguous(typed, fits.map(boatLabel).sort().slice(0, MOST_NAMES_IN_A_NOTE));
+  });
 }
 
 /** Numbered races go by number. Named ones go by date if all have one, and otherwise as listed. */
 function inOrder(races: ListedRace[]): ListedRace[] {
-  if (races.every(({ name }) => /^\d/.test(raceKey(name))))
-    return races.sort((a, b) => compareText(raceKey(a.name), raceKey(b.name)));
+  const keyOf = remember(({ name }: ListedRace) => raceKey(name));
+  if (races.every((race) => /^\d/.test(keyOf(race))))
+    return races.sort((a, b) => compareText(keyOf(a), keyOf(b)));
   const dayOf = ({ rows }: ListedRace): number =>
     Math.min(...rows.map(({ record }) => record.date ?? Infinity));
   return races.every((race) => dayOf(race) < Infinity) ? races.sort((a, b) => dayOf(a) - dayOf(b)) : races;
 }
 
 /** Gives each row of the finishes to its race and boat, and warns of every result that has no place. */
-function joinFinishes({ races, entries, finishTable, nameOf, warnings }: Regatta): void {
+function joinFinishes({ input, races, finishTable, nameOf, findEntry, warnings }: Regatta): void {
   const byKey = new Map(races.map((race) => [raceKey(race.name), race]));
-  const find = entryFinder(entries);
+  const raceOf = remember((name: Cell) => byKey.get(raceKey(nameOf(name || ""))));
+  // A warning quotes the cells as they are, errors too.
+  const [raceAt, sailAt] = (["race", "sail"] as const).map((key) => finishTable.columns.get(key)!.index);
   for (const row of finishTable.rows) {
-    const { sail } = row.cells;
-    const name = nameOf(row.cells.race);
-    const race = byKey.get(raceKey(name));
-    const entry = attempt(() => find(sail));
-    if (race && !(entry instanceof InputError)) {
-      race.finishes.set(entry.key, [...(race.finishes.get(entry.key) ?? []), row]);
-    } else if (!hasResult(row)) continue;
-    else if (race) warnings.push({ race: race.name, text: (entry as InputError).message });
-    else warnings.push({ text: name ? messages.unknownRace(name) : messages.noRace(sail) });
+    if (row.empty) continue;
+    const { [raceAt]: name, [sailAt]: sail } = input.finishes[row.index];
+    const race = raceOf(name);
+    const entry = findEntry(sail);
+    if (race && "key" in entry) {
+      if (!race.finishes.get(entry.key)?.push(row)) race.finishes.set(entry.key, [row]);
+      if (row.record.rating && row.record.lockedFor) race.hasLocks = true;
+    } else if (!isRecorded(row)) continue;
+    else if (race) race.warnings.push(entry as Note);
+    else
+      warnings.push(isBlankOrZero(name) ? messages.noRace(sail || "") : messages.unknownRace(nameOf(name)));
   }
 }
 
 /** Throws an InputError only for what spoils every race: the settings, or a table without its headers. */
-export function openRegatta(input: RegattaInput): Regatta {
-  const warnings: Warning[] = [];
+export function readRegatta(input: RegattaInput): Regatta {
   const settings = readScoringSettings(input.settings);
-  const ratings = naming(t`Ratings`, () => openRatings(input.ratings));
-  const entries = naming(t`Entries`, () => readEntries(input.entries, ratings, warnings));
-  const { rows, ...raceLayout } = naming(t`Races`, () => readTable(input.races, ALL_RACE_FIELDS, ["race"]));
-  const finishTable = naming(t`Finishes`, () =>
-    readTyped(input.finishes, ALL_FINISH_FIELDS, ["race", "sail"]),
+  const ratings = inTable(t`Ratings`, () => openRatings(input.ratings));
+  const entryTable = inTable(t`Entries`, () => readTable(input.entries, ENTRY_FIELDS, ["sail"]));
+  const raceTable = inTable(t`Races`, () => readTable(input.races, ALL_RACE_FIELDS, ["race"]));
+  const finishTable = inTable(t`Finishes`, () =>
+    readTable(input.finishes, ALL_FINISH_FIELDS, ["race", "sail"]),
   );
+  const entered = entryTable.rows.filter(({ empty }) => !empty).map(lenient);
+  const timed = [...raceTable.rows, ...finishTable.rows];
+  const { unit } = finishTable.columns.get("elapsed") ?? {};
+  const context = contextOf([{ record: settings }, ...entered, ...timed], unit);
+  const nameOf = raceNamer(timed.map(({ record }) => record.race));
 
-  const raceCell = ({ index }: RaceRow): Cell => input.races[index][raceLayout.columns.get("race")!.index];
-  const nameOf = raceNamer([...rows.map(raceCell), ...finishTable.rows.map(({ cells }) => cells.race)]);
-  const named = rows.filter(({ record }) => record.race);
-  if (rows.some(({ empty, record }) => !empty && !record.race))
-    warnings.push({ text: messages.unnamedRace() });
-  const races = [...groupBy(named, (row) => raceKey(nameOf(raceCell(row)))).values()].map(
-    (same): ListedRace => ({ name: nameOf(raceCell(same[0])), rows: same, finishes: new Map() }),
+  const entries = entriesOf(entered, ratings, context).filter(boatLabel);
+  // Her finishes have the sail number that was typed for her.
+  for (const entry of entries) entry.sail = entry.typed.sail ?? entry.sail;
+  const warnings = entries.length < entered.length ? [messages.unnamedEntry()] : [];
+  for (const [, again] of groupBy(entries, ({ key }) => key).values())
+    if (again) warnings.push(messages.enteredTwice(boatLabel(again)));
+  const fleets = [...groupBy(entries, ({ classKey }) => settings.scoreBy === "overall" || classKey).values()];
+
+  const named = raceTable.rows.filter(({ record }) => record.race);
+  if (raceTable.rows.some(({ empty, record }) => !empty && !record.race))
+    warnings.push(messages.unnamedRace());
+  const races = [...groupBy(named, ({ record }) => raceKey(nameOf(record.race))).values()].map(
+    (rows): ListedRace => ({ name: nameOf(rows[0].record.race), rows, finishes: new Map(), warnings: [] }),
   );
-  const regatta = { input, settings, ratings, entries, raceLayout, finishTable, nameOf, warnings };
-  const opened = { ...regatta, races: inOrder(races) };
-  joinFinishes(opened);
-  return opened;
+  const legs = once(() => splitRaces(input.legs ?? [], () => nameOf));
+  const tables = { input, settings, context, raceTable, finishTable, nameOf, legs, warnings };
+  const regatta = { ...tables, entries, fleets, findEntry: entryFinder(entries), races: inOrder(races) };
+  joinFinishes(regatta);
+  return regatta;
 }
 
 /** The race that a user names. Throws an InputError if there is none. */
@@ -99,14 +165,4 @@ export function findRace({ races, nameOf }: Regatta, name: Cell): ListedRace {
   const race = races.find((other) => raceKey(other.name) === raceKey(nameOf(name)));
   if (!race) throw new InputError(messages.noSuchRace(name));
   return race;
-}
-
-/** A race's own legs; or, if it has none, those that name no race. */
-export function legsOf({ input: { legs }, nameOf }: Regatta, { name }: ListedRace): Grid | undefined {
-  const table = legs && attempt(() => readTyped(legs, { race: ALL_RACE_FIELDS.race }, ["race"]));
-  if (!table || table instanceof InputError) return legs;
-  const own = table.rows.filter(({ cells }) => raceKey(nameOf(cells.race)) === raceKey(name));
-  const column = table.columns.get("race")!.index;
-  const shared = legs.slice(table.headerRow + 1).filter((row) => isBlankOrZero(row[column]));
-  return [legs[table.headerRow], ...(own.length > 0 ? own.map(({ index }) => legs[index]) : shared)];
 }

@@ -1,121 +1,121 @@
+import { type Cell, isBlankOrZero } from "../../tables/cells";
+import type { Day } from "../../tables/dates";
+import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
-import { describeRace, openRace, type Race, type Scored, scoreRace } from "../race/table";
-import { classKey, groupBy } from "../series/competitors";
-import { compareText, naturalKey } from "../series/race-order";
-import type { Entry } from "./entries";
-import { basisOf, isLocked } from "./locks";
+import { t } from "../../text/language";
+import { distinct, isKind, type Note } from "../../text/notes";
+import { classKey } from "../classes";
+import { type Entry, boatLabel } from "../entries";
+import { isLocked, isRecorded } from "../finishes";
+import { messages as raceMessages } from "../messages";
+import { basisOf } from "../methods/method";
+import { describeRace } from "../race/describe";
+import { lockOf } from "../race/handicap";
+import { planRace } from "../race/open";
+import type { Scored } from "../race/places";
+import { lacksPoints, type ScoredSailing } from "../race/score";
+import { type PlannedRace, type ScoredRace, scoreRaces } from "../series/engine";
+import { messages as seriesMessages } from "../series/messages";
+import type { Series } from "../series/series";
+import type { ScoringSettings } from "../settings";
 import { messages } from "./messages";
-import { hasResult, type ListedRace, type Regatta } from "./open";
-import { type Part, partsOf } from "./parts";
+import { findRace, type ListedRace, readRegatta, type Regatta, type RegattaInput } from "./open";
+import { sailingsOf } from "./sailings";
 
-export interface RegattaScored extends Scored {
-  /** Whether her rating in this race is locked. */
-  locked: boolean;
-}
-
-export interface ScoredRace {
-  name: string;
-  /** How it is scored: the first class's way, where they differ. Undefined if its settings are wrong. */
-  race?: Race;
+/** A race of a regatta. A class that has no finishes yet is not among its results. */
+export interface RegattaRace extends ScoredRace {
+  date?: Day;
   /** Whether anybody has a time or a code, or it was abandoned. */
   sailed: boolean;
-  /** By class, then by place. A class that has no finishes yet is left out. */
-  scored: RegattaScored[];
-  /** The method, wind range and so on, for the top of its published results. */
-  lines: string[];
-  /** Whether ratings are locked and no other rating can change it; and whether only some are. */
-  locked: boolean;
-  partlyLocked: boolean;
-  /** Why a race that was sailed can't be scored. */
-  failure?: string;
+  /** How many of its ratings are locked. With all, no other rating can change it. */
+  locked?: "all" | "some";
+  /** What the scorer must put right before its results can stand. */
+  warnings: Note[];
 }
 
-/** Whether her row is wrong or her rating is missing. Redress that waits for the series' average is neither. */
-export function lacksPoints({ points, codes, failed }: Scored): boolean {
-  return points === undefined && codes?.main !== "ABN" && (failed || !codes?.main?.startsWith("RDG"));
+export interface ScoredRegatta {
+  settings: ScoringSettings;
+  /** In the order sailed. */
+  races: RegattaRace[];
+  standings(): Series;
+  /** Those that belong to no race. */
+  warnings: Note[];
 }
 
-/** The entries of each fleet in which somebody has a result, or whose race was abandoned. */
-function racingEntries({ entries, settings }: Regatta, { rows, finishes }: ListedRace): Entry[] {
-  const abandoned = (key: string): boolean | undefined =>
-    rows.find(({ record }) => classKey(record) === key)?.record.abandoned;
-  const raced = (entry: Entry): boolean =>
-    Boolean(finishes.get(entry.key)?.some(hasResult) || (abandoned(classKey(entry)) ?? abandoned("")));
-  const fleets = groupBy(entries, (entry) => (settings.scoreBy === "overall" ? "" : classKey(entry)));
-  return [...fleets.values()].filter((fleet) => fleet.some(raced)).flat();
+/** A fleet has sailed once somebody in it has a result, or its race is abandoned. */
+function plan(regatta: Regatta, listed: ListedRace): PlannedRace {
+  const { name, rows, finishes } = listed;
+  const byClass = groupBy(rows, ({ record }) => classKey(record.class));
+  const abandoned = (key: string): boolean | undefined => byClass.get(key)?.[0].record.abandoned;
+  const raced = (entry: Entry): unknown =>
+    finishes.get(entry.key)?.some(isRecorded) || (abandoned(entry.classKey) ?? abandoned(""));
+  const racing = ([] as Entry[]).concat(...regatta.fleets.filter((fleet) => fleet.some(raced)));
+  return { name, sailings: racing.length > 0 ? attempt(() => sailingsOf(regatta, listed, racing)) : [] };
 }
 
-/** Whether the ratings in the entries were presumably typed for another method or wind than this race's. */
-function differsFromRegatta({ settings }: Regatta, race: Race): boolean {
-  const usual = attempt(() => openRace({ ...settings, distance: 1 }));
-  return race.method !== "Level" && !(usual instanceof InputError) && basisOf(usual) !== basisOf(race);
-}
-
-function scorePart(regatta: Regatta, { race, finishes, lines }: Part): RegattaScored[] {
-  const differs = differsFromRegatta(regatta, race);
-  const scored = scoreRace(finishes, race).map((boat): RegattaScored => {
-    const { entry, cells } = lines[boat.index - 1];
-    const locked = isLocked(cells);
-    const doubtful = differs && boat.place && entry.cells.rating && (locked || cells.rating === undefined);
-    const isEntrys = doubtful && String(boat.lock) === String(entry.cells.rating).replace(",", ".");
-    return {
-      ...boat,
-      sail: entry.sail,
-      boat: entry.boat,
-      class: entry.class,
-      locked,
-      provisional: boat.provisional || (locked && entry.provisional),
-      notes: isEntrys ? [...boat.notes, messages.entryRating(basisOf(race))] : boat.notes,
-    };
-  });
-  // When every finisher has the same fault, such as no Start, it is the race's.
-  const faults = scored.filter(lacksPoints).map(({ notes }) => notes[0]);
-  if (faults.length > 1 && new Set(faults).size === 1 && !scored.some(({ place }) => place))
-    throw new InputError(faults[0]);
-  return scored;
-}
-
-function describeParts(parts: readonly Part[], scored: readonly RegattaScored[][]): string[] {
-  return parts.flatMap(({ race, lines }, at) => {
-    const classes = [...new Set(lines.map(({ entry }) => entry.class || "–"))];
-    const described = describeRace(race, scored[at]);
-    return parts.length === 1 ? described : [messages.forClasses(classes, described.join(" "))];
-  });
+/** The ratings in the entries were presumably typed for the regatta's own method and wind. */
+function questionEntryRatings({ race: { method }, scored }: ScoredSailing, usual: string | InputError): void {
+  if (!method.rating || usual instanceof InputError || usual === basisOf(method)) return;
+  for (const { entry, finish, handicap, place, notes } of scored) {
+    const { rating } = entry.typed;
+    if (!place || !rating || (finish.rating !== undefined && !isLocked(finish))) continue;
+    if (String(lockOf(handicap!)) === String(rating).replace(",", "."))
+      notes.push(messages.entryRating(basisOf(method)));
+  }
 }
 
 /** Whether a later rating could move her: hers is not in her finish, or she is still waiting for one. */
-function isOpen(boat: Scored, { lines }: Part): boolean {
-  const needsRating = boat.lock !== undefined || (!boat.handicap && lacksPoints(boat));
-  return needsRating && lines[boat.index - 1].cells.rating === undefined;
+function isOpen(boat: Scored): boolean {
+  const needsRating = boat.handicap ? lockOf(boat.handicap) !== undefined : lacksPoints(boat);
+  return needsRating && boat.finish.rating === undefined;
 }
 
-/** Boats that sailed under different settings have no places overall. */
-function joined(parts: readonly Part[], scored: readonly RegattaScored[][]): RegattaScored[] {
-  if (parts.length === 1) return scored[0];
-  const comparable = parts.filter(({ race }) => !race.settings.abandoned).length === 1;
-  return scored
-    .flat()
-    .map((boat) => (comparable ? boat : { ...boat, overall: undefined }))
-    .sort((a, b) => compareText(naturalKey(a.class), naturalKey(b.class)));
+function warningsOf({ entries }: Regatta, listed: ListedRace, { failure, results }: ScoredRace): Note[] {
+  const entered = new Set(entries.map((entry) => entry.classKey));
+  const strays = listed.rows
+    .flatMap(({ record }) => record.class ?? [])
+    .filter((name) => !entered.has(classKey(name)));
+  return distinct([
+    ...listed.warnings,
+    ...(failure ? [seriesMessages.spoiled(failure)] : []),
+    ...strays.map((name) => messages.unknownClass(name)),
+    ...results.filter(lacksPoints).map(({ entry, notes }) => messages.noPoints(boatLabel(entry), notes[0])),
+  ]);
 }
 
-/** Scores one race of a regatta. Whatever is wrong with it is its `failure`, and spoils no other. */
-export function scoreListed(regatta: Regatta, listed: ListedRace): ScoredRace {
-  const racing = racingEntries(regatta, listed);
-  const sailed = racing.length > 0;
-  const rows = [...listed.finishes.values()].flat();
-  const anyLocked = rows.some(({ cells }) => isLocked(cells));
-  const blank = { name: listed.name, sailed, scored: [], lines: [], locked: anyLocked, partlyLocked: false };
-  const outcome = attempt((): ScoredRace => {
-    const parts = partsOf(regatta, listed, sailed ? racing : regatta.entries);
-    if (!sailed) return { ...blank, race: parts.at(0)?.race };
-    const byPart = parts.map((part) => scorePart(regatta, part));
-    const scored = joined(parts, byPart);
-    const partlyLocked = anyLocked && parts.some((part, at) => byPart[at].some((boat) => isOpen(boat, part)));
-    const lines = describeParts(parts, byPart);
-    if (anyLocked) lines.push(partlyLocked ? messages.partlyLocked() : messages.locked());
-    return { ...blank, race: parts[0].race, scored, lines, locked: anyLocked && !partlyLocked, partlyLocked };
+/** Each race's notes are with its results. Only a doubt about her time follows a boat into the standings. */
+function follows(note: Note): boolean {
+  return isKind(note, raceMessages.tooQuick, raceMessages.muchFaster, raceMessages.noCorrected);
+}
+
+/** Scores all of a regatta's races, or only one. */
+export function scoreRegatta(input: RegattaInput, only?: Cell): ScoredRegatta {
+  const regatta = readRegatta(input);
+  const listed = isBlankOrZero(only) ? regatta.races : [findRace(regatta, only)];
+  const { entries, settings } = regatta;
+  const scored = scoreRaces({ entries, settings, follows, races: listed.map((race) => plan(regatta, race)) });
+  const usual = attempt(() => basisOf(planRace(settings).method));
+  const races = scored.races.map((race, at): RegattaRace => {
+    for (const sailing of race.sailings) questionEntryRatings(sailing, usual);
+    return {
+      ...race,
+      date: listed[at].rows.find(({ record }) => record.date)?.record.date,
+      sailed: race.sailings.length > 0 || race.failure !== undefined,
+      locked: listed[at].hasLocks ? (race.results.some(isOpen) ? "some" : "all") : undefined,
+      warnings: warningsOf(regatta, listed[at], race),
+    };
   });
-  if (!(outcome instanceof InputError)) return outcome;
-  return sailed ? { ...blank, failure: outcome.message } : blank;
+  return { settings, races, standings: scored.standings, warnings: distinct(regatta.warnings) };
+}
+
+/** The method, wind range and so on, for the top of a race's published results. */
+export function describeSailings({ sailings, locked }: RegattaRace): string[] {
+  const lines = sailings.flatMap((sailing) => {
+    const classes = [...new Set(sailing.scored.map(({ entry }) => entry.class || "–"))];
+    return sailings.length === 1
+      ? describeRace(sailing)
+      : `${classes.join(", ")}: ${describeRace(sailing).join(" ")}`;
+  });
+  if (!locked || sailings.length === 0) return lines;
+  return [...lines, locked === "all" ? t`The ratings are locked.` : t`Only some of the ratings are locked.`];
 }

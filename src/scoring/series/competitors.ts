@@ -1,124 +1,140 @@
 import { matchKey } from "../../tables/cells";
-import { indexBy } from "../../tables/index-by";
+import { groupBy, indexBy, sortedGroups } from "../../tables/groups";
+import { once } from "../../tables/once";
+import { compareText } from "../../tables/order";
 import { sailFinder, sailKey } from "../../tables/sail-numbers";
+import type { Note } from "../../text/notes";
+import { byClass } from "../classes";
+import type { Entry } from "../entries";
+import type { Result } from "../tariff";
 import { messages } from "./messages";
-import { compareText, naturalKey, raceKey } from "./race-order";
-import type { Competitor, RaceScore } from "./types";
 
 const MOST_NAMES_IN_A_NOTE = 3;
 
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
+/** An entry with her results, by the race's position. The position −1 is the list of entries. */
+export interface Appearance {
+  entry: Entry;
+  rows: { race: number; result?: Result }[];
 }
 
-export function sortedGroups<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  return [...groupBy(items, keyOf)].sort(([a], [b]) => compareText(a, b)).map(([, group]) => group);
+/** A boat of the series, who may be typed differently from race to race. */
+export interface Competitor {
+  sail: string;
+  boat: string;
+  class: string;
+  appearances: Appearance[];
+  notes: Note[];
 }
 
-/** The fullest of several spellings, whatever their order. */
-export function fullest(texts: readonly (string | undefined)[]): string {
-  return texts.reduce<string>(
-    (best, text = "") => ((best.length - text.length || compareText(text, best)) < 0 ? text : best),
+/** The longest of several spellings, whatever their order. */
+export function longest(texts: readonly string[]): string {
+  return texts.reduce(
+    (best, text) => ((best.length - text.length || compareText(text, best)) < 0 ? text : best),
     "",
   );
 }
 
-/** Spelling doesn't part two classes, but a sign does: ORC 1+ is not ORC 1. */
-export function classKey(row: { class?: string }): string {
-  return matchKey(row.class) + (row.class ?? "").replace(/[^+<>≤≥]/g, "");
+function boatKey({ sail, boat }: Entry): string {
+  return sailKey(sail) || `boat ${sail || matchKey(boat)}`;
 }
 
-function boatKey({ sail, boat }: RaceScore): string {
-  return sailKey(sail) || `boat ${sail ?? matchKey(boat)}`;
+function sailOf(all: readonly Appearance[]): string {
+  const sails = all.map(({ entry }) => entry.sail);
+  const key = longest(sails.map(sailKey));
+  return longest(sails.filter((sail) => sailKey(sail) === key));
 }
 
-function sailOf(rows: readonly RaceScore[]): string {
-  const key = fullest(rows.map(({ sail }) => sailKey(sail)));
-  return fullest(rows.filter(({ sail }) => sailKey(sail) === key).map(({ sail }) => sail));
+function namesOf(all: readonly Appearance[]): string[] {
+  const names = all.map(({ entry }) => entry.boat).filter(Boolean);
+  return [...groupBy(names, matchKey).values()].map(longest).sort();
 }
 
-function namesOf(rows: readonly RaceScore[]): string[] {
-  const named = rows.filter(({ boat }) => boat);
-  return [...groupBy(named, ({ boat }) => matchKey(boat)).values()]
-    .map((same) => fullest(same.map(({ boat }) => boat)))
-    .sort();
+/** The appearances that met in each race. */
+function meetings(all: readonly Appearance[]): Appearance[][] {
+  const met = all.flatMap((appearance) => appearance.rows.map(({ race }) => ({ race, appearance })));
+  return [...groupBy(met, ({ race }) => race).values()].map((same) =>
+    same.map(({ appearance }) => appearance),
+  );
 }
 
 /** Two boats that met in a race, or have different names, are not one boat typed in two ways. */
-function areDistinct(a: readonly RaceScore[], b: readonly RaceScore[]): boolean {
-  const meeting = ({ race = "" }: RaceScore): string => raceKey(race);
-  const races = new Set(a.map(meeting));
-  if (b.some((row) => races.has(meeting(row)))) return true;
-  const [ours, theirs] = [a, b].map((rows) => namesOf(rows).map(matchKey));
+function areDistinct(a: readonly Appearance[], b: readonly Appearance[]): boolean {
+  if (meetings([...a, ...b]).length < meetings(a).length + meetings(b).length) return true;
+  const [ours, theirs] = [a, b].map((all) => namesOf(all).map(matchKey));
   return ours.length > 0 && theirs.length > 0 && !ours.some((name) => theirs.includes(name));
 }
 
 /** One sail number under two names in one race is two boats. Otherwise, she may just have been renamed. */
-function splitByName(rows: RaceScore[]): RaceScore[][] {
-  const races = [...groupBy(rows, ({ race = "" }) => raceKey(race)).values()];
-  if (!races.some((same) => same.length > 1 && namesOf(same).length > 1)) return [rows];
-  return sortedGroups(rows, ({ boat }) => matchKey(boat));
+function splitByName(all: Appearance[]): Appearance[][] {
+  const areTwo = all.length > 1 && meetings(all).some((met) => met.length > 1 && namesOf(met).length > 1);
+  return areTwo ? sortedGroups(all, ({ entry }) => matchKey(entry.boat)) : [all];
 }
 
 /** The boats of one class. A bare 123, or a name alone, joins FIN-123 when no other boat fits. */
-function boatsOf(scores: readonly RaceScore[]): Competitor[] {
-  const boats = sortedGroups(scores, boatKey)
+function boatsOf(members: readonly Appearance[]): Competitor[] {
+  const name = longest(members.map(({ entry }) => entry.class));
+  const boats = sortedGroups(members, ({ entry }) => boatKey(entry))
     .flatMap(splitByName)
-    .map((rows) => ({ sail: sailOf(rows), boat: namesOf(rows)[0], rows, notes: [] as string[] }));
-  const isWhole = ({ sail }: { sail: string }): boolean => /^\D/.test(sailKey(sail));
-  const bySail = sailFinder(boats.filter(isWhole), ({ sail }) => sail);
-  const byName = indexBy(boats, ({ sail, boat }) => (sail ? matchKey(boat) : ""));
+    .map((all): Competitor => ({
+      sail: sailOf(all),
+      boat: namesOf(all)[0] ?? "",
+      class: name,
+      appearances: all,
+      notes: [],
+    }));
+  const isWhole = ({ sail }: Competitor): boolean => /^\D/.test(sailKey(sail));
+  const bySail = once(() => sailFinder(boats.filter(isWhole), ({ sail }) => sail));
+  const byName = once(() => indexBy(boats, ({ sail, boat }) => (sail ? matchKey(boat) : "")));
   const kept = boats.filter((boat) => {
     if (isWhole(boat)) return true;
-    const fits = (boat.sail ? bySail(boat.sail) : byName(matchKey(boat.boat))).filter(
-      ({ rows }) => rows.length > 0 && !areDistinct(rows, boat.rows),
+    const fits = (boat.sail ? bySail()(boat.sail) : byName()(matchKey(boat.boat))).filter(
+      ({ appearances }) => appearances.length > 0 && !areDistinct(appearances, boat.appearances),
     );
-    if (fits.length === 1) fits[0].rows = fits[0].rows.concat(boat.rows.splice(0));
+    if (fits.length === 1) fits[0].appearances = fits[0].appearances.concat(boat.appearances.splice(0));
     else if (fits.length > 1)
       boat.notes.push(messages.ambiguous(fits.slice(0, MOST_NAMES_IN_A_NOTE).map(({ sail }) => sail)));
     return fits.length !== 1;
   });
   const namesakes = indexBy(kept, ({ boat }) => matchKey(boat));
-  return kept.map(({ sail, boat, rows, notes }) => {
-    const other = namesakes(matchKey(boat))
+  return kept.map((boat) => {
+    const other = namesakes(matchKey(boat.boat))
       .slice(0, 2)
-      .find((same) => same.rows !== rows);
-    if (other?.sail) notes.push(messages.sameName(other.sail));
-    const names = namesOf(rows);
-    if (names.length > 1) notes.push(messages.severalNames(names.slice(0, MOST_NAMES_IN_A_NOTE)));
-    return { sail, boat: names[0] ?? "", class: fullest(rows.map((row) => row.class)), rows, notes };
+      .find((same) => same !== boat);
+    if (other?.sail) boat.notes.push(messages.sameName(other.sail));
+    const names = namesOf(boat.appearances);
+    if (names.length > 1) boat.notes.push(messages.severalNames(names.slice(0, MOST_NAMES_IN_A_NOTE)));
+    return { ...boat, boat: names[0] ?? "" };
   });
 }
 
 /** A row without a class takes the boat's class from her other rows. */
-function withClasses(scores: readonly RaceScore[]): RaceScore[] {
-  const classed = [...groupBy(scores.filter(classKey), (row) => `${boatKey(row)} ${classKey(row)}`).values()];
-  const find = sailFinder(classed, ([{ sail }]) => sail);
-  return scores.map((row) => {
-    const fits = classKey(row) || classed.length === 0 ? [] : find(row.sail);
-    return fits.length === 1 ? { ...row, class: fits[0][0].class } : row;
+function withClasses(all: readonly Appearance[]): readonly Appearance[] {
+  const classed = all.map(({ entry }) => entry).filter(({ classKey }) => classKey);
+  if (classed.length === 0 || classed.length === all.length) return all;
+  const boats = groupBy(classed, (entry) => `${boatKey(entry)} ${entry.classKey}`).values();
+  const find = sailFinder(
+    [...boats].map(([first]) => first),
+    ({ sail }) => sail,
+  );
+  return all.map(({ entry, rows }) => {
+    const [known, another] = entry.classKey ? [] : find(entry.sail);
+    return {
+      entry: known && !another ? { ...entry, class: known.class, classKey: known.classKey } : entry,
+      rows,
+    };
   });
 }
 
-/** The boats that are ranked together: each class in order, or all as one fleet. */
-export function fleetsOf(scores: readonly RaceScore[], byClass: boolean): Competitor[][] {
-  const classes = [...groupBy(withClasses(scores), classKey)]
-    .sort(
-      ([a], [b]) => Number(!a) - Number(!b) || compareText(naturalKey(a) + " " + a, naturalKey(b) + " " + b),
-    )
-    .map(([, rows]) => {
-      const name = fullest(rows.map((row) => row.class));
-      return boatsOf(rows).map((boat) => ({ ...boat, class: name }));
-    });
-  const same = indexBy(classes.flat(), ({ sail, boat }) => sailKey(sail) + matchKey(boat));
-  for (const { sail, boat, class: name, notes } of classes.length > 1 ? classes.flat() : []) {
-    if (!name && byClass) notes.push(messages.noClass());
+/** The boats that are ranked together: each class in order and then those without one, or all as one fleet. */
+export function fleetsOf(appearances: readonly Appearance[], overall: boolean): Competitor[][] {
+  const classes = byClass(withClasses(appearances))
+    .sort(([a], [b]) => Number(!a.entry.classKey) - Number(!b.entry.classKey))
+    .map(boatsOf);
+  const boats = classes.length > 1 ? classes.flat() : [];
+  const same = indexBy(boats, ({ sail, boat }) => sailKey(sail) + matchKey(boat));
+  for (const { sail, boat, class: name, notes } of boats) {
+    if (!name && !overall) notes.push(messages.noClass());
     if (same(sailKey(sail) + matchKey(boat)).length > 1) notes.push(messages.severalClasses());
   }
-  return byClass ? classes : [classes.flat()];
+  return overall ? [classes.flat()] : classes;
 }

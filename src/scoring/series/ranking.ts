@@ -1,49 +1,47 @@
-import { round } from "../../maths/rounding";
+import { compareText, naturalKey } from "../../tables/order";
+import type { Note } from "../../text/notes";
+import { boatLabel } from "../entries";
 import { messages } from "./messages";
-import { compareText, naturalKey } from "./race-order";
-import type { SeriesScore, Standing } from "./types";
+import { type Score, sumOf } from "./scores";
 
-/** More than any score has, and few enough to drop floating-point noise. */
-export const POINT_DECIMALS = 6;
-
-export function sumOf(points: readonly number[]): number {
-  return round(
-    points.reduce((sum, value) => sum + value, 0),
-    POINT_DECIMALS,
-  );
+/** A boat's line in the standings. */
+export interface Standing {
+  sail: string;
+  boat: string;
+  class: string;
+  /** One for each race of the series: "abandoned", or undefined where her class didn't race. */
+  scores: (Score | "abandoned" | undefined)[];
+  rank?: number;
+  total?: number;
+  nett?: number;
+  /** The furthest that A8 had to go to part her from the boats beside her. */
+  tieBreak?: "bestScores" | "lastRace";
+  notes: Note[];
 }
 
-/** A2.1: her worst scores are excluded, the earliest first among equals. DNE never is (rule 90.3(b)). */
-export function discardWorst(scores: readonly SeriesScore[], discards: number): void {
-  const worstFirst = scores.filter(({ code }) => code?.main !== "DNE").sort((a, b) => b.points - a.points);
-  for (const score of worstFirst.slice(0, discards)) score.discarded = true;
+export function scoresOf({ scores }: Pick<Standing, "scores">): Score[] {
+  return scores.filter((score) => typeof score === "object");
 }
 
-function firstDifference(a: readonly number[], b: readonly number[]): number {
-  const at = a.findIndex((points, index) => index < b.length && points !== b[index]);
-  return at < 0 ? 0 : a[at] - b[at];
+function firstDifference(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  for (let at = 0; at < Math.min(a.length, b.length); at++) if (a[at] !== b[at]) return a[at] - b[at];
+  return 0;
 }
 
 interface Contender {
   standing: Standing;
   nett: number;
   /** A8.1: her counted scores, from best to worst. */
-  bestFirst: number[];
+  bestFirst: Float64Array;
   /** A8.2: all her scores, from the last race backwards. */
   lastFirst: number[];
-  name: string;
 }
 
 function contenderOf(standing: Standing): Contender {
-  const scores = standing.scores.filter((score) => typeof score === "object");
+  const scores = scoresOf(standing);
   const counted = scores.filter(({ discarded }) => !discarded).map(({ points }) => points);
-  return {
-    standing,
-    nett: sumOf(counted),
-    bestFirst: counted.sort((a, b) => a - b),
-    lastFirst: scores.map(({ points }) => points).reverse(),
-    name: naturalKey(`${standing.sail} ${standing.boat} ${standing.class}`),
-  };
+  const lastFirst = scores.map(({ points }) => points).reverse();
+  return { standing, nett: sumOf(counted), bestFirst: new Float64Array(counted).sort(), lastFirst };
 }
 
 function compare(a: Contender, b: Contender): number {
@@ -52,24 +50,38 @@ function compare(a: Contender, b: Contender): number {
   );
 }
 
-/** The furthest that A8 had to go to part her from the boats beside her. */
-function tieNotes(boat: Contender, beside: readonly (Contender | undefined)[]): string[] {
-  const tied = beside.filter((other): other is Contender => other?.nett === boat.nett);
-  if (tied.length === 0) return [];
-  if (tied.some((other) => compare(boat, other) === 0)) return [messages.unbroken()];
-  const byBest = tied.every((other) => firstDifference(boat.bestFirst, other.bestFirst) !== 0);
-  return [byBest ? messages.bestScores() : messages.lastRace()];
+function nameOf({ standing }: Contender): string {
+  return naturalKey(`${standing.sail} ${standing.boat} ${standing.class}`);
 }
 
-/** Adds up and ranks one fleet. Boats that A8 can't part share a rank; nobody has one before a race is sailed. */
-export function rankFleet(fleet: readonly Standing[]): Standing[] {
-  const sorted = fleet.map(contenderOf).sort((a, b) => compare(a, b) || compareText(a.name, b.name));
-  let rank = 0;
+/** Boats that A8 can't part share a rank; nobody has one before a race is sailed. */
+function rank(fleet: readonly Standing[]): Standing[] {
+  const sorted = fleet.map(contenderOf).sort((a, b) => compare(a, b) || compareText(nameOf(a), nameOf(b)));
   return sorted.map((boat, at) => {
-    const { standing, nett, lastFirst } = boat;
+    const { standing, nett, lastFirst, bestFirst } = boat;
     if (lastFirst.length === 0) return standing;
-    if (at === 0 || compare(sorted[at - 1], boat) !== 0) rank = at + 1;
-    const notes = [...standing.notes, ...tieNotes(boat, [sorted[at - 1], sorted[at + 1]])];
-    return { ...standing, rank, total: sumOf(lastFirst), nett, notes };
+    const isLevel = at > 0 && compare(sorted[at - 1], boat) === 0;
+    Object.assign(standing, {
+      rank: isLevel ? sorted[at - 1].standing.rank : at + 1,
+      total: sumOf(lastFirst),
+      nett,
+    });
+    const tied = [sorted[at - 1], sorted[at + 1]].filter((other) => other?.nett === nett);
+    if (tied.some((other) => compare(boat, other) === 0)) standing.notes.push(messages.unbroken());
+    else if (tied.length > 0)
+      standing.tieBreak = tied.every((other) => firstDifference(bestFirst, other.bestFirst))
+        ? "bestScores"
+        : "lastRace";
+    return standing;
   });
+}
+
+/** Adds up and ranks one fleet. A boat with a score that can't be read has no rank, and leaves the others' in doubt. */
+export function rankFleet(fleet: readonly Standing[]): Standing[] {
+  const unread = new Set(fleet.filter((standing) => scoresOf(standing).some(({ unreadable }) => unreadable)));
+  const ranked = rank(fleet.filter((standing) => !unread.has(standing)));
+  const [first] = unread;
+  for (const { notes } of first ? ranked : []) notes.push(messages.rankMayChange(boatLabel(first)));
+  for (const { notes } of unread) notes.push(messages.unranked());
+  return [...ranked, ...unread];
 }

@@ -1,17 +1,22 @@
-import type { Cell, Grid } from "../../tables/cells";
-import { type Field, numberField, textField } from "../../tables/fields";
+import type { Grid } from "../../tables/cells";
+import { type Field, numberField } from "../../tables/fields";
+import { sortedGroups } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import { readTable, type Row } from "../../tables/read-table";
+import { remember } from "../../tables/remember";
 import { phrase } from "../../text/language";
-import { type Codes, findCodes, readCodes } from "../codes";
-import { FINISH_FIELDS } from "../race/entrants";
+import { type Codes, findCodes, readCodes, scoringOf } from "../codes";
+import { type Entry, entryOf } from "../entries";
+import { FINISH_FIELDS } from "../finishes";
+import { isNonFinisher, type Result } from "../tariff";
+import { longest } from "./competitors";
 import { messages } from "./messages";
-import { raceNamer } from "./race-order";
-import type { RaceScore } from "./types";
+import { RACE_NAME, raceKey, raceNamer } from "./race-names";
+import type { SeriesInput } from "./series";
 
 const POINTS = numberField({
   header: "Points",
-  aliases: ["Pts", "Score", "Pisteet"],
+  aliases: ["Pts", "Score"],
   help: phrase("Her points in the race. Leave it empty to have them from the code."),
   min: 0,
   max: 100_000,
@@ -27,11 +32,7 @@ const points: Field<number | Codes> = {
 };
 
 export const RESULT_FIELDS = {
-  race: textField({
-    header: "Race",
-    aliases: ["Race no", "Race number", "Lähtö", "Purjehdus"],
-    help: phrase("The race's number, name or date."),
-  }),
+  race: RACE_NAME,
   sail: FINISH_FIELDS.sail,
   boat: FINISH_FIELDS.boat,
   class: FINISH_FIELDS.class,
@@ -42,19 +43,29 @@ export const RESULT_FIELDS = {
   } as Field<Codes>,
 };
 
-function scoreOf({ record, problems }: Row<typeof RESULT_FIELDS>, race: string | undefined): RaceScore {
-  const { points: given, code } = record;
-  const notes = problems.map(({ message }) => message);
-  if (!race && (given !== undefined || code)) notes.push(messages.noRace());
-  // Given points win, so with them an unreadable code decides nothing.
-  const unreadable = problems.some(({ key }) => key === "points" || (key === "code" && given === undefined));
-  if (unreadable) return { ...record, race, notes, points: undefined, unreadable };
-  if (typeof given === "object") return { ...record, race, notes, points: undefined, code: code ?? given };
-  return { ...record, race, notes, points: given };
+/** Whether any boat has a name, and a class. */
+export interface Shown {
+  boat: boolean;
+  class: boolean;
 }
 
-/** Reads a table with a row for each boat in each race. */
-export function readResults(grid: Grid): { scores: RaceScore[]; has: { boat: boolean; class: boolean } } {
+function resultOf({ record, problems }: Row<typeof RESULT_FIELDS>, entry: Entry): Result {
+  const { points: typed } = record;
+  // Given points win, so with them an unreadable code decides nothing.
+  const unreadable = problems.some(({ key }) => key === "points" || (key === "code" && typed === undefined));
+  const given = typeof typed === "number" ? typed : undefined;
+  const codes = record.code ?? (typeof typed === "object" ? typed : undefined);
+  const recorded = unreadable || (given ?? codes) !== undefined;
+  // Redress by an average doesn't show that she finished.
+  const isOut = isNonFinisher({ codes }) || (scoringOf({ codes }) === "average" && given === undefined);
+  const notes = problems.map(({ note }) => note);
+  return { entry, recorded, finished: recorded && !isOut, codes, given, failed: false, unreadable, notes };
+}
+
+/** Reads a table with a row for each boat in each race. A row without a race only enters her. */
+export function readResults(
+  grid: Grid,
+): Pick<SeriesInput, "entries" | "races" | "orderedByName"> & { shown: Shown } {
   const { rows, columns } = readTable(grid, RESULT_FIELDS, ["race", "sail"]);
   if (!columns.has("points") && !columns.has("code")) throw new InputError(messages.noScoreColumn());
   const filled = rows.filter(({ empty }) => !empty);
@@ -62,11 +73,29 @@ export function readResults(grid: Grid): { scores: RaceScore[]; has: { boat: boo
   const lost = filled
     .flatMap(({ problems }) => problems)
     .find(({ key }) => ["race", "sail", "class"].includes(key));
-  if (lost) throw new InputError(lost.message);
-  const raceCell = ({ index }: { index: number }): Cell => grid[index][columns.get("race")!.index];
-  const nameOf = raceNamer(filled.map(raceCell));
+  if (lost) throw new InputError(lost.note);
+  const nameOf = raceNamer(filled.map(({ record }) => record.race));
+  const known = new Map<string, Entry>();
+  const entries: Entry[] = [];
+  const results = filled.flatMap((row) => {
+    const { race, sail = "", boat = "", class: division = "" } = row.record;
+    const key = [sail, boat, division].join("\n");
+    if (!known.has(key)) known.set(key, entryOf(row));
+    const result = resultOf(row, known.get(key)!);
+    if (race) return { race: nameOf(race), result };
+    const isLost = (row.record.points ?? row.record.code) !== undefined;
+    entries.push({ ...result.entry, notes: [...result.notes, ...(isLost ? [messages.noRace()] : [])] });
+    return [];
+  });
+  const keyOf = remember(raceKey);
+  const races = sortedGroups(results, ({ race }) => keyOf(race)).map((same) => ({
+    name: longest(same.map(({ race }) => race)),
+    results: same.map(({ result }) => result),
+  }));
   return {
-    scores: filled.map((row) => scoreOf(row, row.record.race && nameOf(raceCell(row)))),
-    has: { boat: columns.has("boat"), class: columns.has("class") },
+    entries,
+    races,
+    orderedByName: true,
+    shown: { boat: columns.has("boat"), class: columns.has("class") },
   };
 }

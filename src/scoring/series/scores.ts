@@ -1,95 +1,103 @@
 import { round } from "../../maths/rounding";
-import { codeOnly, isNonFinishing, type NonFinishingCode, type Penalty } from "../codes";
-import { codePoints, type Counts, penalised } from "../points";
-import type { ScoringSettings } from "../settings";
+import { compareText } from "../../tables/order";
+import type { Note } from "../../text/notes";
+import { type Code, codeOnly, type Codes, DNC, DNF, scoringOf } from "../codes";
+import { ownPoints, type PointsSettings } from "../points";
+import { isNonFinisher, type Result, tariffOf } from "../tariff";
 import { messages } from "./messages";
-import { compareText } from "./race-order";
-import { POINT_DECIMALS, sumOf } from "./ranking";
-import type { RaceScore, SeriesScore } from "./types";
 
-/** What one race gives for a code, and for a place with penalties. */
-export interface Tariff {
-  code(code: NonFinishingCode): number;
-  /** Whether too few entries make the code score better than a boat that finished. */
-  beatsFinisher(code: NonFinishingCode): boolean;
-  place(points: number, penalties?: readonly Penalty[]): number;
-}
+/** More than any score has, and few enough to drop floating-point noise. */
+const POINT_DECIMALS = 6;
 
-/** A score that may still wait for an average of A9. Until then it has the points of a DNF. */
-export interface Draft extends SeriesScore {
+/** One boat's score in one race of the series. */
+export interface Score {
   race: string;
-  average?: "all" | "earlier";
-  notes: string[];
+  points: number;
+  codes?: Codes;
+  /** Whether it is an average of A9. Until that is worked out, it has the points of a DNF. */
+  average?: boolean;
+  discarded?: boolean;
+  /** Then `points` only holds her place, and she has no total. */
+  unreadable?: boolean;
 }
 
-const AVERAGES: Readonly<Record<string, Draft["average"]>> = { RDG: "all", RDGa: "all", RDGb: "earlier" };
+/** Gives a boat's score from her results in a race: DNC without one, and the worst of several. */
+export type Scorer = (results: readonly Result[], notes: Note[]) => Score;
 
-export function hasResult({ code, points, placePoints, unreadable }: RaceScore): boolean {
-  return (code ?? points ?? placePoints ?? unreadable) !== undefined;
+export function sumOf(points: readonly number[]): number {
+  return round(
+    points.reduce((sum, value) => sum + value, 0),
+    POINT_DECIMALS,
+  );
 }
 
-function cameToStart(row: RaceScore): boolean {
-  return hasResult(row) && row.code?.main !== "DNC";
+function isKept({ codes }: Pick<Score, "codes">): boolean {
+  return codes?.main?.neverDiscarded === true;
 }
 
-/** `boats` has each entered boat's rows in one race. */
-export function tariffOf(boats: readonly (readonly RaceScore[])[], settings: ScoringSettings): Tariff {
-  const starters = boats.filter((rows) => rows.some(cameToStart));
-  const finishers = starters.filter((rows) => !rows.some(({ code }) => isNonFinishing(code?.main)));
-  const counts: Counts = { entries: boats.length, starters: starters.length, finishers: finishers.length };
-  const last = finishers
-    .flat()
-    .reduce((worst, { code, points = 0 }) => (code ? worst : Math.max(worst, points)), 0);
-  return {
-    beatsFinisher: (code) => !settings[code] && codePoints(code, settings, counts) < last,
-    code: (code) => codePoints(code, settings, counts),
-    place: (points, penalties = []) => penalised(points, penalties, settings, counts),
+function worstFirst(a: Score, b: Score): number {
+  return (
+    Number(b.unreadable ?? false) - Number(a.unreadable ?? false) ||
+    Number(isKept(b)) - Number(isKept(a)) ||
+    b.points - a.points ||
+    compareText(b.codes?.text ?? "", a.codes?.text ?? "")
+  );
+}
+
+/** `boats` has each entered boat's results in the race. */
+export function scorerOf(
+  race: string,
+  boats: readonly (readonly Result[])[],
+  settings: PointsSettings,
+): Scorer {
+  const tariff = tariffOf(boats, settings);
+  // Points that were worked out elsewhere may be for more boats than the series has.
+  let last = 0;
+  for (const results of boats) {
+    for (const { finished, codes, placePoints, given = 0 } of results)
+      if (finished && !codes && !placePoints) last = Math.max(last, given);
+  }
+
+  function coded(code: Code, notes: Note[], codes = codeOnly(code)): Score {
+    const points = tariff.forCode(code);
+    if (points < last && !ownPoints(settings, code)) notes.push(messages.beatsFinisher(race, code.name));
+    return { race, points, codes };
+  }
+
+  function scoreOf(result: Result, notes: Note[]): Score {
+    // A wrong row scores as DNC, but not to escape a code that can't be discarded.
+    const codes = result.failed && !isKept(result) ? undefined : result.codes;
+    if (result.unreadable) return { race, points: tariff.forCode(DNC), codes, unreadable: true };
+    if (isNonFinisher({ codes }) && (result.failed || result.given === undefined))
+      return coded(codes!.main!, notes, codes);
+    const points = tariff.forResult(result);
+    if (points !== undefined) return { race, points: round(points, POINT_DECIMALS), codes };
+    const average = scoringOf({ codes }) === "average";
+    if (!average) notes.push(codes ? messages.needsPoints(race, codes.text) : messages.noScore(race));
+    return codes ? { race, points: tariff.forCode(DNF), codes, average } : coded(DNC, []);
+  }
+
+  return (results, notes) => {
+    if (results.length < 2) return results.length === 0 ? coded(DNC, notes) : scoreOf(results[0], notes);
+    notes.push(messages.twice(race));
+    return results.map((result) => scoreOf(result, [])).sort(worstFirst)[0];
   };
 }
 
-function draftOf(race: string, row: RaceScore, tariff: Tariff): Draft {
-  const { code, points, placePoints } = row;
-  const draft = { race, code, notes: [] };
-  if (row.unreadable) return { ...draft, points: tariff.code("DNC"), unreadable: true };
-  if (points !== undefined) return { ...draft, points: round(points, POINT_DECIMALS) };
-  if (placePoints && !code?.main) return { ...draft, points: tariff.place(placePoints, code?.penalties) };
-  if (!code) return { ...coded(race, "DNC", tariff), notes: [messages.noScore(race)] };
-  if (isNonFinishing(code.main)) return { ...coded(race, code.main, tariff), code };
-  const average = code.main && AVERAGES[code.main];
-  const notes = average ? [] : [messages.needsPoints(race, code.text)];
-  return { ...draft, points: tariff.code("DNF"), average, notes };
-}
-
-function coded(race: string, code: NonFinishingCode, tariff: Tariff): Draft {
-  const notes = tariff.beatsFinisher(code) ? [messages.beatsFinisher(race, code)] : [];
-  return { race, code: codeOnly(code), points: tariff.code(code), notes };
-}
-
-function worstFirst(a: Draft, b: Draft): number {
-  const kept = ({ code }: Draft): number => Number(code?.main === "DNE");
-  const text = ({ code }: Draft): string => code?.text ?? "";
-  return kept(b) - kept(a) || b.points - a.points || compareText(text(b), text(a));
-}
-
-/** A boat's score in a race: DNC without a row, and the worst of several. */
-export function scoreOf(race: string, rows: readonly RaceScore[], tariff: Tariff): Draft {
-  if (rows.length === 0) return coded(race, "DNC", tariff);
-  const drafts = rows.map((row) => draftOf(race, row, tariff)).sort(worstFirst);
-  const worst = drafts.find(({ unreadable }) => unreadable) ?? drafts[0];
-  return rows.length === 1 ? worst : { ...worst, notes: [messages.twice(race)] };
-}
-
 /** A9: her average, to the nearest tenth, in (a) all the other races or (b) the earlier ones. */
-export function fillAverages(drafts: readonly Draft[]): void {
-  const sailed = drafts.filter(({ average }) => !average).map(({ points }) => points);
-  let earlier = 0;
-  for (const draft of drafts) {
-    if (!draft.average) {
-      earlier++;
-      continue;
-    }
-    const points = draft.average === "all" ? sailed : sailed.slice(0, earlier);
-    if (points.length === 0) draft.notes.push(messages.noAverage(draft.race));
-    else draft.points = round(sumOf(points) / points.length, 1);
-  }
+export function fillAverages(scores: readonly Score[], notes: Note[]): void {
+  scores.forEach((score, at) => {
+    if (!score.average) return;
+    const others = (score.codes!.main!.earlierRaces ? scores.slice(0, at) : scores).filter(
+      ({ average }) => !average,
+    );
+    if (others.length === 0) notes.push(messages.noAverage(score.race));
+    else score.points = round(sumOf(others.map(({ points }) => points)) / others.length, 1);
+  });
+}
+
+/** A2.1: her worst scores are excluded, the earliest first among equals. DNE never is (rule 90.3(b)). */
+export function discardWorst(scores: readonly Score[], discards: number): void {
+  const worst = scores.filter((score) => !isKept(score)).sort((a, b) => b.points - a.points);
+  for (const score of worst.slice(0, discards)) score.discarded = true;
 }

@@ -1,119 +1,146 @@
 import { InputError } from "../../tables/input-error";
+import { compareText } from "../../tables/order";
+import { remember } from "../../tables/remember";
+import { distinct, type Note, noteKey } from "../../text/notes";
+import { ABN } from "../codes";
 import { discardsFor } from "../discards";
+import { type Entry, boatLabel } from "../entries";
 import type { ScoringSettings } from "../settings";
-import { fleetsOf, fullest, groupBy, sortedGroups } from "./competitors";
-import { messages } from "./messages";
-import { raceKey } from "./race-order";
-import { discardWorst, rankFleet } from "./ranking";
-import { fillAverages, hasResult, tariffOf, scoreOf } from "./scores";
-import type { Competitor, RaceScore, Series, Standing } from "./types";
-
-export type { RaceScore, Series, Standing } from "./types";
+import type { Result } from "../tariff";
+import { type Appearance, type Competitor, fleetsOf } from "./competitors";
+import { inRace, messages } from "./messages";
+import { raceKey } from "./race-names";
+import { rankFleet, scoresOf, type Standing } from "./ranking";
+import { discardWorst, fillAverages, scorerOf } from "./scores";
 
 /** Far above any real series, so that a wrong column is refused at once. */
 const MOST_RACES = 1000;
 const MOST_SCORES = 500_000;
 
-/** Each race's name by its key, in the order sailed. */
-function racesOf(scores: readonly RaceScore[], order: readonly string[]): Map<string, string> {
-  const names = scores.flatMap(({ race }) => race || []);
-  const found = sortedGroups(names, raceKey).map(fullest);
-  return new Map([...order, ...found].map((name) => [raceKey(name), name]));
+export interface SeriesInput {
+  /** The boats that are entered, whether or not they have a result. */
+  entries: readonly Entry[];
+  /** In the order sailed. */
+  races: readonly { name: string; results: readonly Result[] }[];
+  settings: ScoringSettings;
+  /** Whether that order is only the order of their names. */
+  orderedByName?: boolean;
+  /** Which of her notes follow a boat into the standings. The default is all. */
+  follows?(note: Note): boolean;
 }
 
-/** What her rows themselves had to say, race by race. */
-function rowNotes(rows: readonly RaceScore[]): string[] {
-  const notesOf = ({ race, notes = [] }: RaceScore): string[] =>
-    notes.map((note) => (race ? messages.inRace(race, note) : note));
-  return [...new Set(rows.flatMap(notesOf))].sort();
+/** The boats that are ranked together. */
+export interface Fleet {
+  /** Its class; "" for the boats without one, and for a series that is scored overall. */
+  name: string;
+  sailed: number;
+  discards: number;
+  /** By rank. */
+  standings: Standing[];
 }
 
-/** A boat with a score that can't be read has no total and no rank, which leaves the others' ranks in doubt. */
-function rankReadable(standings: readonly Standing[]): Standing[] {
-  const isUnread = ({ scores }: Standing): boolean =>
-    scores.some((score) => typeof score === "object" && score.unreadable);
-  const unread = standings.filter(isUnread);
-  const ranked = rankFleet(standings.filter((standing) => !isUnread(standing)));
-  if (unread.length === 0) return ranked;
-  const note = messages.rankMayChange(unread[0].sail || unread[0].boat);
-  return [
-    ...ranked.map((standing) => ({ ...standing, notes: [...standing.notes, note] })),
-    ...unread.map((standing) => ({ ...standing, notes: [...standing.notes, messages.unranked()] })),
-  ];
+export interface Series {
+  races: string[];
+  fleets: Fleet[];
+  /** About the rows that name no boat. */
+  notes: Note[];
 }
 
-function scoreFleet(
-  fleet: readonly Competitor[],
-  races: ReadonlyMap<string, string>,
-  settings: ScoringSettings,
-): Standing[] {
-  const byRace = fleet.map(({ rows }) => groupBy(rows, ({ race = "" }) => raceKey(race)));
-  const columns = [...races].map(([key, name]) => {
-    const boats = byRace.map((rows) => rows.get(key) ?? []);
-    const all = boats.flat();
-    const abandoned = all.some(({ code }) => code?.main === "ABN");
-    // Rows that are waiting for their results don't make a race.
-    const sailed = !abandoned && all.some(hasResult);
-    return { name, boats, abandoned, sailed, tariff: tariffOf(boats, settings) };
-  });
-  const standings = fleet.map(({ rows, ...boat }, at): Standing => {
-    const notes = [...boat.notes, ...rowNotes(rows)];
-    const scores = columns.map(({ name, boats, abandoned, sailed, tariff }) => {
-      if (sailed) return scoreOf(name, boats[at], tariff);
-      if (boats[at].some((row) => hasResult(row) && row.code?.main !== "ABN"))
-        notes.push(messages.abandoned(name));
-      return abandoned ? "abandoned" : undefined;
-    });
-    const drafts = scores.filter((score) => typeof score === "object");
-    if (drafts.some(({ unreadable }) => unreadable)) {
-      for (const draft of drafts) draft.unreadable ||= Boolean(draft.average);
-    } else {
-      fillAverages(drafts);
-      discardWorst(drafts, discardsFor(settings.discards, drafts.length));
+/** Every boat, by fleet and then by rank. */
+export function standingsOf({ fleets }: Series): Standing[] {
+  return fleets.flatMap(({ standings }) => standings);
+}
+
+/** A boat's results in each race. What they have to say is added to her notes. */
+function gather({ appearances, notes }: Competitor, { races, follows }: SeriesInput): Result[][] {
+  const results: Result[][] = races.map(() => []);
+  const noted: { race: number; note: Note }[] = [];
+  for (const { entry, rows } of appearances) {
+    for (const { race, result } of rows) {
+      if (result) results[race].push(result);
+      for (const note of (result ?? entry).notes) if (!follows || follows(note)) noted.push({ race, note });
     }
-    return { ...boat, scores, notes: [...notes, ...drafts.flatMap((draft) => draft.notes)] };
+  }
+  noted.sort((a, b) => a.race - b.race || compareText(noteKey(a.note), noteKey(b.note)));
+  notes.push(...distinct(noted.map(({ race, note }) => (race < 0 ? note : inRace(races[race].name, note)))));
+  return results;
+}
+
+function hasScore({ codes, given, placePoints, failed, unreadable = false }: Result): boolean {
+  return unreadable || (!failed && (codes ?? given ?? placePoints) !== undefined);
+}
+
+function scoreFleet(fleet: readonly Competitor[], input: SeriesInput): Fleet {
+  const { races, settings } = input;
+  const gathered = fleet.map((boat) => gather(boat, input));
+  const columns = races.map(({ name }, at) => {
+    const boats = gathered.map((results) => results[at]);
+    const some = (test: (result: Result) => boolean): boolean => boats.some((results) => results.some(test));
+    const abandoned = some(({ codes }) => codes?.main === ABN);
+    // Rows that are waiting for their results, or that are all wrong, don't make a race.
+    const sailed = !abandoned && some(({ recorded }) => recorded) && some(hasScore);
+    return { name, boats, abandoned, scorer: sailed ? scorerOf(name, boats, settings) : undefined };
   });
-  return rankReadable(standings);
+  const sailed = columns.filter(({ scorer }) => scorer).length;
+  const discards = discardsFor(settings.discards, sailed);
+  const standings = fleet.map(({ sail, boat, class: division, notes }, at): Standing => {
+    const scores = columns.map(({ name, boats, abandoned, scorer }) => {
+      if (scorer) return scorer(boats[at], notes);
+      if (!abandoned) return undefined;
+      if (boats[at].some(({ recorded, codes }) => recorded && codes?.main !== ABN))
+        notes.push(messages.abandoned(name));
+      return "abandoned";
+    });
+    const counted = scoresOf({ scores });
+    if (counted.some(({ unreadable }) => unreadable)) {
+      for (const score of counted) score.unreadable ||= score.average;
+    } else {
+      fillAverages(counted, notes);
+      discardWorst(counted, discards);
+    }
+    return { sail, boat, class: division, scores, notes };
+  });
+  const name = settings.scoreBy === "overall" ? "" : fleet[0].class;
+  return { name, sailed, discards, standings: rankFleet(standings) };
 }
 
 /** Races with words for names are in alphabetical order, which may not be the order that A8.2 and RDGb need. */
-function withOrderNote(standing: Standing, last: string): Standing {
-  const byOrder =
-    standing.notes.includes(messages.lastRace()) ||
-    standing.scores.some((score) => typeof score === "object" && score.code?.main === "RDGb");
-  return byOrder ? { ...standing, notes: [...standing.notes, messages.orderGuessed(last)] } : standing;
-}
-
-/** Rows that name no boat are reported below the standings. */
-function unnamed(scores: readonly RaceScore[]): Standing[] {
-  const races = new Set(scores.map(({ race }) => race ?? "?"));
-  const notes = [...races].sort().map(messages.noBoat);
-  return notes.length === 0 ? [] : [{ sail: "", boat: "", class: "", scores: [], notes }];
-}
-
-/** Scores a series under Appendix A. Races are in natural order, unless `order` lists them. */
-export function scoreSeries(
-  scores: readonly RaceScore[],
-  settings: ScoringSettings,
-  order: readonly string[] = [],
-): Series {
-  const named = scores.filter(({ sail, boat }) => sail || boat);
-  const races = racesOf(named, order);
-  const fleets = fleetsOf(named, settings.scoreBy !== "overall");
-  const boats = fleets.flat().length;
-  if (races.size > MOST_RACES || races.size * boats > MOST_SCORES)
-    throw new InputError(messages.tooLarge(races.size, boats));
-  const names = [...races.values()];
+function noteGuessedOrder(series: Series): void {
+  const { races } = series;
   // "Day 1" and "Day 2" are as good as numbers.
-  const words = new Set([...races.keys()].map((key) => /^\D*/.exec(key)![0]));
-  const isGuessed = order.length === 0 && words.size > 1;
-  return {
-    races: names,
-    standings: [
-      ...fleets
-        .flatMap((fleet) => scoreFleet(fleet, races, settings))
-        .map((standing) => (isGuessed ? withOrderNote(standing, names.at(-1)!) : standing)),
-      ...unnamed(scores.filter(({ sail, boat }) => !sail && !boat)),
-    ],
+  if (new Set(races.map((name) => /^\D*/.exec(raceKey(name))![0])).size < 2) return;
+  for (const standing of standingsOf(series)) {
+    if (standing.tieBreak === "lastRace" || scoresOf(standing).some(({ codes }) => codes?.main?.earlierRaces))
+      standing.notes.push(messages.orderGuessed(races.at(-1)!));
+  }
+}
+
+/** Ranks a series under Appendix A. Codes and penalties get their points here, where all who entered are known. */
+export function scoreSeries(input: SeriesInput): Series {
+  const { entries, settings } = input;
+  const isNamed = ({ entry }: Result): boolean => boatLabel(entry) !== "";
+  const races = input.races.filter(({ results }) => results.length === 0 || results.some(isNamed));
+  const appearances: Appearance[] = [];
+  const rowsOf = remember((entry: Entry) => {
+    const rows: Appearance["rows"] = [];
+    if (boatLabel(entry)) appearances.push({ entry, rows });
+    return rows;
+  });
+  for (const entry of entries) rowsOf(entry).push({ race: -1 });
+  races.forEach(({ results }, race) => {
+    for (const result of results) rowsOf(result.entry).push({ race, result });
+  });
+  const fleets = fleetsOf(appearances, settings.scoreBy === "overall");
+  const boats = fleets.flat().length;
+  if (races.length > MOST_RACES || races.length * boats > MOST_SCORES)
+    throw new InputError(messages.tooLarge(races.length, boats));
+  const unnamed = input.races.flatMap(({ name, results }) => (results.every(isNamed) ? [] : name));
+  if (!entries.every(boatLabel)) unnamed.push("?");
+  const series = {
+    races: races.map(({ name }) => name),
+    fleets: fleets.map((fleet) => scoreFleet(fleet, { ...input, races })),
+    notes: unnamed.map((name) => messages.noBoat(name)),
   };
+  if (input.orderedByName) noteGuessedOrder(series);
+  return series;
 }

@@ -1,22 +1,24 @@
 import type { Grid, Value } from "../../tables/cells";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { inWords } from "../../text/notes";
 import { readScoringSettings } from "../settings";
-import { readResults } from "./results";
-import { scoreSeries } from "./series";
-import type { Standing } from "./types";
+import { messages } from "./messages";
+import type { Standing } from "./ranking";
+import { readResults, type Shown } from "./results";
+import { scoreSeries, type Series, standingsOf } from "./series";
 
 /** A plain counted score stays a number. A code follows the points, and a discard is in brackets. */
 function scoreCell(score: Standing["scores"][number]): Value | undefined {
   if (typeof score !== "object") return score && "ABN";
   if (score.unreadable) return undefined;
-  const { points, code, discarded } = score;
-  const shown = code ? `${points} ${code.text}` : points;
+  const { points, codes, discarded } = score;
+  const shown = codes ? `${points} ${codes.text}` : points;
   return discarded ? `(${shown})` : shown;
 }
 
 export function seriesColumns(
   races: readonly string[],
-  shown = { boat: true, class: true },
+  shown: Shown = { boat: true, class: true },
 ): Column<Standing>[] {
   const text = (header: string, key: "sail" | "boat" | "class"): Column<Standing> => ({
     header,
@@ -31,13 +33,22 @@ export function seriesColumns(
     ...races.map((header, at) => ({ header, value: ({ scores }: Standing) => scoreCell(scores[at]) })),
     { header: "Total", value: ({ total }) => total },
     { header: "Nett", value: ({ nett }) => nett },
-    NOTES,
+    {
+      ...NOTES,
+      value: ({ notes, tieBreak }) => inWords(tieBreak ? [...notes, messages[tieBreak]()] : notes),
+    },
   ];
+}
+
+/** What belongs to no boat is reported in a row below the standings. */
+export function standingsTable(series: Series, shown?: Shown): ResultTable {
+  const { races, notes } = series;
+  const rest: Standing[] = notes.length > 0 ? [{ sail: "", boat: "", class: "", scores: [], notes }] : [];
+  return tabulate(seriesColumns(races, shown), [...standingsOf(series), ...rest]);
 }
 
 export function seriesTable(results: Grid, settingsGrid?: Grid): ResultTable {
   const settings = readScoringSettings(settingsGrid);
-  const { scores, has } = readResults(results);
-  const { races, standings } = scoreSeries(scores, settings);
-  return tabulate(seriesColumns(races, has), standings);
+  const { shown, ...input } = readResults(results);
+  return standingsTable(scoreSeries({ ...input, settings }), shown);
 }

@@ -5,6 +5,8 @@ import { type Certificate, type Wind, WINDS } from "../../orc/certificate";
 import { perHour } from "../../orc/polar/wind";
 import { InputError } from "../../tables/input-error";
 import { t } from "../../text/language";
+import { type Note, placed } from "../../text/notes";
+import { messages } from "../messages";
 
 const HOUR = 3600;
 
@@ -33,7 +35,7 @@ export interface Comparison {
   /** The FinRating that the gains are scored with. */
   wind: Wind;
   conditions: Condition[];
-  notes: string[];
+  notes: Note[];
 }
 
 /** A certificate that is in no table, such as a trial. */
@@ -55,11 +57,15 @@ export function favoured({ boat, other }: Comparison, { gain }: Condition): Side
   return gain > 0 ? other : boat;
 }
 
+export function aboutSide(name: string, note: Note): Note {
+  return placed(note, { boat: name }, (sentence) => `${name}: ${sentence}`);
+}
+
 /** Why a side lacks these FinRatings. */
-export function missingRatings(side: Side, winds: readonly Wind[] = WINDS): string[] {
+export function missingRatings(side: Side, winds: readonly Wind[] = WINDS): Note[] {
   return winds.flatMap((wind) => {
     const { tot, missing } = side.ratings[wind];
-    return !tot && missing ? [`${side.name}: ${missing}`] : [];
+    return !tot && missing ? [aboutSide(side.name, missing)] : [];
   });
 }
 
@@ -83,10 +89,7 @@ export function compare(boat: Side, other: Side, wind: Wind = "base"): Compariso
   const conditions = conditionsOf(boat, other, wind);
   const notes = [boat, other].flatMap((side) => missingRatings(side, [wind]));
   const [year, otherYear] = [boat, other].map(({ certificate }) => certificate.vppYear);
-  if (year && otherYear && year !== otherYear)
-    notes.push(
-      t`The certificates are of ${year} and ${otherYear}, so ORC's yearly changes are in the difference.`,
-    );
+  if (year && otherYear && year !== otherYear) notes.push(messages.otherYears(year, otherYear));
   if (conditions.length === 0)
     throw new InputError(t`${boat.name} and ${other.name} have no time allowances in common to compare.`);
   return { boat, other, wind, conditions, notes };

@@ -1,12 +1,13 @@
 import { type ListedCertificate, readCertificatesTable } from "../../certificates/table";
-import { boatFinder } from "../../certificates/find";
+import { certificateFinder } from "../../certificates/find";
 import { readPasted } from "../../orc/read-pasted";
 import { STANDARD_FAMILY } from "../../orc/certificate";
 import { type Cell, type Grid, isBlankOrZero } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { messages } from "../../tables/messages";
 import { t } from "../../text/language";
-import { type Side, sideOf } from "./compare";
+import type { Note } from "../../text/notes";
+import { aboutSide, type Side, sideOf } from "./compare";
 
 /** Her name, with the kind of certificate unless it is the standard one. */
 export function shortName({ boat, sail, ref, family }: ListedCertificate["identity"]): string {
@@ -17,7 +18,7 @@ export function shortName({ boat, sail, ref, family }: ListedCertificate["identi
 /** A row of the certificates table. One with a bad cell is refused. */
 export function listedSide({ identity, certificate, ratings, problems }: ListedCertificate): Side {
   const name = shortName(identity);
-  if (problems.length > 0) throw new InputError(`${name}: ${problems[0]}`);
+  if (problems.length > 0) throw new InputError(aboutSide(name, problems[0]));
   return { name, certificate, ratings };
 }
 
@@ -33,12 +34,8 @@ export function namedApart(sides: readonly Side[]): Side[] {
 }
 
 /** `other` is one cell that names a boat, or a trial certificate's table of allowances. */
-export function findSides(
-  certificates: Grid,
-  boat: Cell,
-  other: Grid,
-): { sides: Side[]; warnings: string[] } {
-  const find = boatFinder(readCertificatesTable(certificates));
+export function findSides(certificates: Grid, boat: Cell, other: Grid): { sides: Side[]; warnings: Note[] } {
+  const find = certificateFinder(readCertificatesTable(certificates));
   const listed = (argument: string, name: Cell): Side => {
     if (isBlankOrZero(name)) throw new InputError(messages.missing(argument));
     return listedSide(find(name));

@@ -7,6 +7,7 @@ import type { Cell, Grid } from "../../tables/cells";
 import { choiceField, readField } from "../../tables/fields";
 import { NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { phrase, t } from "../../text/language";
+import type { Note } from "../../text/notes";
 import { compare, type Comparison, type Condition, favoured, missingRatings, ratingCost } from "./compare";
 import { findSides } from "./sides";
 
@@ -20,7 +21,7 @@ const SHOW_FIELD = choiceField({
 export function conditionsTable(comparison: Comparison): ResultTable {
   const verdict = (each: Condition): string | undefined =>
     each.gain === 0 ? t`Neither` : favoured(comparison, each)?.name;
-  return tabulate<Condition & { notes: string[] }>(
+  return tabulate<Condition & { notes: Note[] }>(
     [
       { header: "Wind (kt)", format: 0, value: ({ windSpeed }) => windSpeed },
       { header: "Angle", format: "text", value: ({ row }) => ROW_LABELS[row] },
@@ -38,7 +39,7 @@ export function conditionsTable(comparison: Comparison): ResultTable {
 /** The three FinRatings of both, and what the other's cost her. */
 export function ratingsTable(comparison: Comparison): ResultTable {
   const { boat, other } = comparison;
-  return tabulate<{ wind: Wind; notes: string[] }>(
+  return tabulate<{ wind: Wind; notes: Note[] }>(
     [
       { header: "Rating", format: "text", value: ({ wind }) => ratingName(wind) },
       { header: "Boat", format: 4, value: ({ wind }) => boat.ratings[wind].tot },

@@ -1,21 +1,11 @@
 import { stepOf } from "../../register/rule";
+import { t } from "../../text/language";
+import { placed } from "../../text/notes";
 import { curveOf, type Point } from "../curve";
 import type { Measurement } from "../measurements";
 import { messages } from "../messages";
-import { freshNotes, ratingText, type Subject, type Trial } from "../subject";
-
-/** How far one measurement may go without cost, and how far it must go the other way to gain. */
-export interface Room {
-  header: string;
-  name: string;
-  unit?: string;
-  now?: number;
-  limit?: number;
-  /** The nearest value that earns her a better rating, and that rating. */
-  gainAt?: number;
-  gain?: Pick<Trial, "rating" | "cost">;
-  notes: string[];
-}
+import type { Room, Subject } from "../profile";
+import { freshNotes, ratingText, type Trial } from "../subject";
 
 /** Far more measuring steps than there are between two ratings. */
 const MOST_STEPS = 20_000;
@@ -59,7 +49,8 @@ export function roomOf(subject: Subject, measurement: Measurement, costly: 1 | -
   const notes = [
     header ? messages.beyond(beyond!.value, header, ratingText(subject, rating!)) : messages.noLimit(),
   ];
-  if (gain) notes.push(...freshNotes(subject, gain).map((note) => messages.atGain(gain.value, note)));
+  for (const note of gain ? freshNotes(subject, gain) : [])
+    notes.push(placed(note, {}, (sentence) => t`At ${gain!.value}: ${sentence}`));
   const now = value || undefined;
   return { header: field.header, name, unit, now, limit: beyond && limit, gainAt: gain?.value, gain, notes };
 }

@@ -1,15 +1,7 @@
 import { round } from "../../maths/rounding";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { COST } from "../figures";
-import { OMR_PROFILE } from "../rules/omr";
-import type { Subject } from "../subject";
-import { omrRooms } from "../rules/omr-rooms";
-import { phrfRooms } from "../rules/phrf-rooms";
-import type { Room } from "./room";
-
-export function freeRooms(subject: Subject): Room[] {
-  return subject.profile === OMR_PROFILE ? omrRooms(subject) : phrfRooms(subject);
-}
+import type { Room, Subject } from "../profile";
 
 export function roomColumns(subject: Subject): Column<Room>[] {
   return [
@@ -26,7 +18,7 @@ export function roomColumns(subject: Subject): Column<Room>[] {
 }
 
 export function freeRoomTable(subject: Subject): ResultTable {
-  const rooms = freeRooms(subject);
+  const rooms = subject.profile.rooms(subject);
   rooms[0]?.notes.push(...subject.profile.caveats(subject.result));
   return tabulate(roomColumns(subject), rooms);
 }

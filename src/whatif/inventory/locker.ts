@@ -1,10 +1,11 @@
 import { choiceField, type Field, type Fields, numberField, textField } from "../../tables/fields";
 import type { Unit } from "../../tables/units";
 import { phrase } from "../../text/language";
-import type { BoatRecord, Changes } from "../profile";
+import type { Note } from "../../text/notes";
+import type { BoatRecord, Changes } from "../record";
 
 /** A row of an inventory, in the rule's units. */
-export interface Entry {
+export interface ListedItem {
   name?: string;
   kind?: string;
   carry?: "optional" | "always" | "never";
@@ -19,8 +20,8 @@ export interface Entry {
   propeller?: string | number;
 }
 
-/** An entry as the rule sees it. */
-export interface Item extends Entry {
+/** A listed item as the rule sees it. */
+export interface Item extends ListedItem {
   name: string;
   kind: string;
   /** Its real area; 0 for what is not a sail. */
@@ -38,12 +39,12 @@ export interface Locker {
   /** The kinds of which she must carry at least one. */
   needed: readonly string[];
   /** What the register gives her. */
-  today: Entry[];
+  today: ListedItem[];
   /** The area of the sails that an inventory doesn't list. */
   fixedArea: number;
   /** Her record without what an inventory decides. */
   bare: BoatRecord;
-  itemOf(entry: Entry & Pick<Item, "name" | "kind">, notes: string[]): Item;
+  itemOf(entry: ListedItem & Pick<Item, "name" | "kind">, notes: Note[]): Item;
   /** What the register would hold for these items, which come with the greatest size first. */
   changesFor(carried: readonly Item[]): Changes;
 }
@@ -65,8 +66,4 @@ export function itemFields(kinds: Record<string, string[]>): Record<"name" | "ki
 
 export function lengthField(header: string, unit: "m" | "ft", help: string): Field<number> {
   return numberField({ header, help, unit, min: 0.3, max: unit === "m" ? 60 : 150, decimals: 2 });
-}
-
-export function without(record: BoatRecord, isDecided: (key: string) => boolean): BoatRecord {
-  return Object.fromEntries(Object.entries(record).filter(([key]) => !isDecided(key)));
 }

@@ -1,9 +1,11 @@
 import { round } from "../../maths/rounding";
 import type { Grid } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
-import type { Changes } from "../profile";
-import { type Subject, trial, type Trial } from "../subject";
-import { itemsToday, lockerOf, namesOf, readItems } from "./items";
+import type { Note } from "../../text/notes";
+import type { Subject } from "../profile";
+import type { Changes } from "../record";
+import { trial, type Trial } from "../subject";
+import { itemsToday, namesOf, readItems } from "./items";
 import { type Item, type Locker, PROPELLER } from "./locker";
 import { messages } from "./messages";
 
@@ -69,8 +71,8 @@ function changesKeyer(): (changes: Changes) => string {
 
 /** Rates every legal combination. One is beaten by another with no less sail, no worse a rating, and not both equal. */
 export function searchInventory(subject: Subject, inventory: Grid): Search {
-  const locker = lockerOf(subject);
-  const notes: string[] = [];
+  const locker = subject.profile.locker(subject);
+  const notes: Note[] = [];
   const items = readItems(locker, inventory, notes);
   const ways = [...new Set(items.map(({ kind }) => kind))].map((kind) =>
     waysOf(
@@ -88,7 +90,7 @@ export function searchInventory(subject: Subject, inventory: Grid): Search {
     const key = keyOf(changes);
     if (!trials.has(key)) trials.set(key, trial(bare, changes));
     const { record, result, rating, cost, notes } = trials.get(key)!;
-    if (!result) throw new InputError(messages.unrated(namesOf(carried), notes.join(" ")));
+    if (!result) throw new InputError(messages.unrated(namesOf(carried), notes));
     const area = realArea(locker, carried);
     return { record, result, rating, cost, notes, items: carried, area, standing: "beaten", equals: 0 };
   });

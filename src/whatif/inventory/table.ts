@@ -2,8 +2,10 @@ import { stepOf } from "../../register/rule";
 import { choiceField } from "../../tables/fields";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { phrase, translate } from "../../text/language";
+import { inWords, type Note } from "../../text/notes";
 import { COST } from "../figures";
-import { freshNotes, type Subject } from "../subject";
+import type { Subject } from "../profile";
+import { freshNotes } from "../subject";
 import { namesOf } from "./items";
 import { messages } from "./messages";
 import type { Combination, Search } from "./search";
@@ -26,7 +28,7 @@ export function carriedIn({ items }: Search, row: Combination): string {
   return namesOf(row.standing === "today" ? row.items : items.filter((item) => row.items.includes(item)));
 }
 
-export function notesOn(subject: Subject, row: Combination): string[] {
+export function notesOn(subject: Subject, row: Combination): Note[] {
   const { profile, result } = subject;
   if (row.standing === "today") return [messages.notSpeed(), ...row.notes, ...profile.caveats(result)];
   return [...(row.equals ? [messages.equals(row.equals)] : []), ...freshNotes(subject, row)];
@@ -47,7 +49,7 @@ export function inventoryTable(subject: Subject, search: Search, show = "best"):
       { header: COST, format: 1, value: ({ cost }) => cost },
       ...others,
       { header: "Carries", format: "text", value: (row) => carriedIn(search, row) },
-      { ...NOTES, value: (row) => notesOn(subject, row).join(" ") },
+      { ...NOTES, value: (row) => inWords(notesOn(subject, row)) },
     ],
     [search.today, ...search.combinations.filter(({ standing }) => show === "all" || standing === "best")],
   );

@@ -1,9 +1,8 @@
 import { round } from "../../maths/rounding";
-import { ratingDecimals } from "../../scoring/entrant-columns";
-import { ratingField } from "../../scoring/methods";
-import { usesScratch } from "../../scoring/race/open";
-import { type Scored, scoreRace } from "../../scoring/race/table";
-import { type Sailed, withRating } from "./retype";
+import type { Sailing } from "../../scoring/race/open";
+import type { Scored } from "../../scoring/race/places";
+import { scoreSailing } from "../../scoring/race/score";
+import { withRating } from "./trial";
 
 /** Her place; in a tie, the last of the places that are shared. */
 export function outrightPlace({ place, placePoints }: Scored): number {
@@ -11,16 +10,16 @@ export function outrightPlace({ place, placePoints }: Scored): number {
 }
 
 /** The rating nearest to hers that takes this place or a better one outright. Undefined if no rating does. */
-export function ratingFor(sailed: Sailed, own: Scored, place: number): number | undefined {
-  const { race } = sailed;
-  const scale = 10 ** (ratingDecimals(race) ?? 0);
-  const { min, max } = ratingField(race);
+export function ratingFor(sailing: Sailing, own: Scored, place: number): number | undefined {
+  const { rating, fasterBoatsRate } = sailing.race.method;
+  const { min, max, decimals = 0 } = rating!;
+  const scale = 10 ** decimals;
   const reaches = (steps: number): boolean => {
-    const { finishes } = withRating(sailed, own, steps / scale);
-    return outrightPlace(scoreRace(finishes, race).find(({ index }) => index === own.index)!) <= place;
+    const { scored } = scoreSailing(withRating(sailing, own, steps / scale));
+    return outrightPlace(scored.find(({ index }) => index === own.index)!) <= place;
   };
-  // An allowance in seconds per mile helps her as it grows, and a factor as it shrinks.
-  const grows = race.method.startsWith("PHRF") || usesScratch(race);
+  // A slower boat's rating helps her.
+  const grows = fasterBoatsRate === "lower";
   let enough = round((grows ? max! : min!) * scale);
   let short = (grows ? Math.floor : Math.ceil)(round(own.rating! * scale, 6));
   if (!reaches(enough)) return undefined;

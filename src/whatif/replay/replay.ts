@@ -1,20 +1,21 @@
+import { messages as raceMessages } from "../../scoring/messages";
 import { findOwn } from "../../scoring/race/allowances";
-import { ratingField } from "../../scoring/methods";
-import { usesScratch } from "../../scoring/race/open";
-import { type Race, type Scored, scoreRace } from "../../scoring/race/table";
-import { messages } from "../../scoring/race-messages";
+import type { Race, Sailing } from "../../scoring/race/open";
+import type { Scored } from "../../scoring/race/places";
+import { scoreSailing } from "../../scoring/race/score";
 import { type Cell, isBlankOrZero } from "../../tables/cells";
 import { readField } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
-import { t } from "../../text/language";
+import type { Note } from "../../text/notes";
+import { messages } from "./messages";
 import { outrightPlace, ratingFor } from "./needed";
-import { type Sailed, withRating, withWind } from "./retype";
+import { withRating, withWind } from "./trial";
 
 /** One boat's result as it was scored, and as it would have been. */
 export interface Replayed {
   before: Scored;
   after: Scored;
-  notes: string[];
+  notes: Note[];
   /** For the owner's boat: the ratings that beat the boat ahead and the winner, in the wind that is tried. */
   toGain?: number;
   toWin?: number;
@@ -27,56 +28,48 @@ export interface Replay {
   boats: Replayed[];
 }
 
-/** Under Polar Curve Scoring a boat has a curve instead. */
-export function hasSingleNumbers(race: Race): boolean {
-  return !(race.polar && usesScratch(race));
-}
-
 function checkReplayable({ method, settings }: Race): void {
-  if (settings.abandoned) throw new InputError(t`The race was abandoned.`);
-  if (method === "Level") throw new InputError(t`A level race has no ratings to change.`);
-  if (settings.pursuit)
-    throw new InputError(
-      t`A pursuit race can't be replayed, as other ratings would have changed the starts.`,
-    );
+  if (settings.abandoned) throw new InputError(messages.abandoned());
+  if (!method.rating) throw new InputError(messages.level());
+  if (settings.pursuit) throw new InputError(messages.pursuit());
 }
 
-function neededBy(sailed: Sailed, own: Scored): Pick<Replayed, "toGain" | "toWin" | "notes"> {
-  if (!own.place) return { notes: [t`She has no place, so no rating changes her result.`] };
-  if (outrightPlace(own) === 1 || !hasSingleNumbers(sailed.race)) return { notes: [] };
-  const toWin = ratingFor(sailed, own, 1);
-  const toGain = own.place > 2 ? ratingFor(sailed, own, own.place - 1) : toWin;
-  return { toGain, toWin, notes: toWin === undefined ? [t`No rating would have won.`] : [] };
+function neededBy(sailing: Sailing, own: Scored): Pick<Replayed, "toGain" | "toWin" | "notes"> {
+  if (!own.place) return { notes: [messages.noPlace()] };
+  if (outrightPlace(own) === 1 || sailing.race.method.hasCurves) return { notes: [] };
+  const toWin = ratingFor(sailing, own, 1);
+  const toGain = own.place > 2 ? ratingFor(sailing, own, own.place - 1) : toWin;
+  return { toGain, toWin, notes: toWin === undefined ? [messages.cannotWin()] : [] };
 }
 
 /**
  * Scores a race again with the same times: with a trial rating for one boat, another wind for all, or both.
- * `boat` is her name or sail number, or her row in the finishes.
+ * `boat` is her name or sail number, or her position among the finishes.
  */
 export function replayRace(
-  sailed: Sailed,
+  sailing: Sailing,
   boat: Cell | { index: number },
   rating?: Cell,
   wind?: Cell,
 ): Replay {
-  checkReplayable(sailed.race);
-  if (!hasSingleNumbers(sailed.race) && !isBlankOrZero(rating))
-    throw new InputError(t`Under Polar Curve Scoring a boat has no single rating. Try a wind in knots.`);
-  const trial = readField(ratingField(sailed.race), rating);
-  const before = scoreRace(sailed.finishes, sailed.race);
+  checkReplayable(sailing.race);
+  const { method } = sailing.race;
+  if (method.hasCurves && !isBlankOrZero(rating)) throw new InputError(messages.noSingleRating());
+  const trial = readField(method.rating!, rating);
+  const before = scoreSailing(sailing).scored;
   const { index } = boat && typeof boat === "object" ? boat : findOwn(before, boat);
   const isOwn = (other: Scored): boolean => other.index === index;
 
-  const windy: ReturnType<typeof withWind> = isBlankOrZero(wind) ? sailed : withWind(sailed, before, wind);
-  const untried = scoreRace(windy.finishes, windy.race).find(isOwn)!;
-  const { finishes, race } = trial === undefined ? windy : withRating(windy, untried, trial);
+  const windy: ReturnType<typeof withWind> = isBlankOrZero(wind) ? sailing : withWind(sailing, before, wind);
+  const untried = scoreSailing(windy).scored.find(isOwn)!;
+  const tried = trial === undefined ? windy : withRating(windy, untried, trial);
   const earlier = new Map(before.map((each) => [each.index, each]));
-  const boats = scoreRace(finishes, race).map((after): Replayed => {
-    const { notes, ...needed } = isOwn(after) ? neededBy(windy, untried) : { notes: [] as string[] };
-    if (isOwn(after) && rating === 0 && trial === 0) notes.push(messages.zeroRating());
+  const boats = scoreSailing(tried).scored.map((after): Replayed => {
+    const { notes, ...needed } = isOwn(after) ? neededBy(windy, untried) : { notes: [] as Note[] };
+    if (isOwn(after) && rating === 0 && trial === 0) notes.push(raceMessages.zeroRating());
     const stale = windy.notes?.get(after.index);
     const all = [...after.notes, ...(stale ? [stale] : []), ...notes];
     return { before: earlier.get(after.index)!, after, ...needed, notes: all };
   });
-  return { race, boats, own: boats.find(({ after }) => isOwn(after))! };
+  return { race: tried.race, boats, own: boats.find(({ after }) => isOwn(after))! };
 }

@@ -1,11 +1,10 @@
-import { ratingDecimals } from "../../scoring/entrant-columns";
 import { raceColumns } from "../../scoring/race/table";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import type { Replay, Replayed } from "./replay";
 
 /** RACE_RESULTS' own columns, some of them twice: before and after. */
 export function replayTable({ race, boats }: Pick<Replay, "race" | "boats">): ResultTable {
-  const decimals = ratingDecimals(race);
+  const decimals = race.method.rating?.decimals;
   const column = (name: string, when: "before" | "after", header = name): Column<Replayed> => {
     const { format = decimals, value } = raceColumns(false).find((each) => each.header === name)!;
     return { header, format, value: (boat) => value(boat[when]) };

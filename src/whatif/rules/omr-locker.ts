@@ -3,7 +3,7 @@ import { areaField } from "../../omr/field-kinds";
 import { FIELDS, type OmrRecord } from "../../omr/fields";
 import type { OmrResult } from "../../omr/rate-boat";
 import { SPINNAKER_GIRTH, UPWIND_GIRTH } from "../../omr/sail-area";
-import { sailKey, SAILS } from "../../omr/sail-fields";
+import { sailFieldKey, SAILS } from "../../omr/sail-fields";
 import { flyingSailArea, headsailArea } from "../../omr/sails";
 import { givenOr, needed } from "../../register/given";
 import type { Cell } from "../../tables/cells";
@@ -11,8 +11,17 @@ import { numberField } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
 import { phrase, t, translate } from "../../text/language";
-import { type Entry, type Item, itemFields, lengthField, type Locker, PROPELLER, without } from "../inventory/locker";
+import type { Note } from "../../text/notes";
+import {
+  type ListedItem,
+  type Item,
+  itemFields,
+  lengthField,
+  type Locker,
+  PROPELLER,
+} from "../inventory/locker";
 import { messages } from "../inventory/messages";
+import { without } from "../record";
 
 // prettier-ignore
 export const ITEM_FIELDS = {
@@ -29,12 +38,12 @@ export const ITEM_FIELDS = {
 
 const FLYING = ["spinnaker", "screacher", "smallScreacher"] as const;
 const FLYING_KEYS = FLYING.map((sail) =>
-  ["area", "sl1", "sl2", "sf", "smg"].map((part) => sailKey(sail, part)),
+  ["area", "sl1", "sl2", "sf", "smg"].map((part) => sailFieldKey(sail, part)),
 );
 const HEADSAILS = ["genoa", "staysail", "drifter"] as const;
 const DECIDED = new Set<string>(["main", ...HEADSAILS, ...FLYING, "we", "propellers"]);
 
-function areaOf({ kind, area, luff, leech, foot, girth, lp }: Entry, notes: string[]): number {
+function areaOf({ kind, area, luff, leech, foot, girth, lp }: ListedItem, notes: Note[]): number {
   return givenOr(ITEM_FIELDS.area, area, notes, () => {
     if (kind === "mainsail") throw new InputError(tableMessages.missing("Area"));
     const isFlying = kind === "spinnaker" || kind === "screacher";
@@ -60,9 +69,9 @@ const itemOf: Locker["itemOf"] = (entry, notes) => {
   return { ...entry, kind, area, size: area, use };
 };
 
-function todayOf(record: OmrRecord, { measured }: OmrResult): Entry[] {
+function todayOf(record: OmrRecord, { measured }: OmrResult): ListedItem[] {
   const { we, propellers = "none" } = record;
-  const byArea = (sail: keyof typeof SAILS, kind: string, area?: number): Entry[] =>
+  const byArea = (sail: keyof typeof SAILS, kind: string, area?: number): ListedItem[] =>
     area ? [{ name: translate(SAILS[sail].group), kind, area: round(area, 6) }] : [];
   const flying = FLYING.map((sail) => ({
     name: translate(SAILS[sail].group),

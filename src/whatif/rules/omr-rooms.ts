@@ -5,10 +5,11 @@ import type { OmrSettings } from "../../omr/settings";
 import { CREW_GEAR, penaltyStart } from "../../omr/weight";
 import { isoDate } from "../../tables/dates";
 import { t } from "../../text/language";
+import { roomOf } from "../free-room/room";
 import { measurementOf, measurementsOf } from "../measurements";
 import { messages } from "../messages";
-import { type Subject, trial } from "../subject";
-import { type Room, roomOf } from "../free-room/room";
+import type { Room, Subject } from "../profile";
+import { trial } from "../subject";
 
 /** Of each sail, the measurement that a sailmaker would change first. */
 const SAIL_SIZES =

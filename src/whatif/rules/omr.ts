@@ -4,12 +4,15 @@ import type { OmrResult } from "../../omr/rate-boat";
 import { RATING_DECIMALS } from "../../omr/rating";
 import { OMR } from "../../omr/rule";
 import { isSpinnaker, MOST_UTILITY, UPWIND_GIRTH } from "../../omr/sail-area";
-import { SAIL_FIELDS, SAIL_NAMES, sailKey, type SailName, SAILS } from "../../omr/sail-fields";
+import { SAIL_FIELDS, SAIL_NAMES, sailFieldKey, type SailName, SAILS } from "../../omr/sail-fields";
 import { measurementsOf } from "../../omr/sail-plan";
 import { hasShortBattens } from "../../omr/sails";
 import { attempt } from "../../tables/input-error";
 import { phrase } from "../../text/language";
-import { blanks, type BoatRecord, type Mark, type Profile, type Sail } from "../profile";
+import type { Profile, Sail, Threshold } from "../profile";
+import { blanks, type BoatRecord } from "../record";
+import { omrLocker } from "./omr-locker";
+import { omrRooms } from "./omr-rooms";
 
 /** Not in the rule: usual measurements as shares of the mainsail's luff, and usual areas as shares of its area. */
 const USUAL: Partial<Record<SailName, Record<string, number>>> = {
@@ -37,7 +40,7 @@ function sailOf(sail: SailName): Sail<OmrResult> {
       const luff = (record["main.p"] as number | undefined) ?? LUFF_OVER_LENGTH * rl;
       const area = measured?.msam ?? MAIN_OVER_LUFF_SQUARED * luff ** 2;
       const sizes = Object.entries(usual).map(([part, share]) => [
-        sailKey(sail, part),
+        sailFieldKey(sail, part),
         round(share * (part === "area" ? area : luff), 2),
       ]);
       return { ...blanks(keys), ...Object.fromEntries(sizes) };
@@ -50,22 +53,26 @@ function shortBattens(record: BoatRecord): string {
   return mains.map((main) => attempt(() => hasShortBattens(main, "")) === true).join();
 }
 
-function mark(label: string, clause: string, state: Mark<OmrResult>["state"]): Mark<OmrResult> {
+function threshold(
+  label: string,
+  clause: string,
+  state: Threshold<OmrResult>["state"],
+): Threshold<OmrResult> {
   return { label, clause, state };
 }
 
-/** A mark comes before those that crossing it can move too, and a sweep names only the first. */
+/** A threshold comes before those that crossing it can move too, and a sweep names only the first. */
 // prettier-ignore
-const MARKS = [
-  mark(phrase("Ama as long as the hull"), "§5", (_, { loa, loaa = 0 }) => atLeast(loaa as number, loa as number)),
-  mark(phrase("Short battens"), "§7.1", (_, record) => shortBattens(record)),
-  mark(phrase("75 % girth"), "§7.5", (r) => r.measured?.offwind.map(isSpinnaker).join()),
-  mark(phrase("Another sail is the largest"), "§7.5, §7.6", (r) => `${r.sails?.spinnaker?.enteredAs} ${r.sails?.screacher?.enteredAs} ${r.sails?.smallestScreacher?.enteredAs}`),
-  mark(phrase("Sail validity"), "§7.5, §7.6", (r) => `${r.sails?.configuration} ${r.sails?.utility === undefined}`),
-  mark(phrase("52 % girth"), "§7.7", (r) => !atLeast(r.sails?.smallestScreacher?.girthRatio ?? 1, UPWIND_GIRTH)),
-  mark(phrase("Full upwind utility"), "§7.7", (r) => r.sails?.utility === MOST_UTILITY),
-  mark(phrase("Drifter as large as the genoa"), "§7.4", (r) => r.sails?.rsad === 0),
-  mark(phrase("Crew cap"), "§6.5", (r) => r.weight && exceeds(r.weight.tcw, r.weight.cwa)),
+const THRESHOLDS = [
+  threshold(phrase("Ama as long as the hull"), "§5", (_, { loa, loaa = 0 }) => atLeast(loaa as number, loa as number)),
+  threshold(phrase("Short battens"), "§7.1", (_, record) => shortBattens(record)),
+  threshold(phrase("75 % girth"), "§7.5", (r) => r.measured?.offwind.map(isSpinnaker).join()),
+  threshold(phrase("Another sail is the largest"), "§7.5, §7.6", (r) => `${r.sails?.spinnaker?.enteredAs} ${r.sails?.screacher?.enteredAs} ${r.sails?.smallestScreacher?.enteredAs}`),
+  threshold(phrase("Sail validity"), "§7.5, §7.6", (r) => `${r.sails?.configuration} ${r.sails?.utility === undefined}`),
+  threshold(phrase("52 % girth"), "§7.7", (r) => !atLeast(r.sails?.smallestScreacher?.girthRatio ?? 1, UPWIND_GIRTH)),
+  threshold(phrase("Full upwind utility"), "§7.7", (r) => r.sails?.utility === MOST_UTILITY),
+  threshold(phrase("Drifter as large as the genoa"), "§7.4", (r) => r.sails?.rsad === 0),
+  threshold(phrase("Crew cap"), "§6.5", (r) => r.weight && exceeds(r.weight.tcw, r.weight.cwa)),
 ];
 
 /** Foot and girth together class a sail even where its area is given, and a rotating mast is as long as P. */
@@ -96,8 +103,11 @@ export const OMR_PROFILE: Profile<OmrResult> = {
   decimals: RATING_DECIMALS,
   factorOf: ({ omr, unrounded }, _, exact) => (exact ? unrounded : omr),
   sails: SAIL_NAMES.map(sailOf),
-  marks: MARKS,
+  thresholds: THRESHOLDS,
   unmeasured: ["boa", "published", "lf", "drag"],
   overriddenBy,
   caveats: ({ provisional, lf }) => (provisional ? [messages.provisional(lf)] : []),
+  usualChange: "wm",
+  rooms: omrRooms,
+  locker: ({ record, result }) => omrLocker(record, result as OmrResult),
 };

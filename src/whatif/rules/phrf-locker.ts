@@ -8,8 +8,16 @@ import { needed } from "../../register/given";
 import type { Field } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { phrase, t } from "../../text/language";
-import { type Entry, type Item, itemFields, lengthField, type Locker, PROPELLER, without } from "../inventory/locker";
+import {
+  type ListedItem,
+  type Item,
+  itemFields,
+  lengthField,
+  type Locker,
+  PROPELLER,
+} from "../inventory/locker";
 import { messages } from "../inventory/messages";
+import { without } from "../record";
 
 // prettier-ignore
 export const ITEM_FIELDS = {
@@ -25,22 +33,22 @@ export const ITEM_FIELDS = {
 
 const DECIDED = ["lp", "g", "msl", "alu", "ale", "asf", "amg", "tack"];
 
-function spinnakerOf(item?: Entry): PhrfRecord {
+function spinnakerOf(item?: ListedItem): PhrfRecord {
   return { g: item?.girth, msl: item?.luff };
 }
 
-function asymmetricOf(item?: Entry): PhrfRecord {
+function asymmetricOf(item?: ListedItem): PhrfRecord {
   return { alu: item?.luff, ale: item?.leech, asf: item?.foot, amg: item?.girth };
 }
 
-function todayOf({ lp, g, msl, alu, ale, asf, amg, tack, propeller }: PhrfRecord): Entry[] {
+function todayOf({ lp, g, msl, alu, ale, asf, amg, tack, propeller }: PhrfRecord): ListedItem[] {
   const entries = [
     { name: t`Headsail`, kind: "headsail", lp },
     g && { name: t`Spinnaker`, kind: "spinnaker", girth: g, luff: msl },
     asf && { name: t`Asymmetric`, kind: "asymmetric", luff: alu, leech: ale, foot: asf, girth: amg, tack },
     propeller && { name: t`Present propeller`, kind: PROPELLER, propeller },
   ];
-  return entries.filter(Boolean) as Entry[];
+  return entries.filter(Boolean) as ListedItem[];
 }
 
 /** Part II: the largest headsail is rated, and of each kind of spinnaker the one with the greatest rated girth. */
@@ -65,9 +73,11 @@ export function phrfLocker(record: PhrfRecord, { luffExcess }: PhrfSettings): Lo
   const slim = luffLimit(i, j);
 
   /** The regulation measures no areas. A headsail is a triangle on the forestay; a spinnaker has parabolic sides. */
-  function measure(entry: Entry): Pick<Item, "area" | "size"> {
-    const need = <K extends keyof Entry & keyof typeof ITEM_FIELDS>(key: K): NonNullable<Entry[K]> =>
-      needed(ITEM_FIELDS[key] as Field, entry[key]) as NonNullable<Entry[K]>;
+  function measure(entry: ListedItem): Pick<Item, "area" | "size"> {
+    const need = <K extends keyof ListedItem & keyof typeof ITEM_FIELDS>(
+      key: K,
+    ): NonNullable<ListedItem[K]> =>
+      needed(ITEM_FIELDS[key] as Field, entry[key]) as NonNullable<ListedItem[K]>;
     if (entry.kind === PROPELLER) {
       return {
         area: 0,

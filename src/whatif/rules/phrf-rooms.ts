@@ -1,10 +1,10 @@
 import { exceeds, round } from "../../maths/rounding";
 import type { PhrfRecord } from "../../phrf/fields";
 import type { PhrfResult } from "../../phrf/rate-boat";
+import { roomOf } from "../free-room/room";
 import { measurementOf, measurementsOf } from "../measurements";
 import { messages } from "../messages";
-import type { Subject } from "../subject";
-import { type Room, roomOf } from "../free-room/room";
+import type { Room, Subject } from "../profile";
 
 /** The regulation limits a pole outright. Within that, a longer one can still move her non-spinnaker rating. */
 function poleRoom(subject: Subject, key: string, longest: number, start: number): Room {

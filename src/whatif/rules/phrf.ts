@@ -1,11 +1,16 @@
 import { round } from "../../maths/rounding";
+import { LP_AS_MULTIPLE, LP_AS_PERCENTAGE, lpInFeet } from "../../phrf/factors";
 import { FIELDS, type PhrfRecord } from "../../phrf/fields";
 import { messages } from "../../phrf/messages";
 import type { PhrfResult } from "../../phrf/rate-boat";
 import { PHRF } from "../../phrf/rule";
-import { PHRF_A, PHRF_B } from "../../scoring/methods";
+import type { PhrfSettings } from "../../phrf/settings";
+import { PHRF_A, PHRF_B } from "../../scoring/methods/phrf";
 import { phrase } from "../../text/language";
-import { blanks, type Changes, type Mark, type Profile, type Sail } from "../profile";
+import type { Profile, Sail, Threshold } from "../profile";
+import { blanks, type Changes } from "../record";
+import { phrfLocker } from "./phrf-locker";
+import { phrfRooms } from "./phrf-rooms";
 
 type Key = keyof PhrfRecord;
 /** In feet: her spinnaker base, her longest luff without penalty, and her mainsail. */
@@ -27,7 +32,11 @@ function sailOf(keys: Key[], name: string, usual: (rig: Rig) => Changes): Sail<P
   };
 }
 
-function mark(label: string, clause: string, state: Mark<PhrfResult>["state"]): Mark<PhrfResult> {
+function threshold(
+  label: string,
+  clause: string,
+  state: Threshold<PhrfResult>["state"],
+): Threshold<PhrfResult> {
   return { label, clause, state };
 }
 
@@ -48,14 +57,25 @@ export const PHRF_PROFILE: Profile<PhrfResult> = {
     })),
     sailOf(["py", "ey"], phrase("Mizzen"), ({ p, e }) => ({ py: 0.6 * p, ey: 0.6 * e })),
   ],
-  marks: [
-    mark(phrase("Headsail band"), phrase("Table 1"), (r) => r.table1),
-    mark(phrase("Righting moment band"), phrase("Table 2"), (r) => r.rmf),
-    mark(phrase("Spinnaker band"), phrase("Table 3"), (r) => r.spinnakers.penalty),
-    mark(phrase("Asymmetric's credit"), phrase("Part II"), (r) => r.spinnakers.credit),
-    mark(phrase("Mast height band"), phrase("Rig table"), (r) => r.rig),
+  thresholds: [
+    threshold(phrase("Headsail band"), phrase("Table 1"), (r) => r.table1),
+    threshold(phrase("Righting moment band"), phrase("Table 2"), (r) => r.rmf),
+    threshold(phrase("Spinnaker band"), phrase("Table 3"), (r) => r.spinnakers.penalty),
+    threshold(phrase("Asymmetric's credit"), phrase("Part II"), (r) => r.spinnakers.credit),
+    threshold(phrase("Mast height band"), phrase("Rig table"), (r) => r.rig),
   ],
   unmeasured: ["base", "adjustment", "standardI", "loa"],
   overriddenBy: (record, key) => (key === "lp" && record.sacf !== undefined ? "sacf" : undefined),
   caveats: ({ base }) => (base === 0 ? [messages.zeroBase()] : []),
+  usualChange: "lp",
+  inOneUnit: {
+    lp: {
+      unit: "ft",
+      min: LP_AS_MULTIPLE + 0.01,
+      max: LP_AS_PERCENTAGE - 0.01,
+      valueIn: ({ lp, j }: PhrfRecord) => (lp && j ? round(lpInFeet(lp, j), 10) : lp),
+    },
+  },
+  rooms: phrfRooms,
+  locker: ({ record, settings }) => phrfLocker(record, settings as PhrfSettings),
 };

@@ -3,6 +3,7 @@ import { gzipSync, unzipSync, type UnzipFileInfo } from "fflate";
 import { checkFileSize, isWorkbookFile } from "../../tables/decode";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
+import type { Note } from "../../text/notes";
 import { MAX_UNPACKED_BYTES } from "../limits";
 import { messages } from "../messages";
 
@@ -11,8 +12,8 @@ const CHECKSUM_OFFSET = 16;
 const DIRECTORY_END = [0x50, 0x4b, 5, 6];
 const DIRECTORY_END_LENGTH = 22;
 
-export function refuse(message: string): never {
-  throw new InputError(message);
+export function refuse(note: Note): never {
+  throw new InputError(note);
 }
 
 function* positionsOf(bytes: Uint8Array, wanted: readonly number[]): Generator<number> {
@@ -22,7 +23,7 @@ function* positionsOf(bytes: Uint8Array, wanted: readonly number[]): Generator<n
 }
 
 /** Office's older container names its streams in UTF-16. It holds .xls, and also an encrypted .xlsx. */
-function describeContainer(bytes: Uint8Array): string {
+function describeContainer(bytes: Uint8Array): Note {
   const has = (stream: string): boolean =>
     !positionsOf(
       bytes,

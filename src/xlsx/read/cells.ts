@@ -1,7 +1,8 @@
 import { fromCol } from "@borgar/fx";
 import type { Worksheet as Given } from "@jsfkit/types" with { "resolution-mode": "import" };
-import { parseArea, positionKey } from "../address";
+import { positionKey } from "../address";
 import { shownFormula } from "../formulas";
+import { parseArea } from "../references";
 import type { SheetCell } from "../workbook";
 import type { Styles } from "./styles";
 

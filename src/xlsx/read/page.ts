@@ -1,5 +1,5 @@
 import type { Element } from "@borgar/simple-xml";
-import { parseArea } from "../address";
+import { parseArea } from "../references";
 import { type DefinedName, type PageLayout, USUAL_MARGINS } from "../workbook";
 import { childOf, isOn, numberOf, textOf } from "./xml";
 

@@ -2,9 +2,10 @@
 import type { Element } from "@borgar/simple-xml";
 import type { CFRule } from "@jsfkit/types" with { "resolution-mode": "import" };
 import { quoted } from "../../text/quoted";
-import { type Area, parseAreas } from "../address";
+import type { Area } from "../address";
 import { conditionFormula } from "../conditions";
 import { shownFormula } from "../formulas";
+import { parseAreas } from "../references";
 import type { Highlight, Validation } from "../workbook";
 import type { Styles } from "./styles";
 import { childOf, isOn, textOf, unescaped } from "./xml";

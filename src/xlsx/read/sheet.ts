@@ -1,8 +1,15 @@
 import type { Element } from "@borgar/simple-xml";
 import type { GridSize, Table, Workbook as Given } from "@jsfkit/types" with { "resolution-mode": "import" };
-import { parseArea, parseAreas } from "../address";
 import type { Loss, Losses } from "../losses";
-import { type DefinedName, PIXELS_PER_POINT, type Sheet, type SheetTable, type Span } from "../workbook";
+import { parseArea, parseAreas } from "../references";
+import {
+  DEFAULT_TABLE_STYLE,
+  type DefinedName,
+  PIXELS_PER_POINT,
+  type Sheet,
+  type SheetTable,
+  type Span,
+} from "../workbook";
 import { takeCells } from "./cells";
 import { readPage } from "./page";
 import type { SheetParts } from "./repack";
@@ -49,7 +56,7 @@ function readTable(
     headers: columns.map((column) => column.name),
     hasTotals: totalsRowCount > 0,
     hasFilterButtons: Boolean(filter) && !filter?.children.some((column) => isOn(column, "hiddenButton")),
-    style: style ? (style.name ?? "") : "TableStyleMedium2",
+    style: style ? (style.name ?? "") : DEFAULT_TABLE_STYLE,
   };
 }
 

@@ -1,7 +1,8 @@
 // The reading library parses a whole part at once, which takes about 1 kB for each cell. So it gets a sheet's rows
 // in slices, each as a sheet of its own. On the way they are rewritten where it would misread them.
 import { dayOf, SECONDS_PER_DAY } from "../../tables/dates";
-import { cellCount, parseArea } from "../address";
+import { cellCount } from "../address";
+import { parseArea } from "../references";
 import { countOf } from "./xml";
 
 /** About 20,000 cells. */

@@ -1,6 +1,6 @@
-import { fixedAddress } from "../address";
 import { storedFormula } from "../formulas";
 import { Losses } from "../losses";
+import { fixedAddress } from "../references";
 import type { Content, DefinedName, Sheet, Workbook } from "../workbook";
 import { packed, type Part } from "./archive";
 import type { Writing } from "./cells";

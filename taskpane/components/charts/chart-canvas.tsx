@@ -15,14 +15,14 @@ import {
 } from "chart.js";
 import { type ReactElement, useEffect, useRef } from "react";
 import { display } from "../../../src/tables/display";
-import { type Axis, categoriesOf, type ChartSpec, type Series } from "./chart-spec";
+import { type Axis, categoriesOf, type ChartSpec, type ChartSeries } from "./chart-spec";
 import { uprights } from "./uprights";
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
 Chart.register(CategoryScale, LinearScale, Legend, Tooltip);
 
 type Kind = "line" | "bar";
-type Points = Series["points"];
+type Points = ChartSeries["points"];
 type ThemeValue = (token: keyof Theme) => string;
 
 /** By a series' place in the list. An empty series keeps its colour from the others. */
@@ -46,7 +46,7 @@ const LOOKS = {
   dashed: { ...LINE, borderDash: [5, 4] },
   uprights: { ...MARKS, pointRadius: 3.5, pointStyle: "rectRot" },
   bars: { type: "bar", pointStyle: "rect", categoryPercentage: 0.75, barPercentage: 1 },
-} satisfies Record<Series["kind"], Partial<ChartDataset<Kind, Points>>>;
+} satisfies Record<ChartSeries["kind"], Partial<ChartDataset<Kind, Points>>>;
 
 function datasets({ series, horizontal }: ChartSpec, theme: ThemeValue): ChartDataset<Kind, Points>[] {
   return series.flatMap(({ name, kind, points }, index) => {

@@ -1,4 +1,4 @@
-export interface Series {
+export interface ChartSeries {
   name: string;
   /** All but bars can share a chart. Uprights are points with a labelled line through each, from top to bottom. */
   kind: "dots" | "rings" | "crosses" | "line" | "dashed" | "uprights" | "bars";
@@ -17,7 +17,7 @@ export interface ChartSpec {
   label: string;
   x: Axis;
   y: Axis;
-  series: Series[];
+  series: ChartSeries[];
   /** For bars: x's categories run down the side, and the chart is as tall as they need. */
   horizontal?: boolean;
   /** Called with a category when its row of a horizontal chart is clicked. Offer the keyboard another way. */
@@ -28,4 +28,11 @@ export interface ChartSpec {
 export function categoriesOf({ series }: ChartSpec): string[] {
   const xs = series.flatMap(({ points }) => points.map(({ x }) => x));
   return [...new Set(xs.filter((x) => typeof x === "string"))];
+}
+
+export interface PolarSpec {
+  /** What a screen reader says in place of the picture. */
+  label: string;
+  /** Two at most. Angles are degrees from the wind, and speeds are knots. A marked point gets a dot. */
+  curves: { name: string; points: { angle: number; speed: number; marked: boolean }[] }[];
 }

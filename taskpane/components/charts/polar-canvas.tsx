@@ -12,7 +12,7 @@ import {
 } from "chart.js";
 import { type ReactElement, useEffect, useRef } from "react";
 import { t } from "../../../src/text/language";
-import type { PolarSpec } from "./polar-chart";
+import type { PolarSpec } from "./chart-spec";
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, Legend, Tooltip);
 

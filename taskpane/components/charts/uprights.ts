@@ -1,5 +1,5 @@
 import type { Plugin } from "chart.js";
-import type { Series } from "./chart-spec";
+import type { ChartSeries } from "./chart-spec";
 
 /** In pixels: the width of a line of text on its side, and its distance from its upright and from the chart's edge. */
 const TEXT = 13;
@@ -7,7 +7,7 @@ const GAP = 3;
 
 /** Draws a line through each point of the uprights, and each series' name once, where there is room. The legend has them all. */
 export function uprights(
-  series: readonly Series[],
+  series: readonly ChartSeries[],
   font: string,
   background: string,
 ): Plugin<"line" | "bar"> {

@@ -1,7 +1,14 @@
-import { TYPE_FIELDS, TYPE_KEYS, type TypeKey, type TypeRecord } from "../../../src/finrating/boat-types/fields";
+import {
+  TYPE_FIELDS,
+  TYPE_KEYS,
+  type TypeKey,
+  type TypeRecord,
+} from "../../../src/finrating/boat-types/fields";
 import type { FoundTypes } from "../../../src/finrating/boat-types/import";
 import { mergeTypes } from "../../../src/finrating/boat-types/merge";
+import { messages } from "../../../src/finrating/boat-types/messages";
 import { phrase, t, translate } from "../../../src/text/language";
+import type { Note } from "../../../src/text/notes";
 import type { Watch } from "../../excel/batches";
 import { createSheets } from "../../excel/create-sheets";
 import { editTable } from "../../excel/edit-table";
@@ -14,7 +21,7 @@ const NAMES = { sheet: phrase("Boat types"), table: "BoatTypes" };
 export interface Written {
   table: string;
   message: string;
-  warnings: string[];
+  warnings: Note[];
 }
 
 function typeColumn(key: TypeKey): TableColumn {
@@ -40,16 +47,8 @@ async function intoTable(found: FoundTypes, table: TableRef, watch: Watch): Prom
   const { changes, newRows, newColumns, kept, keptRatings } = mergeTypes(await readTableCells(table), found);
   await showTable(table);
   await editTable(table, { changes, newRows, newColumns: newColumns.map(typeColumn) }, watch);
-  const warnings = keptRatings.map(
-    (key) =>
-      t`This import has no ${TYPE_FIELDS[key].header}, so that column is as it was. Check that it is this year's.`,
-  );
-  if (kept.length > 0) {
-    const names = kept.slice(0, 10).join(", ") + (kept.length > 10 ? " …" : "");
-    warnings.push(
-      t`Not in this import, and left as they were (${kept.length}): ${names}. Delete any that are not in this year's table.`,
-    );
-  }
+  const warnings = keptRatings.map((key) => messages.keptColumn(TYPE_FIELDS[key].header));
+  if (kept.length > 0) warnings.push(messages.keptTypes(kept));
   return {
     table: table.name,
     message: t`Types added: ${newRows.length}. Updated: ${changes.length}.`,

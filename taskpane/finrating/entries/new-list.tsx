@@ -2,6 +2,7 @@ import { Button, Field, Input, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { ENTRY_SETTINGS, readEvent } from "../../../src/finrating/entries/settings";
 import { InputError } from "../../../src/tables/input-error";
+import { inNaturalOrder } from "../../../src/tables/order";
 import { t } from "../../../src/text/language";
 import { Remark, Row, Section } from "../../components/layout";
 import type { Task } from "../../components/use-task";
@@ -35,7 +36,7 @@ export function NewList({
     [nsAllowed.header]: "no",
     [classBy.header]: "FinRating",
   });
-  const labels = [...offered.keys()].sort((a, b) => a.localeCompare(b));
+  const labels = inNaturalOrder(offered.keys(), String);
 
   function create(): void {
     task.run(t`Creating the entry list…`, async (control) => {

@@ -6,6 +6,7 @@ import { overallVerdict } from "../../../src/finrating/sail-check/table";
 import { checkBoats, type CheckedBoat } from "../../../src/finrating/sail-check/verdict";
 import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { t } from "../../../src/text/language";
+import { inWords } from "../../../src/text/notes";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { TaskStatus } from "../../components/task-status";
@@ -38,8 +39,8 @@ function Verdict({ boat }: { boat: CheckedBoat }): ReactElement {
     <Message intent={intent}>
       <Stack>
         <Text weight="semibold">{`${boat.name}: ${overallVerdict(boat)}`}</Text>
-        {boat.reasons.length > 0 && <Text>{boat.reasons.join("\n")}</Text>}
-        {boat.notes.length > 0 && <Remark>{boat.notes.join(" ")}</Remark>}
+        {boat.reasons.length > 0 && <Text>{boat.reasons.map((note) => note.text()).join("\n")}</Text>}
+        {boat.notes.length > 0 && <Remark>{inWords(boat.notes)}</Remark>}
       </Stack>
     </Message>
   );

@@ -10,7 +10,7 @@ import { t } from "../../../src/text/language";
 import { Remark, Section } from "../../components/layout";
 import { Message } from "../../components/message";
 import { ResultView } from "../../components/result-view";
-import { columnLetters, rowNumber, type Source } from "./source";
+import { rowNumber, type Source, sourceColumn } from "./source";
 
 function List({
   label,
@@ -43,9 +43,9 @@ export function UnreadCells({
       <List
         label={t`Cells that can't be read`}
         headers={[t`Your cell`, t`Problem`]}
-        rows={unread.map(({ boat, column, message }) => [
-          `${columnLetters(source, column)}${rowNumber(source, boat.row)}`,
-          `${nameOf(boat)}: ${message}`,
+        rows={unread.map(({ boat, column, note }) => [
+          `${sourceColumn(source, column)}${rowNumber(source, boat.row)}`,
+          `${nameOf(boat)}: ${note.text()}`,
         ])}
       />
     </Section>

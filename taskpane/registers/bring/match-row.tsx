@@ -7,7 +7,7 @@ import { type Cell, cellText, isBlank } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
 import type { Fields } from "../../../src/tables/fields";
 import { localName, t, translate } from "../../../src/text/language";
-import { columnLetters, type Source } from "./source";
+import { type Source, sourceColumn } from "./source";
 
 /** No field has this key. */
 const OWN = "(own)";
@@ -70,7 +70,7 @@ export function MatchRow({
   return (
     <Field
       size="small"
-      label={`${columnLetters(source, column.index)}: ${columnTitle(column) || t`No header`}`}
+      label={`${sourceColumn(source, column.index)}: ${columnTitle(column) || t`No header`}`}
       hint={[samples.join(" · ") || t`No values`, converted].filter(Boolean).join(" — ")}
       validationState={warning ? "warning" : "none"}
       validationMessage={warning ? { children: warning, role: undefined } : undefined}

@@ -7,7 +7,7 @@ import { t } from "../../../src/text/language";
 import { Row, Section } from "../../components/layout";
 import { HeaderPicker } from "./header-picker";
 import { MatchRow } from "./match-row";
-import { columnLetters, type Source } from "./source";
+import { type Source, sourceColumn } from "./source";
 
 export interface Matching {
   source: Source;
@@ -47,7 +47,7 @@ export function MatchStep({
 
   function choose(chosen: Match): void {
     const match = matches.findIndex(({ key }) => key && key === chosen.key);
-    setLost({ match, to: columnLetters(source, chosen.column.index) });
+    setLost({ match, to: sourceColumn(source, chosen.column.index) });
     onChange({ ...matching, matches: rematch(matches, chosen) });
   }
 

@@ -3,6 +3,7 @@ import type { Vocabulary } from "../../../src/register/matching/vocabulary";
 import type { Grid } from "../../../src/tables/cells";
 import { InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
+import { columnLetters } from "../../../src/xlsx/address";
 import { type ChosenFile, fileTitle, readFile } from "../../components/chosen-file";
 import { readSelection } from "../../excel/selection";
 
@@ -31,13 +32,9 @@ export async function fileSource(file: ChosenFile, vocabulary: Vocabulary): Prom
   return checked({ name: fileTitle(file), cells, row: 0, column: 0 });
 }
 
-function letters(index: number): string {
-  return (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-}
-
 /** A column's letters on the user's own sheet. */
-export function columnLetters(source: Source, index: number): string {
-  return letters(source.column + index);
+export function sourceColumn(source: Source, index: number): string {
+  return columnLetters(source.column + index);
 }
 
 export function rowNumber(source: Source, index: number): number {

@@ -2,6 +2,7 @@ import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { display } from "../../../src/tables/display";
 import { localName, t } from "../../../src/text/language";
+import { inWords } from "../../../src/text/notes";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { TaskStatus } from "../../components/task-status";
@@ -11,24 +12,24 @@ import { today } from "../../today";
 import { BoatPicker } from "../boat-picker";
 import type { OpenRegister } from "../open-register";
 import type { RatedRegister } from "../rated-register";
-import { cellAsShown, type Standing, standings } from "./changes";
+import { cellAsShown, type CertificateStatus, certificateStatuses } from "./changes";
 import { figuresOf } from "./content";
 import type { Issue } from "./history";
 import { issueCertificate, openHistory } from "./issue";
 import type { CertificateKind } from "./kind";
-import { StandingLists } from "./standing-lists";
+import { StatusLists } from "./status-lists";
 
 interface PreviewProps {
   kind: CertificateKind;
-  standing: Standing;
+  status: CertificateStatus;
   register: OpenRegister;
 }
 
-function Preview({ kind, standing, register }: PreviewProps): ReactElement {
-  const { boat, last, state } = standing;
+function Preview({ kind, status, register }: PreviewProps): ReactElement {
+  const { boat, last, state } = status;
   if (!boat.result) {
     return (
-      <Message intent="error">{t`She has no rating, so she can have no certificate. ${boat.notes.join(" ")}`}</Message>
+      <Message intent="error">{t`She has no rating, so she can have no certificate. ${inWords(boat.notes)}`}</Message>
     );
   }
   const provisional = kind.provisional(boat);
@@ -77,7 +78,7 @@ export function Certificates({
   const task = useTask();
   const [index, setIndex] = useState<number>();
   const { issues, failure } = useHistory(kind, register);
-  const all = useMemo(() => standings(kind, boats, issues ?? []), [kind, boats, issues]);
+  const all = useMemo(() => certificateStatuses(kind, boats, issues ?? []), [kind, boats, issues]);
   const chosen = all.find(({ boat }) => boat.index === index);
 
   function choose(next: number | undefined): void {
@@ -86,7 +87,7 @@ export function Certificates({
     window.scrollTo(0, 0);
   }
 
-  function issue({ boat }: Standing): void {
+  function issue({ boat }: CertificateStatus): void {
     task.run(t`Issuing the certificate…`, async (control) => {
       const sheet = await issueCertificate(kind, register, boat, today(), control).finally(reload);
       return t`The certificate is on the sheet "${sheet}" and in the history. Print it with File, Print.`;
@@ -96,7 +97,7 @@ export function Certificates({
   return (
     <Stack>
       <BoatPicker register={register} kind={kind.register} value={index} onChange={choose} />
-      {chosen && <Preview kind={kind} standing={chosen} register={register} />}
+      {chosen && <Preview kind={kind} status={chosen} register={register} />}
       <Row>
         <Button
           appearance="primary"
@@ -107,7 +108,7 @@ export function Certificates({
         </Button>
       </Row>
       {failure && <Message intent="error">{failure}</Message>}
-      {issues && <StandingLists standings={all} onChoose={choose} />}
+      {issues && <StatusLists statuses={all} onChoose={choose} />}
       <TaskStatus task={task} />
     </Stack>
   );

@@ -3,7 +3,7 @@ import { type Cell, cellText, matchKey } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
 import type { Format } from "../../../src/tables/results";
 import { sailKey } from "../../../src/tables/sail-numbers";
-import { localHeading } from "../../../src/text/headings";
+import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
 import { type Identity, identityOf } from "../identity";
 import { figuresOf } from "./content";
@@ -11,7 +11,7 @@ import { type Issue, measurementTexts } from "./history";
 import type { CertificateKind } from "./kind";
 
 /** How a boat in the register stands against her last certificate. */
-export interface Standing {
+export interface CertificateStatus {
   boat: RatedBoat;
   last?: Issue;
   state: "none" | "rating changed" | "details changed" | "current";
@@ -64,7 +64,7 @@ function detailChanges(kind: CertificateKind, boat: RatedBoat, last: Issue): str
   ];
 }
 
-function standingOf(kind: CertificateKind, boat: RatedBoat, last: Issue | undefined): Standing {
+function statusOf(kind: CertificateKind, boat: RatedBoat, last: Issue | undefined): CertificateStatus {
   if (!last) return { boat, state: "none", changes: [] };
   const ratings = figuresOf(kind, boat, kind.register.rule.ratings).flatMap(({ name, value, format }) =>
     change(name, cellAsShown(last.cell(name), format), display(value, format)),
@@ -74,11 +74,11 @@ function standingOf(kind: CertificateKind, boat: RatedBoat, last: Issue | undefi
   return { boat, last, state: changes.length > 0 ? "details changed" : "current", changes };
 }
 
-export function standings(
+export function certificateStatuses(
   kind: CertificateKind,
   boats: readonly RatedBoat[],
   history: readonly Issue[],
-): Standing[] {
+): CertificateStatus[] {
   const lastIssue = lastIssueFinder(boats.map(identityOf), history);
-  return boats.map((boat) => standingOf(kind, boat, lastIssue(identityOf(boat))));
+  return boats.map((boat) => statusOf(kind, boat, lastIssue(identityOf(boat))));
 }

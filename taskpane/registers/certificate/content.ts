@@ -6,8 +6,9 @@ import type { Grid, Value } from "../../../src/tables/cells";
 import type { Day } from "../../../src/tables/dates";
 import type { Field } from "../../../src/tables/fields";
 import { InputError } from "../../../src/tables/input-error";
-import { localHeading } from "../../../src/text/headings";
+import { localHeading } from "../../../src/tables/headings";
 import { localName, t, translate } from "../../../src/text/language";
+import { inWords } from "../../../src/text/notes";
 import type { CertificateStep, Figure, RatingCertificate } from "./sheet";
 import { identityOf } from "../identity";
 import type { CertificateKind } from "./kind";
@@ -100,7 +101,7 @@ export function certificateOf(
 ): RatingCertificate {
   const name = boatName(boat.record);
   if (!boat.result) {
-    throw new InputError(t`${name} has no rating, so she can have no certificate. ${boat.notes.join(" ")}`);
+    throw new InputError(t`${name} has no rating, so she can have no certificate. ${inWords(boat.notes)}`);
   }
   const identity = identityOf(boat);
   if (!identity.boat && !identity.sail) {
@@ -114,11 +115,13 @@ export function certificateOf(
     issued,
     ratings: figuresOf(kind, boat, kind.register.rule.ratings),
     provisional: kind.provisional(boat),
-    remarks,
+    remarks: remarks.map((note) => note.text()),
     measurements: inGroups(measurementsOf(kind, boat).filter(({ key }) => !kind.remarked.includes(key))),
     steps: stepsOf(kind, boat),
     settings: kind.settingsUsed(settings, boat),
-    notes: boat.notes.filter((note) => !remarks.includes(note)),
+    notes: boat.notes
+      .filter((note) => !remarks.some(({ code }) => code === note.code))
+      .map((note) => note.text()),
     smallPrint: kind.smallPrint(),
   };
 }

@@ -1,5 +1,6 @@
 import type { RatedBoat } from "../../../src/register/rate";
 import type { Grid } from "../../../src/tables/cells";
+import type { Note } from "../../../src/text/notes";
 import type { RegisterKind } from "../kind";
 
 /** What a rule's certificate says beyond the rule's own fields and steps. */
@@ -12,7 +13,7 @@ export interface CertificateKind {
   /** The keys of the fields that `remarks` or the steps print, and the measurements therefore leave out. */
   remarked: readonly string[];
   title(): string;
-  remarks(boat: RatedBoat): string[];
+  remarks(boat: RatedBoat): Note[];
   /** Why the boat's rating is provisional, if it is. */
   provisional(boat: RatedBoat): string | undefined;
   /** What she should look at before she issues the certificate. */

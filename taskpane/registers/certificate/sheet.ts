@@ -1,7 +1,7 @@
 import type { Value } from "../../../src/tables/cells";
 import { type Day, isoDate } from "../../../src/tables/dates";
 import type { Format } from "../../../src/tables/results";
-import { localHeading } from "../../../src/text/headings";
+import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
 import type { Block, Look, SheetPlan } from "../../sheets/plan";
 

@@ -5,8 +5,9 @@ import type { AnyRule } from "../../../src/register/rule";
 import type { Grid } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
 import { attempt, InputError } from "../../../src/tables/input-error";
-import { localHeading } from "../../../src/text/headings";
+import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
+import { distinct } from "../../../src/text/notes";
 import type { Texts } from "./field-text";
 
 const useStyles = makeStyles({
@@ -33,13 +34,14 @@ const useStyles = makeStyles({
 
 interface Rated {
   result?: unknown;
-  notes: readonly string[];
+  lines: readonly string[];
 }
 
 function rated(rule: AnyRule, texts: Texts, settings: Grid): Rated {
-  if (!Object.values(texts).some(Boolean)) return { notes: [t`The rating appears here as you type.`] };
+  if (!Object.values(texts).some(Boolean)) return { lines: [t`The rating appears here as you type.`] };
   const boat = attempt(() => rateCells(rule, texts, rule.readSettings(settings)));
-  return boat instanceof InputError ? { notes: [boat.message] } : boat;
+  if (boat instanceof InputError) return { lines: [boat.message] };
+  return { result: boat.result, lines: distinct(boat.notes).map((note) => note.text()) };
 }
 
 interface LiveRatingProps {
@@ -53,7 +55,7 @@ interface LiveRatingProps {
 /** The rating and notes of the boat as she is typed. */
 export function LiveRating({ rule, texts, settings, children }: LiveRatingProps): ReactElement {
   const styles = useStyles();
-  const { result, notes } = useMemo(() => rated(rule, texts, settings), [rule, texts, settings]);
+  const { result, lines } = useMemo(() => rated(rule, texts, settings), [rule, texts, settings]);
   const steps = rule.steps.filter(({ header }) => rule.ratings.includes(header));
   return (
     <>
@@ -71,8 +73,8 @@ export function LiveRating({ rule, texts, settings, children }: LiveRatingProps)
         {children}
       </div>
       <ul className={styles.notes} aria-label={t`Notes`} tabIndex={0}>
-        {[...new Set(notes)].map((note) => (
-          <li key={note}>{note}</li>
+        {lines.map((line) => (
+          <li key={line}>{line}</li>
         ))}
       </ul>
     </>

@@ -1,11 +1,11 @@
 import { type Grid, isBlank, matchKey, type Value } from "../../../src/tables/cells";
+import type { TableEdit } from "../../../src/tables/edit";
 import type { Fields } from "../../../src/tables/fields";
 import { InputError } from "../../../src/tables/input-error";
 import { readLayout } from "../../../src/tables/read-table";
 import { sailKey } from "../../../src/tables/sail-numbers";
 import { t } from "../../../src/text/language";
 import { fieldColumn } from "../../sheets/fields";
-import type { TableEdit } from "../../sheets/plan";
 import { type Draft, findRows, type Origin, savedBoat } from "./draft";
 import { cellValueOf, problemWith, type Texts } from "./field-text";
 

@@ -2,8 +2,9 @@ import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { localName, t } from "../../../src/text/language";
 import { measurementOf, valueIn } from "../../../src/whatif/measurements";
-import type { BoatRecord } from "../../../src/whatif/profile";
-import type { Subject, Trial } from "../../../src/whatif/subject";
+import type { Subject } from "../../../src/whatif/profile";
+import type { BoatRecord } from "../../../src/whatif/record";
+import type { Trial } from "../../../src/whatif/subject";
 import { textOf } from "../../registers/form/field-text";
 import { fieldLabel } from "../../sheets/fields";
 import { type Draft, problemIn, withText } from "./draft";
@@ -28,7 +29,7 @@ export function ChangeInput({ fieldKey: key, ...trying }: Trying & { fieldKey: s
   const onChange = (typed?: string): void => trying.onChange(withText(draft, key, typed));
   if (field.kind === "number") {
     const measurement = measurementOf(subject, key, rigged);
-    const value = (valueIn(shown, key) ?? 0) as number;
+    const value = (valueIn(subject, shown, key) ?? 0) as number;
     return <MeasurementSlider {...{ measurement, value, text, problem, onChange }} />;
   }
 

@@ -3,8 +3,8 @@ import { type Field, readField } from "../../../src/tables/fields";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { localName } from "../../../src/text/language";
 import { findSail, hasSail, readChanges } from "../../../src/whatif/changes";
-import type { Sail } from "../../../src/whatif/profile";
-import { type Subject, trial, type Trial } from "../../../src/whatif/subject";
+import type { Sail, Subject } from "../../../src/whatif/profile";
+import { trial, type Trial } from "../../../src/whatif/subject";
 import { cellValueOf, textOf, type Texts } from "../../registers/form/field-text";
 import { fieldHeader } from "../../sheets/fields";
 
@@ -43,7 +43,7 @@ export function linesOf({ profile, record }: Subject, { sails, texts }: Draft): 
 
 export function tryDraft(subject: Subject, draft: Draft): Trial {
   const changes = attempt(() => readChanges(subject, linesOf(subject, draft)));
-  if (changes instanceof InputError) return { record: subject.record, notes: [changes.message] };
+  if (changes instanceof InputError) return { record: subject.record, notes: [changes.note] };
   return trial(subject, changes);
 }
 

@@ -1,6 +1,6 @@
 import { hasSail } from "../../../src/whatif/changes";
-import type { BoatRecord, Sail } from "../../../src/whatif/profile";
-import type { Subject } from "../../../src/whatif/subject";
+import type { Sail, Subject } from "../../../src/whatif/profile";
+import type { BoatRecord } from "../../../src/whatif/record";
 import type { Draft } from "./draft";
 
 /** A sail, or another part of the boat, with the fields that an owner may change. */

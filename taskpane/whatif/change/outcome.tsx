@@ -1,10 +1,12 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { display } from "../../../src/tables/display";
-import { localHeading } from "../../../src/text/headings";
+import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
+import { distinct, noteKey } from "../../../src/text/notes";
 import { comparedFigures, type Figure } from "../../../src/whatif/figures";
-import { freshNotes, type Subject, type Trial } from "../../../src/whatif/subject";
+import type { Subject } from "../../../src/whatif/profile";
+import { freshNotes, type Trial } from "../../../src/whatif/subject";
 import { PINNED } from "../../components/pinned";
 
 const useStyles = makeStyles({
@@ -90,9 +92,9 @@ export function Outcome({ subject, tried, onReset, children }: Props): ReactElem
         <Button size="small" disabledFocusable={!onReset} onClick={onReset}>{t`Reset`}</Button>
       </div>
       <div className={styles.details} role="group" aria-label={t`Notes and steps`} tabIndex={0}>
-        {[...new Set(notes)].map((note) => (
-          <p key={note} className={styles.note}>
-            {note}
+        {distinct(notes).map((note) => (
+          <p key={noteKey(note)} className={styles.note}>
+            {note.text()}
           </p>
         ))}
         {steps.length > 0 && (

@@ -1,7 +1,7 @@
 import { type Cell, type Grid, isBlankOrZero, type Value } from "../../../src/tables/cells";
+import type { TableEdit } from "../../../src/tables/edit";
 import { readTable } from "../../../src/tables/read-table";
 import { SCENARIO_FIELDS } from "../../../src/whatif/change-tables";
-import type { TableEdit } from "../../sheets/plan";
 
 const KEYS = ["scenario", "measurement", "value"] as const;
 

@@ -1,8 +1,8 @@
 import type { Value } from "../../../src/tables/cells";
 import { t } from "../../../src/text/language";
 import { SCENARIO_FIELDS } from "../../../src/whatif/change-tables";
-import type { Subject } from "../../../src/whatif/subject";
 import { quoted } from "../../../src/text/quoted";
+import type { Subject } from "../../../src/whatif/profile";
 import type { OpenRegister } from "../../registers/open-register";
 import { fieldColumn } from "../../sheets/fields";
 import type { SheetPlan } from "../../sheets/plan";

@@ -3,7 +3,7 @@ import { matchHeader } from "../../../src/tables/headers";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
 import { SCENARIO_FIELDS } from "../../../src/whatif/change-tables";
-import { openSubject } from "../../../src/whatif/subject";
+import { openSubject } from "../../../src/whatif/open-subject";
 import { quoted } from "../../../src/text/quoted";
 import type { Watch } from "../../excel/batches";
 import { createSheets } from "../../excel/create-sheets";

@@ -1,5 +1,6 @@
 import { Button, Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
+import { type Entry, boatLabel } from "../../../src/scoring/entries";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { pickColumns } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
@@ -12,7 +13,7 @@ import { useTask } from "../../components/use-task";
 import { createSheets } from "../../excel/create-sheets";
 import { BoatChecklist } from "../../registers/boat-checklist";
 import { cardSheet } from "./card-sheet";
-import { ENTRY_HEADERS, type Fleet } from "./fleets";
+import type { CardFleet } from "./fleets";
 import { RaceFields, raceSettings, typedWarnings, usualRace } from "./race-fields";
 import { OptionChoice } from "../../components/option-choice";
 
@@ -49,7 +50,7 @@ function Preview({ card }: { card: Card }): ReactElement {
   );
 }
 
-export function CardForm({ fleet }: { fleet: Fleet }): ReactElement {
+export function CardForm({ fleet }: { fleet: CardFleet }): ReactElement {
   const [boat, setBoat] = useState("");
   const [race, setRace] = useState(() => usualRace(fleet));
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
@@ -57,22 +58,23 @@ export function CardForm({ fleet }: { fleet: Fleet }): ReactElement {
   const labels = [...fleet.boats.keys()];
   const own = fleet.boats.get(boat);
   // Her other certificates have her sail number and name too, and are no rivals.
-  const others = labels.filter((label) => [0, 1].some((at) => fleet.boats.get(label)![at] !== own?.[at]));
+  const others = labels.filter((label) =>
+    (["sail", "boat"] as const).some((key) => fleet.boats.get(label)![key] !== own?.[key]),
+  );
   const rivals = others.filter((label) => fleet.entered || ticked.has(label));
 
-  function cardOf([sail, name]: NonNullable<typeof own>): Card {
+  function cardOf(entry: Entry): Card {
     const racing = [boat, ...rivals];
     const card = cockpitCard({
-      entries: [ENTRY_HEADERS, ...racing.map((label) => fleet.boats.get(label)!)],
+      entries: racing.map((label) => fleet.boats.get(label)!),
       settings: raceSettings(fleet, race),
-      boat: sail || name,
-      ratings: fleet.ratings,
+      boat: boatLabel(entry),
       ownClass: fleet.entered && ownClass,
     });
     return { ...card, warnings: [...typedWarnings(fleet, race), ...card.warnings] };
   }
   const card = own && rivals.length > 0 ? attempt(() => cardOf(own)) : undefined;
-  const classes = new Set([...fleet.boats.values()].map((cells) => cells[ENTRY_HEADERS.indexOf("Class")]));
+  const classes = new Set([...fleet.boats.values()].map(({ classKey }) => classKey));
 
   if (labels.length < 2) return <Text>{t`A card needs at least two boats.`}</Text>;
   return (
@@ -84,7 +86,7 @@ export function CardForm({ fleet }: { fleet: Fleet }): ReactElement {
         onChange={setBoat}
       />
       <RaceFields fleet={fleet} race={race} onChange={setRace} />
-      {fleet.entered && (classes.size > 1 || classes.has(undefined)) && (
+      {fleet.entered && classes.size > 1 && (
         <Checkbox label={t`Only her own class`} checked={ownClass} onChange={() => setOwnClass(!ownClass)} />
       )}
       {!fleet.entered && (

@@ -6,11 +6,11 @@ import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { OptionChoice } from "../../components/option-choice";
 import { CardForm } from "./card-form";
-import { findFleets, type Fleet, type FleetSource } from "./fleets";
+import { findFleets, type CardFleet, type FleetSource } from "./fleets";
 
 export default function CockpitView(): ReactElement {
   const task = useTask();
-  const [found, setFound] = useState<{ sources: FleetSource[]; at: number; fleet?: Fleet }>();
+  const [found, setFound] = useState<{ sources: FleetSource[]; at: number; fleet?: CardFleet }>();
 
   function choose(wanted: number): void {
     task.read(async () => {

@@ -1,63 +1,66 @@
-import { openRegatta as readRegatta } from "../../../src/scoring/regatta/open";
-import { type Method, SETTING_FIELDS, type ScoringSettings } from "../../../src/scoring/settings";
-import type { Cell, Grid } from "../../../src/tables/cells";
-import { matchHeader } from "../../../src/tables/headers";
+import { type Entry, entryOf } from "../../../src/scoring/entries";
+import { METHODS } from "../../../src/scoring/methods/list";
+import type { Method } from "../../../src/scoring/methods/method";
+import { openRatings } from "../../../src/scoring/ratings";
+import { readRegatta } from "../../../src/scoring/regatta/open";
+import type { ScoringSettings } from "../../../src/scoring/settings";
+import { inNaturalOrder } from "../../../src/tables/order";
 import { t } from "../../../src/text/language";
 import { findRegattas, type FoundRegatta, openRegatta } from "../../racing/open-regatta";
 import { findRatingSources, offeredEntries, type RatingSource } from "../../racing/rating-sources";
 import { readRatings } from "../../racing/read-ratings";
 
-export const ENTRY_HEADERS = ["Sail", "Boat", "Ref", "Class", "Rating", "Spinnaker"];
-
 /** The boats that a card can be made from. */
-export interface Fleet {
-  /** Each boat's cells under ENTRY_HEADERS, by a label for her. */
-  boats: Map<string, Cell[]>;
+export interface CardFleet {
+  /** By a label for her. */
+  boats: Map<string, Entry>;
   /** Whether they are one event's boats, so that none need be ticked. */
   entered: boolean;
   methods: readonly Method[];
-  settings: Grid;
   usual: ScoringSettings;
-  ratings?: Grid;
+  /** Whether there is a table of ratings to look them up in. */
+  listed: boolean;
 }
 
 export interface FleetSource {
   label: string;
-  open(): Promise<Fleet>;
+  open(): Promise<CardFleet>;
 }
 
-async function regattaFleet(found: FoundRegatta): Promise<Fleet> {
+async function regattaFleet(found: FoundRegatta): Promise<CardFleet> {
   const { input } = await openRegatta(found);
-  const { entries, settings: usual, ratings } = readRegatta(input);
-  const method = usual.method ?? "FinRating ToT";
-  const family = method.split(" ")[0];
-  // Typed ratings serve both ways under FinRating and PHRF, but ORC has other numbers for each.
-  const related = (SETTING_FIELDS.method.choices as Method[]).filter(
-    (each) => each !== method && each.startsWith(family) && (ratings || family !== "ORC"),
+  const { entries, settings: usual } = readRegatta(input);
+  const listed = entries.some((entry) => entry.listed);
+  const method = usual.method ?? METHODS[0];
+  // Typed ratings serve only the methods that take the same kind of number.
+  const isAlike = (other: Method): boolean =>
+    other.rating === method.rating && other.hasCurves === method.hasCurves;
+  const related = METHODS.filter(
+    (each) => each !== method && each.rule && each.rule === method.rule && (listed || isAlike(each)),
   );
-  const boats = entries.map(({ sail, boat, cells, ...entry }): [string, Cell[]] => [
-    [boat, sail].filter(Boolean).join(", "),
-    [sail, boat, cells.ref, entry.class, cells.rating, cells.spinnaker],
-  ]);
+  const boats = entries.map((entry) => [[entry.boat, entry.sail].filter(Boolean).join(", "), entry] as const);
   return {
-    boats: new Map(boats.sort(([a], [b]) => a.localeCompare(b))),
+    boats: new Map(inNaturalOrder(boats, ([label]) => label)),
     entered: true,
     methods: [method, ...related],
-    settings: input.settings,
     usual,
-    ratings: ratings && input.ratings,
+    listed,
   };
 }
 
-async function ratedFleet({ argument, sheet, methods, isEntryList = false }: RatingSource): Promise<Fleet> {
-  const { ratings } = await readRatings(argument, sheet);
-  const boats = new Map(
-    [...offeredEntries(ratings)].map(([label, cells]) => [
-      label,
-      ENTRY_HEADERS.map((header) => cells[header]),
-    ]),
-  );
-  return { boats, entered: isEntryList, methods, settings: [], usual: {}, ratings };
+async function ratedFleet({
+  argument,
+  sheet,
+  methods,
+  isEntryList = false,
+}: RatingSource): Promise<CardFleet> {
+  const grid = (await readRatings(argument, sheet)).ratings;
+  const ratings = openRatings(grid);
+  const boats = [...offeredEntries(grid)].map(([label, { Sail, Boat, Ref }]) => {
+    const record = { sail: Sail || undefined, boat: Boat || undefined, ref: Ref || undefined };
+    return [label, entryOf({ record }, ratings)] as const;
+  });
+  return { boats: new Map(boats), entered: isEntryList, methods, usual: {}, listed: true };
 }
 
 /** The workbook's regattas, then its tables of ratings. */
@@ -71,19 +74,5 @@ export async function findFleets(): Promise<FleetSource[]> {
     ...sources
       .filter(({ argument }) => argument)
       .map((source) => ({ label: source.label, open: () => ratedFleet(source) })),
-  ];
-}
-
-/** The fleet's settings, with these in place of its own. */
-export function settingsWith(
-  { settings }: Fleet,
-  chosen: Partial<Record<keyof ScoringSettings, Cell>>,
-): Grid {
-  return [
-    ...settings.filter(([name]) => !((matchHeader(SETTING_FIELDS, name)?.key ?? "") in chosen)),
-    ...Object.entries(chosen).map(([key, value]) => [
-      SETTING_FIELDS[key as keyof ScoringSettings].header,
-      value,
-    ]),
   ];
 }

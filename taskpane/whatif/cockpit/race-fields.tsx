@@ -1,11 +1,13 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Method } from "../../../src/scoring/settings";
-import type { Grid } from "../../../src/tables/cells";
+import { methodNamed } from "../../../src/scoring/methods/list";
+import type { Method } from "../../../src/scoring/methods/method";
+import { type ScoringSettings, SETTING_FIELDS } from "../../../src/scoring/settings";
+import { readField } from "../../../src/tables/fields";
 import { t } from "../../../src/text/language";
 import { type Option, OptionChoice } from "../../components/option-choice";
 import { windOptions } from "../replay/winds";
-import { ENTRY_HEADERS, type Fleet, settingsWith } from "./fleets";
+import type { CardFleet } from "./fleets";
 
 /** What the owner says of the race that the card is for. */
 export interface CardRace {
@@ -20,7 +22,7 @@ export interface CardRace {
 export function usualRace({
   methods: [method],
   usual: { wind = "base", course, distance, spinnaker = true },
-}: Fleet): CardRace {
+}: CardFleet): CardRace {
   return {
     method,
     wind: typeof wind === "number" ? "base" : wind,
@@ -31,29 +33,28 @@ export function usualRace({
   };
 }
 
-function byDistance(method: Method): boolean {
-  return method.endsWith("ToD") || method === "ORC PCS";
-}
-
+/** The fleet's settings, with the owner's in place of its own. Throws an InputError for a number that can't be read. */
 export function raceSettings(
-  fleet: Fleet,
+  { usual }: CardFleet,
   { method, wind, knots, course, distance, spinnaker }: CardRace,
-): Grid {
-  return settingsWith(fleet, {
+): ScoringSettings {
+  const fields = SETTING_FIELDS;
+  return {
+    ...usual,
     method,
-    course,
-    spinnaker,
-    wind: method === "ORC PCS" ? knots : windOptions(method).length > 0 ? wind : "",
-    distance: byDistance(method) ? distance : "",
-    abandoned: "",
-  });
+    course: readField(fields.course, course),
+    spinnaker: readField(fields.spinnaker, spinnaker),
+    wind: readField(fields.wind, method.hasCurves ? knots : method.winds && wind),
+    distance: method.byDistance ? readField(fields.distance, distance) : undefined,
+    abandoned: false,
+  };
 }
 
 /** A rating that is typed in the entries is for the regatta's own wind range, course and sails. */
-export function typedWarnings(fleet: Fleet, race: CardRace): string[] {
+export function typedWarnings(fleet: CardFleet, race: CardRace): string[] {
   const usual = usualRace(fleet);
-  const wind = windOptions(race.method).length > 0 ? race.wind : "base";
-  const typed = [...fleet.boats].filter(([, cells]) => cells[ENTRY_HEADERS.indexOf("Rating")]);
+  const wind = race.method.winds ? race.wind : "base";
+  const typed = [...fleet.boats].filter(([, entry]) => entry.typed.rating);
   const isUsual = wind === usual.wind && race.course === usual.course && race.spinnaker === usual.spinnaker;
   if (typed.length === 0 || isUsual) return [];
   const names = typed.map(([label]) => label).join("; ");
@@ -62,15 +63,17 @@ export function typedWarnings(fleet: Fleet, race: CardRace): string[] {
   ];
 }
 
+type Typed = Exclude<keyof CardRace, "method">;
+
 interface RaceFieldsProps {
-  fleet: Fleet;
+  fleet: CardFleet;
   race: CardRace;
   onChange(race: CardRace): void;
 }
 
 export function RaceFields({ fleet, race, onChange }: RaceFieldsProps): ReactElement {
   const { method } = race;
-  const choice = (key: keyof CardRace, label: string, options: Option[]): ReactElement => (
+  const choice = (key: Typed, label: string, options: Option[]): ReactElement => (
     <OptionChoice
       label={label}
       options={options}
@@ -78,7 +81,7 @@ export function RaceFields({ fleet, race, onChange }: RaceFieldsProps): ReactEle
       onChange={(value) => onChange({ ...race, [key]: value })}
     />
   );
-  const number = (key: keyof CardRace, label: string, hint?: string): ReactElement => (
+  const number = (key: Typed, label: string, hint?: string): ReactElement => (
     <Field label={label} hint={hint}>
       <Input
         inputMode="decimal"
@@ -87,11 +90,11 @@ export function RaceFields({ fleet, race, onChange }: RaceFieldsProps): ReactEle
       />
     </Field>
   );
-  const methods = fleet.methods.map((each): Option => [
-    each,
-    byDistance(each) ? t`By distance (${each})` : t`By elapsed time (${each})`,
+  const methods = fleet.methods.map(({ name, byDistance }): Option => [
+    name,
+    byDistance ? t`By distance (${name})` : t`By elapsed time (${name})`,
   ]);
-  const winds = fleet.ratings ? windOptions(method) : [];
+  const winds = fleet.listed ? windOptions(method) : [];
   const sails: Option[] = [
     ["yes", t`With spinnaker`],
     ["no", t`Non-spinnaker`],
@@ -103,12 +106,17 @@ export function RaceFields({ fleet, race, onChange }: RaceFieldsProps): ReactEle
   ];
   return (
     <>
-      {choice("method", t`Allowances`, methods)}
+      <OptionChoice
+        label={t`Allowances`}
+        options={methods}
+        value={method.name}
+        onChange={(name) => onChange({ ...race, method: methodNamed(name)! })}
+      />
       {winds.length > 0 && choice("wind", t`Wind range`, winds)}
-      {method.startsWith("ORC") && fleet.ratings && choice("course", t`Course`, courses)}
-      {method.startsWith("PHRF") && fleet.ratings && choice("spinnaker", t`Ratings`, sails)}
-      {method === "ORC PCS" && number("knots", t`Scoring wind (kt)`)}
-      {byDistance(method) && number("distance", t`Distance (NM)`, t`Leave it blank if the course isn't set.`)}
+      {method.ratedBy?.includes("course") && fleet.listed && choice("course", t`Course`, courses)}
+      {method.ratedBy?.includes("spinnaker") && fleet.listed && choice("spinnaker", t`Ratings`, sails)}
+      {method.hasCurves && number("knots", t`Scoring wind (kt)`)}
+      {method.byDistance && number("distance", t`Distance (NM)`, t`Leave it blank if the course isn't set.`)}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from "react";
 import { ratingName } from "../../../src/certificates/finrating";
 import { type Wind, WINDS } from "../../../src/orc/certificate";
 import { localName, t } from "../../../src/text/language";
+import { distinct, type Note } from "../../../src/text/notes";
 import { type Comparison, missingRatings } from "../../../src/whatif/compare/compare";
 import { polarOf } from "../../../src/whatif/compare/polar";
 import { favouredTable, polarTable, windSpeedsOf } from "../../../src/whatif/compare/summary";
@@ -48,7 +49,7 @@ function Polars({ comparison, windSpeed }: { comparison: Comparison; windSpeed: 
 interface ComparisonProps {
   comparison: Comparison;
   /** From reading a trial certificate. */
-  warnings: readonly string[];
+  warnings: readonly Note[];
   onWind(wind: Wind): void;
 }
 
@@ -58,7 +59,7 @@ export function ComparisonView({ comparison, warnings, onWind }: ComparisonProps
   const winds = windSpeedsOf(comparison);
   const windSpeed = winds.includes(wanted) ? wanted : winds[0];
   const missing = [comparison.boat, comparison.other].flatMap((side) => missingRatings(side));
-  const notes = [...new Set([...warnings, ...comparison.notes, ...missing])];
+  const notes = distinct([...warnings, ...comparison.notes, ...missing]);
   const favoured = favouredTable(comparison);
 
   function write(): void {

@@ -1,6 +1,7 @@
 import { ratingName } from "../../../src/certificates/finrating";
 import { certificateName } from "../../../src/orc/certificate";
 import { t } from "../../../src/text/language";
+import type { Note } from "../../../src/text/notes";
 import type { Comparison } from "../../../src/whatif/compare/compare";
 import { favouredTable, polarTable } from "../../../src/whatif/compare/summary";
 import { conditionsTable } from "../../../src/whatif/compare/tables";
@@ -9,7 +10,7 @@ import { printableSheet } from "../../sheets/printable";
 import { namedRatings, wording } from "./wording";
 
 /** Values only, as a trial certificate is nowhere in the workbook for a formula to read. */
-export function comparisonSheet(comparison: Comparison, windSpeed: number, notes: string[]): SheetPlan {
+export function comparisonSheet(comparison: Comparison, windSpeed: number, notes: Note[]): SheetPlan {
   const { boat, other, wind } = comparison;
   const { columns, rows } = conditionsTable(comparison);
   const headers = [
@@ -32,7 +33,7 @@ export function comparisonSheet(comparison: Comparison, windSpeed: number, notes
   return printableSheet({
     name: t`Comparison`,
     title: t`${boat.name} and ${other.name}`,
-    lines: [...sources, wording.predicted(), ...notes],
+    lines: [...sources, wording.predicted(), ...notes.map((note) => note.text())],
     tables: [
       {
         part: { heading: t`FinRatings`, lines: [wording.cost(comparison)] },

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
 import { type ListedCertificate, readCertificatesTable } from "../../../src/certificates/table";
+import { inNaturalOrder } from "../../../src/tables/order";
 import { findCertificateTables } from "../../certificates/certificate-tables";
 import { describeError } from "../../excel/errors";
 import { readTableCells } from "../../excel/tables";
@@ -19,7 +20,7 @@ export interface Certificates {
 
 function choicesOf(table: string, rows: readonly (ListedCertificate | undefined)[]): Choice[] {
   const seen = new Map<string, number>();
-  return rows
+  const choices = rows
     .filter((row) => row !== undefined)
     .map((listed) => {
       const { boat, sail, ref, family } = listed.identity;
@@ -28,8 +29,8 @@ function choicesOf(table: string, rows: readonly (ListedCertificate | undefined)
       seen.set(label, count);
       const id = JSON.stringify([table, label, ref || count]);
       return { id, label: count > 1 ? `${label} (${ref || count})` : label, listed };
-    })
-    .sort((a, b) => a.label.localeCompare(b.label));
+    });
+  return inNaturalOrder(choices, ({ label }) => label);
 }
 
 async function read(): Promise<Certificates> {

@@ -2,18 +2,19 @@ import { Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { tabulate } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
+import { distinct, inWords } from "../../../src/text/notes";
 import type { Combination, Search } from "../../../src/whatif/inventory/search";
 import { carriedIn, notesOn } from "../../../src/whatif/inventory/table";
-import type { Subject } from "../../../src/whatif/subject";
+import type { Subject } from "../../../src/whatif/profile";
 import { Chart } from "../../components/charts/chart";
-import type { Series } from "../../components/charts/chart-spec";
+import type { ChartSeries } from "../../components/charts/chart-spec";
 import { Remark } from "../../components/layout";
 import { Message } from "../../components/message";
 import { ResultView } from "../../components/result-view";
 import { areaMeaning } from "./sheet";
 
 /** One point for each pair of area and rating. */
-function pointsOf(rows: Combination[]): Series["points"] {
+function pointsOf(rows: Combination[]): ChartSeries["points"] {
   return [...new Map(rows.map(({ area: x, rating }) => [`${x} ${rating}`, { x, y: rating! }])).values()];
 }
 
@@ -41,10 +42,10 @@ export function Findings({ subject, search }: { subject: Subject; search: Search
     ],
     [today, ...(all ? combinations : best)],
   );
-  const remarks = new Set(best.flatMap((row) => notesOn(subject, { ...row, equals: 0 })));
+  const remarks = distinct(best.flatMap((row) => notesOn(subject, { ...row, equals: 0 })));
   return (
     <>
-      {today.notes.length > 0 && <Message intent="info">{today.notes.join(" ")}</Message>}
+      {today.notes.length > 0 && <Message intent="info">{inWords(today.notes)}</Message>}
       <Text weight="semibold">{t`Combinations rated: ${combinations.length}. Best: ${best.length}.`}</Text>
       <Chart
         label={t`Chart of rating against sail area. The table below has its figures.`}
@@ -61,11 +62,11 @@ export function Findings({ subject, search }: { subject: Subject; search: Search
       <Remark>
         {areaMeaning()} {t`s/h is the seconds per hour added to her corrected time; less is better.`}
       </Remark>
-      {remarks.size > 0 && (
+      {remarks.length > 0 && (
         <details>
           <summary>{t`Notes on the best inventories`}</summary>
           <Remark>
-            {[...remarks].join(" ")} {t`The sheet shows which inventory each note is about.`}
+            {inWords(remarks)} {t`The sheet shows which inventory each note is about.`}
           </Remark>
         </details>
       )}

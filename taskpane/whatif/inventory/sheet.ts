@@ -1,12 +1,12 @@
 import type { Cell, Value } from "../../../src/tables/cells";
 import { matchHeader } from "../../../src/tables/headers";
 import { localName, t } from "../../../src/text/language";
-import { lockerOf } from "../../../src/whatif/inventory/items";
-import { type Entry, itemFields } from "../../../src/whatif/inventory/locker";
+import { type ListedItem, itemFields } from "../../../src/whatif/inventory/locker";
 import { messages } from "../../../src/whatif/inventory/messages";
 import { MOST_COMBINATIONS, searchInventory } from "../../../src/whatif/inventory/search";
 import { inventoryTable, SHOW } from "../../../src/whatif/inventory/table";
 import { quoted } from "../../../src/text/quoted";
+import { cellAddress, columnLetters } from "../../../src/xlsx/address";
 import { argumentsOf } from "../../excel/formulas";
 import { formulasBeside } from "../../excel/references";
 import { currentTable, findTables, type TableRef } from "../../excel/tables";
@@ -27,29 +27,28 @@ export function areaMeaning(): string {
 
 /** Her items as the register has them, with room for more, and the formula beside them. */
 export function inventorySheet({ subject, register, boatCell }: OpenSubject): SheetPlan {
-  const { fields, today } = lockerOf(subject);
-  const keys = Object.keys(fields) as (keyof Entry)[];
+  const { fields, today } = subject.profile.locker(subject);
+  const keys = Object.keys(fields) as (keyof ListedItem)[];
   const columns = keys.map((key) => ({
     ...fieldColumn(fields[key]),
     ...(key in WIDTHS && { width: WIDTHS[key] }),
   }));
-  const entries: Entry[] = [
-    ...today.map((entry): Entry => ({ ...entry, carry: "optional" })),
+  const entries: ListedItem[] = [
+    ...today.map((entry): ListedItem => ({ ...entry, carry: "optional" })),
     ...Array(SPARE_ROWS).fill({}),
   ];
   const rows = entries.map((entry) => keys.map((key): Value => entry[key] ?? ""));
   const results = inventoryTable(subject, searchInventory(subject, [["Item", "Kind"]])).columns;
   const spill = { row: HEADER_ROW, column: keys.length + 1 };
   const show = { row: HEADER_ROW - 2, column: spill.column + 1 };
-  const letter = (column: number): string => String.fromCharCode(65 + column);
   const given = [
     `${register.ref.name}[#All]`,
     quoted(boatCell),
     `{${TABLE}}[#All]`,
     register.settingsReference,
   ];
-  const formula = `=${FUNCTION}(${given.join(",")},${letter(show.column)}${show.row + 1})`;
-  const guide = t`Add a row for each item that you own or may buy. The best inventories are to the right, from column ${letter(spill.column)}.`;
+  const formula = `=${FUNCTION}(${given.join(",")},${cellAddress(show.row, show.column)})`;
+  const guide = t`Add a row for each item that you own or may buy. The best inventories are to the right, from column ${columnLetters(spill.column)}.`;
   return {
     name: t`Inventory`,
     widths: {
@@ -61,7 +60,7 @@ export function inventorySheet({ subject, register, boatCell }: OpenSubject): Sh
     print: { landscape: true, titleRow: HEADER_ROW },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[t`Inventory of ${boatCell}`]] },
-      { kind: "cells", row: 1, column: 0, style: "remark", values: [[guide], [messages.notSpeed()]] },
+      { kind: "cells", row: 1, column: 0, style: "remark", values: [[guide], [messages.notSpeed().text()]] },
       { kind: "table", name: TABLE, row: HEADER_ROW, column: 0, columns, rows },
       { kind: "cells", ...spill, row: 0, style: "title", values: [[t`Best inventory`]] },
       {
@@ -69,7 +68,7 @@ export function inventorySheet({ subject, register, boatCell }: OpenSubject): Sh
         ...spill,
         row: 1,
         style: "remark",
-        values: [[`${messages.notSpeed()} ${areaMeaning()}`]],
+        values: [[`${messages.notSpeed().text()} ${areaMeaning()}`]],
       },
       { kind: "cells", ...spill, row: show.row, values: [[t`Show`, localName("best")]] },
       { kind: "area", ...show, rows: 1, columns: 1, style: "input", validation: fieldValidation(SHOW) },

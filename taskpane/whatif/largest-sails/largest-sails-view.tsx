@@ -4,6 +4,7 @@ import { isTypesTable, readTypes } from "../../../src/finrating/boat-types/table
 import type { Grid } from "../../../src/tables/cells";
 import { pickColumns } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
+import { inWords } from "../../../src/text/notes";
 import { type Largest, largestSails, largestSailsTable } from "../../../src/whatif/largest-sails";
 import { Remark, Row, Section, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
@@ -60,7 +61,7 @@ function arrange(lines: readonly Largest[]): { sails: [string, Largest[]][]; rem
     ]),
     remarks: lines
       .filter(({ largest }) => largest === undefined)
-      .map(({ sail, notes }) => (sail ? `${sail}: ` : "") + notes.join(" ")),
+      .map(({ sail, notes }) => (sail ? `${sail}: ` : "") + inWords(notes)),
   };
 }
 
@@ -86,7 +87,9 @@ function Sails({ lines }: { lines: readonly Largest[] }): ReactElement {
         const measured = sizes.some((size) => size.measured !== undefined);
         const shown = measured ? "Measurement, Largest, Measured, Room" : "Measurement, Largest";
         const cautions = sizes.flatMap(({ measurement, notes }) =>
-          notes.slice(1).map((note) => `${measurement}: ${note}`),
+          notes
+            .filter(({ severity }) => severity === "warning")
+            .map((note) => `${measurement}: ${note.text()}`),
         );
         return (
           <Section key={sail} title={sail}>

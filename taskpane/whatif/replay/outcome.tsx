@@ -1,11 +1,10 @@
 import { Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { boatName } from "../../../src/register/find-boat";
-import { ratingDecimals } from "../../../src/scoring/entrant-columns";
-import { classKey } from "../../../src/scoring/series/competitors";
 import { display } from "../../../src/tables/display";
 import { pickColumns, type ResultTable } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
+import { inWords } from "../../../src/text/notes";
 import type { Replay, Replayed } from "../../../src/whatif/replay/replay";
 import { replayTable } from "../../../src/whatif/replay/table";
 import { Section } from "../../components/layout";
@@ -43,9 +42,9 @@ function fleetTable(boats: readonly Replayed[]): ResultTable {
       { header: t`Corrected`, format: "duration" },
     ],
     rows: boats.map(({ before, after }) => [
-      before.boat || before.sail,
-      before.place ?? before.code,
-      after.place ?? after.code,
+      before.entry.boat || before.entry.sail,
+      before.place ?? before.codes?.text ?? "",
+      after.place ?? after.codes?.text ?? "",
       after.corrected === undefined ? "" : after.corrected / 86_400,
     ]),
   };
@@ -54,15 +53,13 @@ function fleetTable(boats: readonly Replayed[]): ResultTable {
 export function Outcome({ replay, tried }: { replay: Replay; tried: boolean }): ReactElement {
   const { race, own } = replay;
   const rivals = replay.boats.filter(
-    ({ after }) => race.settings.scoreBy === "overall" || classKey(after) === classKey(own.after),
+    ({ after }) => race.settings.scoreBy === "overall" || after.entry.classKey === own.after.entry.classKey,
   );
   const notes = rivals.flatMap(({ before, notes }) =>
-    notes.length > 0
-      ? `${boatName({ sail: before.sail, boat: before.boat || undefined })}: ${notes.join(" ")}`
-      : [],
+    notes.length > 0 ? `${boatName(before.entry)}: ${inWords(notes)}` : [],
   );
   const [toGain, toWin] = [own.toGain, own.toWin].map((rating) =>
-    rating === undefined ? undefined : display(rating, ratingDecimals(race)),
+    rating === undefined ? undefined : display(rating, race.method.rating?.decimals),
   );
   return (
     <>

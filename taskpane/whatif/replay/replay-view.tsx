@@ -1,13 +1,17 @@
 import { Field, Input, Text } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
-import { racesWithResults, raceTitle } from "../../../src/publish/regatta";
-import { describeRace, scoreRace } from "../../../src/scoring/race/table";
-import { basisOf } from "../../../src/scoring/regatta/locks";
-import { raceInputs, type RegattaInput, scoreRegatta } from "../../../src/scoring/regatta/regatta";
+import { racesWithResults } from "../../../src/publish/regatta";
+import { raceTitle } from "../../../src/publish/sections";
+import { basisOf } from "../../../src/scoring/methods/method";
+import { describeRace } from "../../../src/scoring/race/describe";
+import type { Sailing } from "../../../src/scoring/race/open";
+import type { RegattaInput } from "../../../src/scoring/regatta/open";
+import { readSailings } from "../../../src/scoring/regatta/sailings";
+import { scoreRegatta } from "../../../src/scoring/regatta/score";
 import { attempt, InputError } from "../../../src/tables/input-error";
+import { inNaturalOrder } from "../../../src/tables/order";
 import { t } from "../../../src/text/language";
-import { hasSingleNumbers, replayRace } from "../../../src/whatif/replay/replay";
-import type { Sailed } from "../../../src/whatif/replay/retype";
+import { replayRace } from "../../../src/whatif/replay/replay";
 import { Remark, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { WithRegatta } from "../../racing/use-regatta";
@@ -19,19 +23,18 @@ import { windOptions } from "./winds";
 interface Starter {
   label: string;
   index: number;
-  sailed: Sailed;
+  sailing: Sailing;
 }
 
 function startersOf(input: RegattaInput, race: string): Starter[] {
-  return raceInputs(input, race)
-    .flatMap((sailed) =>
-      scoreRace(sailed.finishes, sailed.race).map(({ index, record: { boat, sail } }) => ({
-        label: [boat, sail].filter(Boolean).join(", "),
-        index,
-        sailed,
-      })),
-    )
-    .sort((a, b) => a.label.localeCompare(b.label));
+  const starters = readSailings(input, race).flatMap((sailing) =>
+    sailing.finishes.map(({ entry: { boat, sail } }, index) => ({
+      label: [boat, sail].filter(Boolean).join(", "),
+      index,
+      sailing,
+    })),
+  );
+  return inNaturalOrder(starters, ({ label }) => label);
 }
 
 function Refusal({ error }: { error: InputError }): ReactElement {
@@ -46,15 +49,15 @@ function Trial({ starter, locked }: { starter: Starter; locked: boolean }): Reac
   const [typed, setTyped] = useState("");
   const [wind, setWind] = useState("");
   const rating = useDeferredValue(typed.trim());
-  const { race } = starter.sailed;
+  const { race, finishes } = starter.sailing;
   const replay = useMemo(
-    () => attempt(() => replayRace(starter.sailed, starter, rating, wind)),
+    () => attempt(() => replayRace(starter.sailing, starter, rating, wind)),
     [starter, rating, wind],
   );
-  const winds = race.ratings ? windOptions(race.method) : [];
+  const winds = finishes[starter.index].entry.listed ? windOptions(race.method) : [];
   return (
     <>
-      {hasSingleNumbers(race) ? (
+      {!race.method.hasCurves ? (
         <Field label={t`Trial rating`} hint={t`Blank keeps her own.`}>
           <Input value={typed} onChange={(_, { value }) => setTyped(value)} />
         </Field>
@@ -78,7 +81,7 @@ function Trial({ starter, locked }: { starter: Starter; locked: boolean }): Reac
           <Outcome replay={replay} tried={Boolean(rating || wind)} />
           <Remark>
             {[
-              ...describeRace(replay.race, []),
+              ...describeRace(replay),
               locked ? t`The race was scored with its locked ratings, which stay as they are.` : "",
               t`Every boat keeps her elapsed time: a new sail may change her speed too.`,
             ].join(" ")}
@@ -120,9 +123,9 @@ function RaceChoice({ input }: { input: RegattaInput }): ReactElement {
       {/* A trial rating is kept from race to race, for as long as it means the same. */}
       {starter && (
         <Trial
-          key={`${boat} ${starter.sailed.race.method} ${basisOf(starter.sailed.race)}`}
+          key={`${boat} ${starter.sailing.race.method.name} ${basisOf(starter.sailing.race.method)}`}
           starter={starter}
-          locked={race.locked || race.partlyLocked}
+          locked={race.locked !== undefined}
         />
       )}
     </Stack>

@@ -4,7 +4,7 @@ import { type Column, tabulate } from "../../../src/tables/results";
 import { localName, t } from "../../../src/text/language";
 import type { Effect } from "../../../src/whatif/sensitivity";
 import { Chart } from "../../components/charts/chart";
-import type { Series } from "../../components/charts/chart-spec";
+import type { ChartSeries } from "../../components/charts/chart-spec";
 import { Remark } from "../../components/layout";
 import { ResultView } from "../../components/result-view";
 
@@ -25,7 +25,7 @@ export function Ranking({ effects, percent, onPick }: Props): ReactElement {
     ["down", t`${percent} % less`],
     ["up", t`${percent} % more`],
   ] as const;
-  const series = sides.map(([side, name]): Series => ({
+  const series = sides.map(([side, name]): ChartSeries => ({
     name,
     kind: "bars",
     // Where she has no rating there is no bar, and the row keeps its place.

@@ -3,17 +3,20 @@ import type { ReactElement } from "react";
 import { display } from "../../../src/tables/display";
 import { tabulate } from "../../../src/tables/results";
 import { t, translate } from "../../../src/text/language";
+import { inWords } from "../../../src/text/notes";
 import { type Crossing, isBanded, namesOf } from "../../../src/whatif/crossings";
 import type { Measurement } from "../../../src/whatif/measurements";
-import { ratingText, type Subject } from "../../../src/whatif/subject";
-import { markOf, type SweepRow } from "../../../src/whatif/sweep";
+import { messages } from "../../../src/whatif/messages";
+import type { Subject } from "../../../src/whatif/profile";
+import { ratingText } from "../../../src/whatif/subject";
+import { labelOf, type SweepRow } from "../../../src/whatif/sweep";
 import { Chart } from "../../components/charts/chart";
-import type { Series } from "../../components/charts/chart-spec";
+import type { ChartSeries } from "../../components/charts/chart-spec";
 import { Remark } from "../../components/layout";
 import { ResultView } from "../../components/result-view";
 import { fieldHeader } from "../../sheets/fields";
 
-/** More lines than this for one mark would hide the curve, so its steps get dots. */
+/** More lines than this for one threshold would hide the curve, so its steps get dots. */
 const MOST_UPRIGHTS = 3;
 
 interface Props {
@@ -23,7 +26,7 @@ interface Props {
 }
 
 /** A value without a rating leaves a gap in the line. */
-function pointsOf(rows: readonly { value: number; rating?: number }[]): Series["points"] {
+function pointsOf(rows: readonly { value: number; rating?: number }[]): ChartSeries["points"] {
   return rows.map(({ value, rating = NaN }) => ({ x: value, y: rating }));
 }
 
@@ -33,20 +36,22 @@ export function RatingCurve({ subject, measurement, rows }: Props): ReactElement
   const { field, decimals } = measurement;
   const [rating] = profile.rule.ratings;
   // A band that leaves her rating as it is shows only among the curve's figures.
-  const matters = ({ marks, below, above }: Crossing): boolean =>
-    marks.length > 0 && (below.rating !== above.rating || !isBanded(subject));
+  const matters = ({ thresholds, below, above }: Crossing): boolean =>
+    thresholds.length > 0 && (below.rating !== above.rating || !isBanded(subject));
   const crossings = rows.flatMap(({ crossing }) => crossing ?? []).filter(matters);
   const unrated = rows.find((row) => row.rating === undefined);
-  const marks = profile.marks.flatMap((mark): Series[] => {
-    const own = crossings.filter(({ marks }) => marks.includes(mark)).map(({ above }) => above);
+  const thresholds = profile.thresholds.flatMap((threshold): ChartSeries[] => {
+    const own = crossings
+      .filter(({ thresholds }) => thresholds.includes(threshold))
+      .map(({ above }) => above);
     const kind = own.length > MOST_UPRIGHTS ? "dots" : "uprights";
-    return own.length > 0 ? [{ name: translate(mark.label), kind, points: pointsOf(own) }] : [];
+    return own.length > 0 ? [{ name: translate(threshold.label), kind, points: pointsOf(own) }] : [];
   });
   const across = ({ below, above }: Crossing, part: "value" | "rating", format: number): string =>
     [below, above].map((point) => display(point[part]!, format)).join(" → ");
   const cliffs = tabulate<Crossing>(
     [
-      { header: t`Step or cliff`, format: "text", value: ({ marks }) => namesOf(marks) },
+      { header: t`Step or cliff`, format: "text", value: ({ thresholds }) => namesOf(thresholds) },
       { header: field.header, format: decimals, value: (row) => across(row, "value", decimals) },
       { header: rating, format: profile.decimals, value: (row) => across(row, "rating", profile.decimals) },
     ],
@@ -57,7 +62,7 @@ export function RatingCurve({ subject, measurement, rows }: Props): ReactElement
       { header: field.header, format: decimals, value: ({ value }) => value },
       { header: rating, format: profile.decimals, value: (row) => row.rating },
       { header: t`Seconds per hour`, format: 1, value: ({ cost }) => cost },
-      { header: t`Mark`, format: "text", value: markOf },
+      { header: t`Mark`, format: "text", value: labelOf },
     ],
     rows,
   );
@@ -72,10 +77,10 @@ export function RatingCurve({ subject, measurement, rows }: Props): ReactElement
         series={[
           { name: rating, kind: "line", points: pointsOf(rows) },
           { name: t`Today`, kind: "uprights", points: pointsOf(rows.filter(({ isToday }) => isToday)) },
-          ...marks,
+          ...thresholds,
         ]}
       />
-      {unrated && <Remark>{[t`At ${unrated.value} she has no rating.`, ...unrated.notes].join(" ")}</Remark>}
+      {unrated && <Remark>{inWords([messages.unratedAt(unrated.value), ...unrated.notes])}</Remark>}
       {crossings.length > 0 ? (
         <ResultView label={t`Steps and cliffs`} table={cliffs} />
       ) : (

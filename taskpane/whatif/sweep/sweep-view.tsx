@@ -2,6 +2,7 @@ import { Button, Field, Input, makeStyles, Select, Text } from "@fluentui/react-
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { localName, t } from "../../../src/text/language";
+import { inWords } from "../../../src/text/notes";
 import { effectsOf, USUAL_PERCENT } from "../../../src/whatif/sensitivity";
 import { sweepOf } from "../../../src/whatif/sweep";
 import { Remark, Row, Section, Stack } from "../../components/layout";
@@ -104,7 +105,7 @@ function Sweep(open: OpenSubject): ReactElement {
         ) : (
           <RatingCurve subject={subject} measurement={measurement} rows={rows} />
         )}
-        {effect.notes.length > 0 && <Remark>{effect.notes.join(" ")}</Remark>}
+        {effect.notes.length > 0 && <Remark>{inWords(effect.notes)}</Remark>}
       </Section>
       <Row>
         <Button

@@ -1,3 +1,4 @@
+import { columnLetters } from "../../../src/xlsx/address";
 import { openView } from "./pane";
 import type { Sandbox } from "./sandbox";
 
@@ -71,11 +72,6 @@ export async function workbookOf(sandbox: Sandbox) {
   return { sheets, tables };
 }
 
-/** The letters of a column, counted from 0. */
-function columnName(index: number): string {
-  return (index < 26 ? "" : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-}
-
 /** Types a formula into the first sheet with the keyboard, and gives its result or what went wrong. */
 export async function typeFormula(sandbox: Sandbox, formula: string) {
   await sandbox.typeInCell("Sheet1", "B2", formula);
@@ -91,7 +87,7 @@ export async function editTableByHand(sandbox: Sandbox) {
     context.workbook.tables.getItem("Certificates").columns.add(undefined, undefined, "Paid");
     await context.sync();
   });
-  await sandbox.write("Certificates", `${columnName(table[0].length)}2`, [["yes"]]);
+  await sandbox.write("Certificates", `${columnLetters(table[0].length)}2`, [["yes"]]);
   await sandbox.sortTable("Certificates", "Boat", false);
   await sandbox.write("Certificates", `B${table.length + 1}`, [["L-1", "Our guest"]]);
 }

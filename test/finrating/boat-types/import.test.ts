@@ -28,11 +28,11 @@ test.each(["\t", ";", " "])("Finnish headers and decimal commas, between %j", (g
 test("the comma in FR,kevyt separates nothing, and an unquoted decimal comma is refused", () => {
   const { types, skipped } = typesInText("Tyyppi,FR,FR,kevyt\nA 1,0.9124,0.9013\nB 2,1,0124,1,0013");
   expect(types).toEqual([{ type: "A 1", base: 0.9124, light: 0.9013 }]);
-  expect(skipped[0].reason).toMatch(/more cells/);
+  expect(skipped[0].reason.text()).toMatch(/more cells/);
 });
 
 test("a row that is cut off is refused", () => {
-  expect(typesInText("Type;FR;LOA\nA;0,9124;9,5\nB;0,9").skipped[0].reason).toMatch(/cut off/);
+  expect(typesInText("Type;FR;LOA\nA;0,9124;9,5\nB;0,9").skipped[0].reason.text()).toMatch(/cut off/);
 });
 
 test("spaced headers may have several words and units", () => {
@@ -51,7 +51,7 @@ test.each([
 ])("a spaced row with %s is refused, and the others are read", (_, line) => {
   const { types, skipped } = spaced(line, ROW.join(" "));
   expect(types).toEqual([FIRST]);
-  expect(skipped.map(({ reason }) => reason)).toEqual([
+  expect(skipped.map(({ reason }) => reason.text())).toEqual([
     expect.stringMatching(/can't be told apart.* 7 values/),
   ]);
 });
@@ -68,7 +68,7 @@ test("bad, unrated and contradictory rows are skipped, and unknown columns named
   ]);
   expect(found.types).toEqual([{ type: "D", base: 1 }]);
   expect(found.skipped.map(({ name }) => name)).toEqual(["A", "B", "C", "c"]);
-  expect(found.warnings).toEqual(["These columns are not imported: Owner."]);
+  expect(found.warnings.map((note) => note.text())).toEqual(["These columns are not imported: Owner."]);
 });
 
 test("other tables are refused", () => {

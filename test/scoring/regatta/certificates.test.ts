@@ -2,8 +2,8 @@ import { certificatesTable } from "../../../src/certificates/table";
 import { sampleFleet } from "../../../src/orc/sample-fleet";
 import { raceTable } from "../../../src/scoring/race/table";
 import { lockEdits } from "../../../taskpane/racing/edits";
-import { scoreRegatta } from "../../../src/scoring/regatta/regatta";
 import { sampleRegatta } from "../../../taskpane/racing/sample";
+import { scoreRegatta } from "../../../src/scoring/regatta/score";
 import { toGrid } from "../../../src/tables/results";
 import { gridOf, recordsOf } from "../../support/tables";
 import { edited, pick, regatta, results } from "./support";
@@ -43,7 +43,7 @@ test("each race has its own legs, and a lock belongs to them", () => {
     ratings,
     legs: gridOf([...legs("", 2), ...legs(2, 3)]),
   });
-  expect(scoreRegatta(input).races.map(({ race }) => race.distance)).toEqual([2 + 2, 3 + 3]);
+  expect(scoreRegatta(input).races.map(({ sailings }) => sailings[0].race.distance)).toEqual([2 + 2, 3 + 3]);
 
   const alone = gridOf([
     { Sail: 90101, Finish: "16:30" },
@@ -60,7 +60,7 @@ test("each race has its own legs, and a lock belongs to them", () => {
   );
 
   const moved = { ...edited(input, lockEdits(input, 2)), legs: gridOf([...legs("", 2), ...legs(2, 3, 120)]) };
-  expect(scoreRegatta(moved).races.map(({ failure }) => failure)).toEqual([
+  expect(scoreRegatta(moved).races.map(({ failure }) => failure?.text())).toEqual([
     undefined,
     expect.stringMatching(/Unlock/),
   ]);

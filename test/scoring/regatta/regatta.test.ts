@@ -1,7 +1,8 @@
 import fc from "fast-check";
+import { scoreRegatta } from "../../../src/scoring/regatta/score";
 import { refusal } from "../../support/functions";
 import { regattaResults, regattaStandings } from "../../../functions/regatta";
-import { raceInput, raceInputs, scoreRegatta } from "../../../src/scoring/regatta/regatta";
+import { readSailings } from "../../../src/scoring/regatta/sailings";
 import { gridOf } from "../../support/tables";
 import { ENTRIES, pick, regatta, results, standings } from "./support";
 
@@ -160,8 +161,7 @@ test("a class on its own course is scored apart", () => {
     [3900 - 600, ""],
     [4800 - 300, ""],
   ]);
-  expect(raceInputs(input, 1).map(({ race }) => race.distance)).toEqual([10, 5]);
-  expect(() => raceInput(input, 1)).toThrow(/different settings/);
+  expect(readSailings(input, 1).map(({ race }) => race.distance)).toEqual([10, 5]);
 });
 
 test("Date and Start serve a race of several days", () => {
@@ -182,7 +182,7 @@ test("named races go by their dates", () => {
     { Race: "Autumn", Date: "2026-09-01" },
     { Race: "Spring", Date: "2026-05-01" },
   ];
-  expect(scoreRegatta(regatta({ races, finishes: [[]] })).standings.races).toEqual(["Spring", "Autumn"]);
+  expect(scoreRegatta(regatta({ races, finishes: [[]] })).standings().races).toEqual(["Spring", "Autumn"]);
 });
 
 test("the finish's rating wins over the entry's, and that over the ratings", () => {

@@ -1,5 +1,5 @@
-import type { Edit } from "../../../taskpane/racing/edits";
-import { resultsTable, standingsTable } from "../../../src/scoring/regatta/regatta";
+import { regattaResultsTable, regattaStandingsTable } from "../../../src/scoring/regatta/tables";
+import type { TableEdit } from "../../../src/tables/edit";
 import { toGrid } from "../../../src/tables/results";
 import { gridOf, recordsOf } from "../../support/tables";
 
@@ -31,14 +31,14 @@ export function regatta({
   };
 }
 
-export const results = (input, race?) => recordsOf(toGrid(resultsTable(input, race)));
-export const standings = (input) => recordsOf(toGrid(standingsTable(input)));
+export const results = (input, race?) => recordsOf(toGrid(regattaResultsTable(input, race)));
+export const standings = (input) => recordsOf(toGrid(regattaStandingsTable(input)));
 export const pick = (rows, ...headers) => rows.map((row) => headers.map((header) => row[header]));
 
 /** The input after an edit, as the pane would make it. */
 export function edited(input, edits) {
   const after = { ...input };
-  for (const [table, { newColumns = [], changes = [], newRows = [] }] of Object.entries<Edit>(edits)) {
+  for (const [table, { newColumns = [], changes = [], newRows = [] }] of Object.entries<TableEdit>(edits)) {
     const headers = [...input[table][0], ...newColumns.map(({ header }) => header)];
     const rows = [...input[table].slice(1), ...newRows].map((row) => headers.map((_, at) => row[at] ?? ""));
     for (const { row, values } of changes) rows[row] = rows[row].map((cell, at) => values[at] ?? cell);

@@ -1,5 +1,5 @@
 import { addRaceEdits, lockEdits, unlockEdits } from "../../../taskpane/racing/edits";
-import { scoreRegatta } from "../../../src/scoring/regatta/regatta";
+import { scoreRegatta } from "../../../src/scoring/regatta/score";
 import { gridOf } from "../../support/tables";
 import { edited, ENTRIES, pick, regatta, results, standings } from "../../scoring/regatta/support";
 
@@ -40,7 +40,7 @@ test("a later rating changes only the race that is not locked", () => {
     ["2", 1800, ""],
     ["1", 3600, "yes"],
   ]);
-  expect(scoreRegatta(locked).races.map((race) => race.locked)).toEqual([true, false]);
+  expect(scoreRegatta(locked).races.map((race) => race.locked)).toEqual(["all", undefined]);
   expect(lockEdits(rerated(locked, 0.5), 1).finishes).toEqual({ newColumns: [], changes: [], newRows: [] });
   expect(pick(alfa(edited(locked, unlockEdits(locked, 1))), "Corrected (s)").flat()).toEqual([1800, 1800]);
 });
@@ -66,12 +66,12 @@ test("a boat entered after locking leaves the race partly locked", () => {
     ...edited(input, lockEdits(input, 1)),
     entries: gridOf([...ENTRIES, { Sail: 4, Rating: 1 }]),
   };
-  expect(scoreRegatta(late).races[0]).toMatchObject({ locked: false, partlyLocked: true });
+  expect(scoreRegatta(late).races[0]).toMatchObject({ locked: "some" });
 });
 
 test.each([
-  ["13:00", { locked: false, partlyLocked: true }],
-  ["DNF", { locked: true, partlyLocked: false }],
+  ["13:00", { locked: "some" }],
+  ["DNF", { locked: "all" }],
 ])("a boat with no rating keeps a race open only if a rating would place her: %s", (finish, state) => {
   const input = regatta({ entries: [...ENTRIES, { Sail: 4 }], finishes: [...FINISHES, [1, 4, finish]] });
   expect(scoreRegatta(edited(input, lockEdits(input, 1))).races[0]).toMatchObject(state);
@@ -81,7 +81,7 @@ test("a lock is refused under another wind, and holds under another use of the s
   const input = regatta({ finishes: FINISHES, settings: { Method: "FinRating ToT" } });
   const locked = edited(input, lockEdits(input, 1));
   const failure = (settings) =>
-    scoreRegatta({ ...locked, settings: Object.entries(settings) }).races[0].failure;
+    scoreRegatta({ ...locked, settings: Object.entries(settings) }).races[0].failure?.text();
   expect(failure({ Method: "FinRating ToT", Wind: "light" })).toMatch(
     /locked for FinRating base.*FinRating light/,
   );
@@ -98,4 +98,9 @@ test("a PHRF rating of 0 stays locked", () => {
   });
   const later = { ...edited(input, lockEdits(input, 1)), ratings: gridOf([{ Sail: 1, Rating: 30 }]) };
   expect(results(later, 1)[0]).toMatchObject({ Rating: 0, "Corrected (s)": 3600 });
+});
+
+test("locking leaves a Rating cell that holds an error, as a formula may be in it", () => {
+  const input = regatta({ finishes: [[1, "FIN-1", "13:00", "#N/A"]] });
+  expect(lockEdits(input, 1).finishes.changes).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { planPursuit } from "../../../src/scoring/race/pursuit-starts";
-import { raceInputs } from "../../../src/scoring/regatta/regatta";
+import { readSailings } from "../../../src/scoring/regatta/sailings";
 import { pursuitSheet } from "../../../taskpane/racing/pursuit-sheet";
 import { gridOf } from "../../support/tables";
 
@@ -16,7 +16,7 @@ test("a class with its own start has its own calculated finish", () => {
     finishes: [["Race", "Sail", "Finish"]],
     settings: [["Method", "FinRating ToD"]],
   };
-  const pursuits = raceInputs(input, 1).map(({ finishes, race }) => planPursuit(finishes, race));
+  const pursuits = readSailings(input, 1).map(planPursuit);
   const text = JSON.stringify(pursuitSheet("Made-up Cup", "1", pursuits));
   // 6000 s after noon, and 7500 s after one o'clock.
   expect(text.match(/Calculated finish: [\d:]+/g)).toEqual([

@@ -1,11 +1,11 @@
+import { METHODS } from "../../../src/scoring/methods/list";
 import { sampleEntries, sampleRegatta } from "../../../taskpane/racing/sample";
-import { type Method, SETTING_FIELDS } from "../../../src/scoring/settings";
 import { results } from "../../scoring/regatta/support";
 
-test.each(SETTING_FIELDS.method.choices.filter((method) => method !== "ORC PCS"))(
-  "the sample under %s has three close races, a DNF and an OCS, and no notes",
+test.each(METHODS.filter(({ needsCertificates }) => !needsCertificates))(
+  "the sample under $name has three close races, a DNF and an OCS, and no notes",
   (method) => {
-    const given = { entries: sampleEntries(method as Method), settings: [["Method", method]] };
+    const given = { entries: sampleEntries(method), settings: [["Method", method.name]] };
     const rows = results({ ...given, ...sampleRegatta(given) });
     expect(rows).toHaveLength(3 * 6);
     expect(rows.flatMap(({ Code }) => Code || [])).toEqual(["OCS", "DNF"]);

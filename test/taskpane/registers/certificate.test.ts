@@ -2,7 +2,7 @@ import { OMR } from "../../../src/omr/rule";
 import { rateRegister } from "../../../src/register/rate";
 import { dayOf } from "../../../src/tables/dates";
 import { OMR_CERTIFICATE as kind } from "../../../taskpane/omr/certificate-kind";
-import { standings } from "../../../taskpane/registers/certificate/changes";
+import { certificateStatuses } from "../../../taskpane/registers/certificate/changes";
 import { certificateOf } from "../../../taskpane/registers/certificate/content";
 import {
   historyEdit,
@@ -31,7 +31,10 @@ function historyOf(rows, settings = SET) {
 }
 
 const compare = (rows, history) =>
-  standings(kind, rate(rows), readHistory(history)).map(({ state, changes }) => [state, ...changes]);
+  certificateStatuses(kind, rate(rows), readHistory(history)).map(({ state, changes }) => [
+    state,
+    ...changes,
+  ]);
 
 describe("a certificate", () => {
   test("has the measurements given, the steps with their clauses, and the notation", () => {

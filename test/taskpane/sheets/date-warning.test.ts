@@ -58,7 +58,7 @@ test("a sheet without dates is left alone", () => {
 });
 
 test("a published sheet gets plain text, and only if it is made in the 1904 system", () => {
-  const plan = publishedSheet({ title: "Cup", status: "Final", lines: [], parts: [] });
+  const plan = publishedSheet({ title: "Cup", status: "Final", lines: [], sections: [] });
   expect(withDateWarning(plan, false)).toBe(plan);
   expect(warnings(withDateWarning(plan, true))).toMatchObject([
     { row: 2, style: "warning", values: [[expect.stringContaining("was made in the 1904 date system")]] },

@@ -1,20 +1,23 @@
 import { type Cell, cellText } from "../../tables/cells";
 import { dateOrderOf, isoDate, isoDateTime, readDate } from "../../tables/dates";
+import { textField } from "../../tables/fields";
 import { attempt } from "../../tables/input-error";
 import { once } from "../../tables/once";
+import { naturalKey } from "../../tables/order";
+import { remember } from "../../tables/remember";
+import { withAliases } from "../../text/aliases";
+import { phrase } from "../../text/language";
+
+export const RACE_NAME = textField({
+  header: "Race",
+  aliases: ["Race no", "Race number"],
+  help: phrase("The race's number, name or date."),
+});
 
 /** What people write before a race's number. */
-const RACE_WORD = /^(race|r|lähtö|purjehdus)[ .#-]*(?=\d)/;
-
-/** A text that sorts as a person would: 2 before 10, and FIN 9 before FIN 10. */
-export function naturalKey(text: string): string {
-  const parts = text.toLowerCase().match(/\d+|\p{L}+/gu) ?? [text];
-  return parts.map((part) => (/^\d/.test(part) ? part.replace(/^0+/, "").padStart(12, "0") : part)).join(" ");
-}
-
-export function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
-}
+const RACE_WORD = new RegExp(`^(${withAliases(["race", "r"]).join("|")})[ .#-]*(?=\\d)`);
+/** Every date has them, and few races' numbers do. */
+const THREE_DIGITS = /(\d\D*){3}/;
 
 /** The same for 3, R3 and Race 03. Races are in the order of their keys. */
 export function raceKey(name: string): string {
@@ -27,15 +30,12 @@ export function raceKey(name: string): string {
  */
 export function raceNamer(column: readonly Cell[]): (cell: Cell) => string {
   const order = once(() => dateOrderOf(column));
-  const names = new Map<Cell, string>();
-  function nameOf(cell: Cell): string {
-    if (typeof attempt(() => readDate("Race", cell, () => "day first")) !== "number")
-      return cellText(cell).replace(/^(\d+)[.,]0$/, "$1");
+  return remember((cell) => {
+    const text = cellText(cell);
+    const isDate =
+      THREE_DIGITS.test(text) && typeof attempt(() => readDate("Race", cell, () => "day first")) === "number";
+    if (!isDate) return text.replace(/^(\d+)[.,]0$/, "$1");
     const day = readDate("Race", cell, order);
     return Number.isInteger(day) ? isoDate(day) : isoDateTime(day);
-  }
-  return (cell) => {
-    if (!names.has(cell)) names.set(cell, nameOf(cell));
-    return names.get(cell)!;
-  };
+  });
 }

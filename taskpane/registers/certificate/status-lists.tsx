@@ -4,7 +4,7 @@ import { boatName } from "../../../src/register/find-boat";
 import { t } from "../../../src/text/language";
 import { Remark, Section } from "../../components/layout";
 import { useFirst } from "../../components/use-first";
-import type { Standing } from "./changes";
+import type { CertificateStatus } from "./changes";
 
 const useStyles = makeStyles({
   list: { display: "grid", rowGap: "6px", margin: 0, padding: 0, listStyleType: "none" },
@@ -12,16 +12,16 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  standings: readonly Standing[];
+  statuses: readonly CertificateStatus[];
   onChoose(index: number): void;
 }
 
-function StandingList({ title, standings, onChoose }: Props & { title: string }): ReactElement | null {
+function StatusList({ title, statuses, onChoose }: Props & { title: string }): ReactElement | null {
   const styles = useStyles();
-  const [shown, more] = useFirst(standings, 8);
-  if (standings.length === 0) return null;
+  const [shown, more] = useFirst(statuses, 8);
+  if (statuses.length === 0) return null;
   return (
-    <Section title={`${title} (${standings.length})`}>
+    <Section title={`${title} (${statuses.length})`}>
       <ul className={styles.list}>
         {shown.map(({ boat, changes }) => (
           <li key={boat.index} className={styles.item}>
@@ -37,11 +37,11 @@ function StandingList({ title, standings, onChoose }: Props & { title: string })
 }
 
 /** The boats that need a certificate. A click on one chooses her. */
-export function StandingLists({ standings, onChoose }: Props): ReactElement {
-  if (standings.length > 0 && standings.every(({ state }) => state === "current")) {
+export function StatusLists({ statuses, onChoose }: Props): ReactElement {
+  if (statuses.length > 0 && statuses.every(({ state }) => state === "current")) {
     return <Text>{t`Every boat's certificate is up to date.`}</Text>;
   }
-  const lists: [Standing["state"], string][] = [
+  const lists: [CertificateStatus["state"], string][] = [
     ["rating changed", t`Rating changed since her certificate`],
     ["details changed", t`Same rating, other details changed`],
     ["none", t`No certificate yet`],
@@ -49,10 +49,10 @@ export function StandingLists({ standings, onChoose }: Props): ReactElement {
   return (
     <>
       {lists.map(([wanted, title]) => (
-        <StandingList
+        <StatusList
           key={wanted}
           title={title}
-          standings={standings.filter(({ state }) => state === wanted)}
+          statuses={statuses.filter(({ state }) => state === wanted)}
           onChoose={onChoose}
         />
       ))}

@@ -1,6 +1,6 @@
-import type { ResultTable } from "../tables/results";
-import { entryOf, finnishName } from "./glossary";
-import { currentLanguage } from "./language";
+import { lookUp, finnishName } from "../text/glossary";
+import { currentLanguage } from "../text/language";
+import type { ResultTable } from "./results";
 
 /** The Finnish for the headers and words of results. They are only shown: functions spill them in English. */
 export const HEADINGS: Readonly<Record<string, string>> = {
@@ -108,13 +108,13 @@ export const HEADINGS: Readonly<Record<string, string>> = {
 };
 
 /** The columns whose cells are our own words, and never the user's. */
-const WORD_COLUMNS = ["Eligible", "Source", "Family", "Measurement", "Angle", "Rating"];
+const WORD_COLUMNS = ["Eligible", "Provisional", "Source", "Family", "Measurement", "Angle", "Rating"];
 
 /** A result's header, or one of its words, as the pane and published results show it. */
 export function localHeading(english: string): string {
   if (currentLanguage() === "en") return english;
   const [, words = english, unit = ""] = /^(.+)( \(.+\))$/.exec(english) ?? [];
-  const heading = entryOf(HEADINGS, words);
+  const heading = lookUp(HEADINGS, words);
   return heading ? heading + unit : finnishName(english);
 }
 

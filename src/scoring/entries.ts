@@ -1,0 +1,117 @@
+import { NAME_FIELDS } from "../register/fields";
+import { nameKey } from "../register/find-boat";
+import type { Cell } from "../tables/cells";
+import { type Context, type Field, type RecordOf, textField } from "../tables/fields";
+import { attempt, InputError } from "../tables/input-error";
+import { messages as tableMessages } from "../tables/messages";
+import { once } from "../tables/once";
+import { naturalKey } from "../tables/order";
+import type { Problem } from "../tables/read-table";
+import { sailFinder, sailKey } from "../tables/sail-numbers";
+import { phrase } from "../text/language";
+import type { Note } from "../text/notes";
+import { classKey } from "./classes";
+import { messages } from "./messages";
+import { METHOD_SETTINGS } from "./methods/settings";
+import type { Listed, Ratings } from "./ratings";
+
+/** What a rating means depends on each race's method. Until then it is its cell. */
+const RATING: Field<Cell> = {
+  header: "Rating",
+  kind: "other",
+  help: phrase("Her rating under the race's method. Blank looks her up in the ratings."),
+  parse: (cell) => cell,
+};
+
+export const ENTRY_FIELDS = {
+  sail: NAME_FIELDS.sail,
+  boat: NAME_FIELDS.boat,
+  class: textField({ header: "Class", help: phrase("Places and points are given within each class.") }),
+  ref: textField({
+    header: "Ref",
+    help: phrase("Her certificate's reference number, where her sail number is not enough."),
+  }),
+  rating: RATING,
+  spinnaker: METHOD_SETTINGS.spinnaker,
+};
+
+export interface EntryRow {
+  record: RecordOf<typeof ENTRY_FIELDS>;
+  problems?: readonly Problem[];
+}
+
+/** A boat that is entered, with what the ratings know of a name or class that is left blank. */
+export interface Entry {
+  sail: string;
+  boat: string;
+  /** "" when she has none. */
+  class: string;
+  classKey: string;
+  /** The same for all entries of one boat. */
+  key: string;
+  /** Sorts boats by sail number, so that the order of the rows never matters. */
+  order: string;
+  /** Her row as it was typed, and how its table writes numbers. */
+  typed: EntryRow["record"];
+  context: Context;
+  /** Her row in the ratings, or why none was found. Undefined where there are no ratings. */
+  listed?: Listed | InputError;
+  /** A boat with a rating of her own may be a guest, whose bare number is also a listed boat's. */
+  guest: boolean;
+  provisional: boolean;
+  /** Each of these keeps her from getting points. */
+  problems: readonly Problem[];
+  notes: Note[];
+}
+
+export function entryOf(
+  { record, problems = [] }: EntryRow,
+  ratings?: Ratings,
+  context: Context = {},
+): Entry {
+  const isNamed = Boolean(record.sail ?? record.boat ?? record.ref);
+  const listed = isNamed && ratings ? attempt(() => ratings.find(record)) : undefined;
+  const found = listed instanceof InputError ? undefined : listed;
+  const guest = Boolean(record.rating && record.sail) && sailKey(record.sail) !== sailKey(found?.sail);
+  const known = guest ? undefined : found;
+  const [sail, boat] = [known?.sail ?? record.sail ?? "", record.boat ?? known?.boat ?? ""];
+  const [number, name] = [sailKey(sail), record.class ?? known?.class ?? ""];
+  return {
+    sail,
+    boat,
+    class: name,
+    classKey: classKey(name),
+    // Two certificates of one boat are one entry.
+    key: `${number || `name ${nameKey(known?.boat ?? record.boat ?? record.ref)}`} ${nameKey(known?.boat)}`,
+    order: `${naturalKey(number)}\n${naturalKey(boat)}`,
+    typed: record,
+    context,
+    listed,
+    guest,
+    provisional: !record.rating && known?.provisional === true,
+    problems: isNamed ? problems : [...problems, { key: "sail", note: tableMessages.missing("Sail") }],
+    notes: [],
+  };
+}
+
+/** The boats of one list. A bare number that another of them also has gets a note. */
+export function entriesOf(rows: readonly EntryRow[], ratings?: Ratings, context?: Context): Entry[] {
+  const entries = rows.map((row) => entryOf(row, ratings, context));
+  const withLetters = once(() =>
+    sailFinder(
+      entries.map(({ sail }) => sail).filter((sail) => /\p{L}/u.test(sail)),
+      String,
+    ),
+  );
+  for (const [at, entry] of entries.entries()) {
+    const [other] = /^\d+$/.test(entry.sail) && !entry.boat ? [...withLetters()(entry.sail)].sort() : [];
+    if (other) entry.notes.push(messages.maybeTwice(other));
+    if (!(entry.sail || entry.boat || entry.typed.ref)) entry.key = `row ${at}`;
+  }
+  return entries;
+}
+
+/** What a list or a message calls her: her sail number, or her name if she has none. */
+export function boatLabel({ sail, boat }: Pick<Entry, "sail" | "boat">): string {
+  return sail || boat;
+}

@@ -1,0 +1,84 @@
+import { round } from "../maths/rounding";
+import type { Cell } from "../tables/cells";
+import { durationText } from "../tables/display";
+import { shown } from "../tables/messages";
+import { t } from "../text/language";
+import { declareNotes, fault, information, warning } from "../text/notes";
+
+export const messages = declareNotes("race", {
+  notAClock: fault(
+    (name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a time such as 13:36:00.`,
+  ),
+  notAnElapsed: fault(
+    (name: string, cell: Cell) => t`${name} is ${shown(cell)}; expected a time such as 1:04:12.`,
+  ),
+  hoursOrMinutes: fault(
+    (name: string, cell: Cell) =>
+      t`${name} is ${shown(cell)}, which is ambiguous. Type hours, minutes and seconds, such as 1:30:00.`,
+  ),
+  readAs: warning(
+    (name: string, cell: Cell, seconds: number) =>
+      t`${name} ${shown(cell)} is read as ${durationText(seconds)}.`,
+  ),
+  maybeMinutes: warning(
+    (seconds: number) =>
+      t`Elapsed is ${durationText(seconds)}. If you meant minutes and seconds, type 0: before them.`,
+  ),
+  nextDay: warning(() => t`Finish is before Start, so it is taken as the next day.`),
+  usesRaceStart: warning(() => t`Most of her class have a Start of their own. She is timed from the race's.`),
+  notAfterStart: fault(() => t`Finish is not after Start.`),
+  startNeedsDate: fault(() => t`The finishes are on several days, so Start needs a date.`),
+  finishNeedsDate: warning(() => t`Other finishes are on several days. Give hers a date too.`),
+  timesDisagree: fault(
+    (a: number, b: number) => t`Her times disagree: ${durationText(a)} and ${durationText(b)}. Keep one.`,
+  ),
+  tooQuick: warning(() => t`Check her time: it is implausibly short.`),
+  muchFaster: warning(() => t`Check her time: it is far ahead of the fleet.`),
+  muchSlower: warning(() => t`Check her time: it is far behind the fleet.`),
+  noCorrected: warning(() => t`Her corrected time is not positive. Check her time, her rating and Distance.`),
+
+  unknownCode: fault(
+    (cell: Cell, codes: readonly string[]) =>
+      t`Code is ${shown(cell)}; expected one of: ${codes.join(", ")}.`,
+  ),
+  needsTime: fault((code: string) => t`${code} needs her finishing time too.`),
+  needsPoints: fault((code: string) => t`${code} needs Points.`),
+  averagedLater: information(() => t`Her points are an average, worked out in the series.`),
+  typedPoints: information(() => t`Her points are as typed.`),
+  badCodePoints: fault(
+    (name: string, cell: Cell) =>
+      t`${name} is ${shown(cell)}; expected a number, or entries, starters or finishers plus a number.`,
+  ),
+  ambiguousPenalty: fault(
+    () => t`Penalty is 1, which is ambiguous: it may be 1 % or 100 %. Type 0.01 for 1 %, or 100 for 100 %.`,
+  ),
+  badDiscards: fault(
+    (cell: Cell) =>
+      t`Discards is ${shown(cell)}; expected a number, a list by races sailed such as "0, 0, 0, 1", or steps such as "4: 1; 8: 2".`,
+  ),
+  fewEntries: fault(
+    (entries: number, finishers: number) => t`Entries is ${entries}, but ${finishers} boats finished.`,
+  ),
+  roundedTie: information(() => t`Tied only by rounding to the second.`),
+
+  enteredTwice: fault(() => t`She is in this race more than once. Keep one row.`),
+  maybeTwice: warning((other: string) => t`Is she the same boat as ${other}?`),
+  noClass: warning(() => t`She has no class, so she is scored apart from those who have one.`),
+  zeroRating: warning(() => t`Rating is 0. If the cell is blank, fill it in.`),
+  notRatings: fault(
+    (column: string) =>
+      t`The ratings have no ${column} column. Give the certificates table or a FLEET result that suits the method.`,
+  ),
+  needsCertificates: fault((method: string) => t`${method} needs the certificates table as its ratings.`),
+  noTimeColumn: fault(() => t`The table has no Finish, Elapsed or Elapsed (s) column.`),
+
+  needsFleet: fault(() => t`Polar Curve Scoring needs the whole fleet. Use RACE_RESULTS.`),
+  needsWind: fault(() => t`Allowances under Polar Curve Scoring need the setting Wind, in knots.`),
+  noPursuit: fault(() => t`A pursuit race under Polar Curve Scoring needs the committee's Wind.`),
+  noGun: warning(() => t`Give the setting Start to get times of day.`),
+  ownStart: warning((rated: string) => t`She has a Start of her own. By her rating it is ${rated}.`),
+  fellBack: warning(
+    (share: number) =>
+      t`The first finisher was ${round(100 * share, 1)} % off her calculated time, so the race is scored time on time (§6.5).`,
+  ),
+});

@@ -1,0 +1,94 @@
+import { type Cell, matchKey } from "../../tables/cells";
+import type { Day } from "../../tables/dates";
+import { groupBy } from "../../tables/groups";
+import { attempt, InputError } from "../../tables/input-error";
+import { remember } from "../../tables/remember";
+import { classKey } from "../classes";
+import type { Entry } from "../entries";
+import { clockIn, type Finish, finishOf, isLocked, isRecorded, clockOf } from "../finishes";
+import { LEVEL } from "../methods/list";
+import { basisOf } from "../methods/method";
+import { METHOD_SETTINGS, type MethodSettings } from "../methods/settings";
+import { openRace, type Race, type Sailing } from "../race/open";
+import { legsOf } from "../series/split-races";
+import type { ScoringSettings } from "../settings";
+import { type Clock, onDate } from "../times";
+import { messages } from "./messages";
+import { findRace, type ListedRace, readRegatta, type Regatta, type RegattaInput } from "./open";
+
+/** How a class sails one race. */
+type Plan = ScoringSettings & { date?: Day; gun?: Clock };
+
+/** The plan of each class: its own row's settings, then those of the row for all boats, then the regatta's. */
+function planner(regatta: Regatta, { rows }: ListedRace): (key: string) => Plan {
+  const [problem] = rows.flatMap(({ problems }) => problems);
+  if (problem) throw new InputError(problem.note);
+  const byClass = new Map(rows.map(({ record }) => [classKey(record.class), record]));
+  if (byClass.size < rows.length) throw new InputError(messages.repeatedRace());
+  const planOf = remember((key: string): Plan => {
+    const plan = { ...regatta.settings, ...byClass.get(""), ...byClass.get(key) };
+    return { ...plan, gun: onDate(clockOf(clockIn("Start", plan.start, regatta.context)), plan.date) };
+  });
+  return (key) => planOf(byClass.has(key) ? key : "");
+}
+
+/** Classes that differ only in their start are scored together, unless it is a pursuit race's first start. */
+function sailingKey(plan: Plan): string {
+  const { method, pursuit, gun, abandoned = false, distance, duration } = plan;
+  const chosen = Object.keys(METHOD_SETTINGS).map((key) => plan[key as keyof MethodSettings]);
+  return JSON.stringify([method?.name, pursuit ? [gun] : 0, abandoned, distance, duration, chosen]);
+}
+
+/** Rows that are waiting for a result give way to one that has it, and lend it their rating and start. */
+function addFinishes(finishes: Finish[], entry: Entry, listed: ListedRace, { gun, date }: Plan): void {
+  const rows = listed.finishes.get(entry.key) ?? [];
+  const results = rows.length > 1 ? rows.filter(isRecorded) : rows;
+  for (const row of results.length > 0 ? results : [rows.at(0)]) {
+    const finish = finishOf(entry, row, gun);
+    finish.start ??= clockIn("Start", rows.find(({ record }) => record.start)?.record.start, entry.context);
+    if (finish.start && !(finish.start instanceof InputError)) finish.start = onDate(finish.start, date);
+    // A 0 is a blank here, as a rating of 0 is locked as text.
+    const rated = row?.record.rating ? row : rows.find(({ record }) => record.rating);
+    finish.rating = rated?.record.rating;
+    finish.lockedFor = rated?.record.lockedFor;
+    finishes.push(finish);
+  }
+}
+
+/** Refuses a rating that was locked under another method, wind or course, as it would give a wrong result. */
+function checkLocks({ method, settings }: Race, finishes: readonly Finish[]): void {
+  if (!method.rating || settings.abandoned) return;
+  const basis = basisOf(method);
+  for (const lock of new Set(finishes.filter(isLocked).map(({ lockedFor }) => lockedFor!))) {
+    if (matchKey(lock) !== matchKey(basis)) throw new InputError(messages.staleLock(lock, basis));
+  }
+}
+
+function raceOf({ legs }: Regatta, name: string, settings: ScoringSettings): Race {
+  const race = attempt(() => openRace(settings, legsOf(legs(), name)));
+  if (!(race instanceof InputError)) return race;
+  // An abandoned race may never have had a course.
+  if (settings.abandoned) return openRace({ method: LEVEL, abandoned: true });
+  throw race;
+}
+
+/** Joins these entries to a race's settings and finishes. Throws an InputError if the race can't be scored. */
+export function sailingsOf(regatta: Regatta, listed: ListedRace, entries = regatta.entries): Sailing[] {
+  const [planOf, keyOf] = [planner(regatta, listed), remember(sailingKey)];
+  const groups = [...groupBy(entries, (entry) => keyOf(planOf(entry.classKey))).values()];
+  if (groups.length > 1 && regatta.settings.scoreBy === "overall")
+    throw new InputError(messages.notOneFleet());
+  return groups.map((boats) => {
+    const race = raceOf(regatta, listed.name, planOf(boats[0].classKey));
+    const finishes: Finish[] = [];
+    for (const entry of boats) addFinishes(finishes, entry, listed, planOf(entry.classKey));
+    checkLocks(race, finishes);
+    return { race, finishes };
+  });
+}
+
+/** One race of a regatta with all its entries, whether they have finishes or not. */
+export function readSailings(input: RegattaInput, race: Cell): Sailing[] {
+  const regatta = readRegatta(input);
+  return sailingsOf(regatta, findRace(regatta, race));
+}

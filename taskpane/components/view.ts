@@ -1,0 +1,25 @@
+import type { ComponentType } from "react";
+import { phrase } from "../../src/text/language";
+
+/** The sections of the home page, in order. */
+export const SECTIONS = {
+  certificates: phrase("ORC certificates"),
+  omr: phrase("OMR rating officer"),
+  phrf: phrase("PHRF handicapper"),
+  finrating: phrase("FinRating organiser"),
+  racing: phrase("Club scorer"),
+  whatif: phrase("Owner: what if?"),
+  help: phrase("Help"),
+};
+
+/** One task: a card on the home page, and the page that it opens. */
+export interface View {
+  id: string;
+  section: keyof typeof SECTIONS;
+  title: string;
+  /** One line, for the card. */
+  description: string;
+  Icon: ComponentType;
+  /** Loaded when it is first opened. The shell gives it a heading and a back button. */
+  Content: ComponentType;
+}
