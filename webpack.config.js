@@ -79,12 +79,7 @@ module.exports = async (env, { mode }) => ({
     cacheDirectory: path.join(__dirname, ".cache/webpack"),
     buildDependencies: { config: [__filename] },
   },
-  module: {
-    rules: [
-      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
-      { test: /\.ts$/, issuerLayer: functionsEntry.layer, loader: "./scripts/webpack/without-help.js" },
-    ],
-  },
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }] },
   optimization: {
     minimizer: [
       // Terser is slower than esbuild, and its output is smaller.
