@@ -1,4 +1,4 @@
-import { readCertificatesTable } from "../src/certificates/table";
+import { readCertificatesTable, soundCertificate } from "../src/certificates/table";
 import { certificateFinder } from "../src/certificates/find";
 import { allowanceAtAngle } from "../src/orc/polar/angle";
 import { isBlankOrZero } from "../src/tables/cells";
@@ -27,8 +27,7 @@ export function orcAllowance(
   return scalar(ARGUMENTS, { windSpeed, windAngle }, {}, (wind) => {
     const name = asCell("Boat", boat);
     if (isBlankOrZero(name)) throw new InputError(messages.missing("Boat"));
-    const { certificate, problems } = certificateFinder(readCertificatesTable(asGrid(certificates)))(name);
-    if (problems.length > 0) throw new InputError(problems[0]);
-    return allowanceAtAngle(certificate.allowances, wind.windSpeed, wind.windAngle);
+    const listed = certificateFinder(readCertificatesTable(asGrid(certificates)))(name);
+    return allowanceAtAngle(soundCertificate(listed).allowances, wind.windSpeed, wind.windAngle);
   });
 }

@@ -110,6 +110,12 @@ export interface ListedCertificate {
   problems: Note[];
 }
 
+/** Her certificate, unless a cell of its row is wrong. */
+export function soundCertificate({ certificate, problems }: ListedCertificate): Certificate {
+  if (problems.length > 0) throw new InputError(problems[0]);
+  return certificate;
+}
+
 function contentsOf({
   record,
   problems: bad,

@@ -1,5 +1,4 @@
-import type { ListedCertificate } from "../../certificates/table";
-import type { Certificate } from "../../orc/certificate";
+import { soundCertificate } from "../../certificates/table";
 import { NUMBER_FIELDS, type SingleNumber } from "../../orc/fields";
 import { InputError } from "../../tables/input-error";
 import { phrase, t } from "../../text/language";
@@ -36,18 +35,12 @@ function numberOf(
   throw new InputError(messages.noSuchNumber(`${name} ${TRIPLE[wind].toLowerCase()}`));
 }
 
-/** Her certificate, unless a cell of its row is wrong. */
-export function sound({ certificate, problems }: ListedCertificate): Certificate {
-  if (problems.length > 0) throw new InputError(problems[0]);
-  return certificate;
-}
-
 function withNumber(key: SingleNumber): Partial<Method> {
   const { header } = NUMBER_FIELDS[key];
   return {
     basis: `ORC ${header}`,
     fromCertificate(listed) {
-      const rating = sound(listed).numbers[key];
+      const rating = soundCertificate(listed).numbers[key];
       if (!rating) throw new InputError(messages.noRating(header));
       return rating;
     },

@@ -1,3 +1,4 @@
+import { soundCertificate } from "../../certificates/table";
 import { round } from "../../maths/rounding";
 import { constructedCurve, fixedWindTod, type Leg, readLegs, standardCurve } from "../../orc/polar/course";
 import { type Grid, isBlankOrZero } from "../../tables/cells";
@@ -5,7 +6,7 @@ import { InputError } from "../../tables/input-error";
 import { t } from "../../text/language";
 import { messages } from "./messages";
 import { type Method, PACE_OF_ONE, TIME_ON_TIME } from "./method";
-import { ORC_TOD, sound } from "./orc";
+import { ORC_TOD } from "./orc";
 import type { MethodSettings } from "./settings";
 
 const STANDARD_COURSES = { "windward/leeward": "WL", "all purpose": "CR", coastal: "OC" } as const;
@@ -30,7 +31,8 @@ function inFixedWinds(legs: readonly Leg[]): Partial<Method> {
     hasCurves: false,
     pace: undefined,
     ratedBy: [],
-    fromCertificate: (listed) => round(PACE_OF_ONE / fixedWindTod(sound(listed).allowances, legs), 4),
+    fromCertificate: (listed) =>
+      round(PACE_OF_ONE / fixedWindTod(soundCertificate(listed).allowances, legs), 4),
     describe: () => [t`Course: ${t`constructed`}.`, t`Wind: as given for each leg.`],
   };
 }
@@ -49,7 +51,7 @@ function constructed(settings: MethodSettings, grid: Grid | undefined): Partial<
     basis: `ORC PCS legs ${checksum(legs)}`,
     distance: legs.reduce((sum, leg) => sum + leg.distance, 0),
     warnings: zero < 0 ? [] : [messages.zeroDirection(zero + 1)],
-    fromCertificate: (listed) => constructedCurve(sound(listed).allowances, legs),
+    fromCertificate: (listed) => constructedCurve(soundCertificate(listed).allowances, legs),
     describe: (implied) => [t`Course: ${t`constructed`}.`, ...windLines(settings, implied)],
     ...(withWind > 0 && inFixedWinds(legs)),
   };
@@ -69,7 +71,8 @@ export const ORC_PCS: Method = {
     if (!course || course === "constructed") return constructed(settings, legs);
     return {
       basis: `ORC PCS ${course}`,
-      fromCertificate: (listed) => standardCurve(sound(listed).allowances, STANDARD_COURSES[course]),
+      fromCertificate: (listed) =>
+        standardCurve(soundCertificate(listed).allowances, STANDARD_COURSES[course]),
       describe: (implied) => [t`Course: ${course}.`, ...windLines(settings, implied)],
     };
   },
