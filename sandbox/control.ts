@@ -55,6 +55,12 @@ export const control = {
     return (await new Table(name).getRange().values) ?? [];
   },
 
+  /** Each cell's fill as it is drawn, with its conditional formats; "" for none. The grid works those out on demand. */
+  fills(sheetName: string, address: string): string[][] {
+    const { sheet, area } = rangeAt(sheetName, address);
+    return mapCells(area, (row, column) => sheet.getSheet().getComposedCellStyle(row, column).bg?.rgb ?? "");
+  },
+
   sheetNames: (): string[] =>
     book()
       .getSheets()

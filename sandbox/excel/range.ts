@@ -30,7 +30,7 @@ import {
   valueAt,
 } from "../grid/cells";
 import type { Value } from "../grid/entry";
-import { sheetCalled, writable } from "../grid/sheets";
+import { keepingActiveSheet, sheetCalled, writable } from "../grid/sheets";
 import { type Direction, shiftCells } from "../grid/shift";
 import { followHeaders, tablesOn } from "../grid/tables";
 import type { Sheet } from "../grid/univer";
@@ -219,8 +219,7 @@ export class Range extends ApiObject {
       refuse("InvalidOperation", "A table's cells can't be merged.");
     }
     const cells = writable(this.sheet).getRange(onGrid(this.sheet, this.area));
-    if (across) cells.mergeAcross({ isForceMerge: true });
-    else cells.merge({ isForceMerge: true });
+    keepingActiveSheet(() => cells[across ? "mergeAcross" : "merge"]({ isForceMerge: true }));
   }
 
   async insert(shift: string): Promise<Range> {

@@ -37,7 +37,7 @@ export function sheetCalled(nameOrId: string): Sheet {
   return findSheet(nameOrId) ?? refuse("ItemNotFound", `There is no sheet "${nameOrId}".`);
 }
 
-/** Univer shows a sheet that is added or moved, and Excel doesn't. */
+/** Univer shows a sheet that is added or moved, or whose cells are merged, and Excel doesn't. */
 export function keepingActiveSheet(change: () => void): void {
   const shown = book().getActiveSheet();
   change();

@@ -163,6 +163,19 @@ export function growTables(sheet: Sheet, entered: Area): void {
   }
 }
 
+/** Takes into a table the column whose header a user has just typed directly beside its last. */
+function widenTables(sheet: Sheet, entered: Area): void {
+  for (const table of tablesOn(sheet)) {
+    const area = table.getRange();
+    const column = { ...area, startColumn: area.endColumn + 1, endColumn: area.endColumn + 1 };
+    if (!intersection(headerOf(column), entered) || valueAt(sheet, area.startRow, column.startColumn) === "")
+      continue;
+    if (formulaAt(sheet, area.startRow, column.startColumn)) continue;
+    if (tablesOn(sheet).some((other) => intersection(other.getRange(), column))) continue;
+    resize(table, { ...area, endColumn: column.endColumn });
+  }
+}
+
 /** Renames the columns of the tables whose headers were just written. */
 export function followHeaders(sheet: Sheet, entered: Area): void {
   for (const table of tablesOn(sheet)) {
@@ -172,6 +185,7 @@ export function followHeaders(sheet: Sheet, entered: Area): void {
 
 export function afterUserEntry(sheet: Sheet, entered: Area): void {
   followHeaders(sheet, entered);
+  widenTables(sheet, entered);
   growTables(sheet, entered);
 }
 
