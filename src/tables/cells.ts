@@ -35,9 +35,17 @@ export function isBlank(cell: Cell): boolean {
   return cell === null || cell === undefined || cell === "" || (typeof cell === "string" && !cellText(cell));
 }
 
+/** A 0 that can't be taken for a blank. Files and our own sheets hand over a typed 0 so. */
+export const TRUE_ZERO = "0";
+
 /** Some versions of Excel deliver a blank cell as 0. */
 export function isBlankOrZero(cell: Cell): boolean {
   return cell === 0 || isBlank(cell);
+}
+
+/** For a cell in which 0 means nothing. A look-up of a blank cell gives one, which our sheets hand over as text. */
+export function isZero(cell: Cell): boolean {
+  return cell === 0 || cell === TRUE_ZERO;
 }
 
 export function isErrorCell(cell: Cell): boolean {

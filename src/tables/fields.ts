@@ -1,17 +1,16 @@
 import { atLeast } from "../maths/rounding";
 import { type AliasList, withAliases } from "../text/aliases";
 import { finnishName } from "../text/glossary";
-import { type Cell, cellText, isBlank, isErrorCell, matchKey } from "./cells";
+import { type Cell, cellText, isBlank, isErrorCell, isZero, matchKey } from "./cells";
 import { type DateOrder, type Day, readDate } from "./dates";
+import type { Units } from "./header-text";
 import { InputError } from "./input-error";
 import { messages, withUnit } from "./messages";
 import { type DecimalMark, readQuantity } from "./numbers";
 import { convert, MISTAKEN_FOR, type Unit } from "./units";
 
 /** What a cell's surroundings say about how to read it. */
-export interface Context {
-  /** The unit in the column's header. */
-  unit?: Unit;
+export interface Context extends Units {
   decimalMark?: () => DecimalMark | undefined;
   dateOrder?: () => DateOrder | undefined;
 }
@@ -21,6 +20,8 @@ export interface Declaration {
   header: string;
   /** Other English headers that mean the same. The field's own header wins when a table has both. */
   aliases?: readonly string[];
+  /** Headers that may mean the same, but too loosely to be read so. A column under one gets a note. */
+  resembles?: readonly string[];
   /** Where its headers' Finnish aliases are listed, if not with everyone's. */
   aliasList?: AliasList;
   /** Its name in words, where the header is an abbreviation. */
@@ -29,6 +30,12 @@ export interface Declaration {
   /** The heading under which a sheet or form shows it. */
   group?: string;
 }
+
+/**
+ * How a field for which 0 is an answer takes a number 0 that may be a blank: as a value; as a value with a note ("noted");
+ * as a value where that is "likely"; or as a value only where it is "certain".
+ */
+export type ZeroRule = boolean | "noted" | "likely" | "certain";
 
 export interface NumberRange {
   unit?: Unit;
@@ -39,7 +46,7 @@ export interface NumberRange {
   decimals?: number;
   whole?: boolean;
   /** Whether 0 is a value. Otherwise it is a blank, as some versions of Excel deliver one. */
-  zero?: boolean;
+  zero?: ZeroRule;
 }
 
 export interface Field<T = unknown> extends Declaration, Partial<NumberRange> {
@@ -47,6 +54,12 @@ export interface Field<T = unknown> extends Declaration, Partial<NumberRange> {
   choices?: readonly string[];
   /** For a field without one unit of its own: a value with the unit that it stands for. */
   spellOut?(value: number): string;
+  /** The keys of fields beside which its 0 is only a formula's answer to nothing, and is not read. */
+  zeroYieldsTo?: readonly string[];
+  /** For a field that keeps its cell to be read later: whether a cell could be read. */
+  fits?(cell: Cell): boolean;
+  /** Whether a text is so plainly this field's that it was meant for it, whatever column it is in. */
+  isTelltale?(text: string): boolean;
   /** Reads a cell that is neither blank nor an error. Throws an InputError, or gives undefined for "not given". */
   parse(cell: Cell, context: Context): T | undefined;
 }
@@ -67,6 +80,8 @@ export function isNotApplicable(cell: Cell): boolean {
 export function readField<T>(field: Field<T>, cell: Cell, context: Context = {}): T | undefined {
   if (isBlank(cell)) return undefined;
   if (isErrorCell(cell)) throw new InputError(messages.errorCell(field.header, cell));
+  if (context.unknownUnit && /^[\d\s.,+-]*[1-9][\d\s.,]*$/.test(String(cell)))
+    throw new InputError(messages.unknownUnit(field.header, context.unknownUnit, field.unit ?? "ft"));
   return field.parse(cell, context);
 }
 
@@ -97,10 +112,10 @@ export function numberField(declaration: Declaration & NumberRange): Field<numbe
     kind: "number",
     parse(cell, context) {
       if (isNotApplicable(cell)) return undefined;
-      const given = readQuantity(header, cell, context.decimalMark, (value) =>
-        within(unit && context.unit ? convert(value, context.unit, unit) : value, declaration),
+      const given = readQuantity(header, cell, context.decimalMark, (value, from = context.unit) =>
+        within(unit && from ? convert(value, from, unit) : value, declaration),
       );
-      if (given.value === 0 && !zero) return undefined;
+      if (given.value === 0) return zero && (cell !== 0 || zero === true || zero === "noted") ? 0 : undefined;
       const value = inUnit(header, given.value, given.unit ?? (unit && context.unit), unit);
       if (whole && !Number.isInteger(value)) throw new InputError(messages.notWhole(header, cell));
       return checkRange(header, value, declaration);
@@ -117,7 +132,7 @@ export function dateField(declaration: Declaration): Field<Day> {
     ...declaration,
     kind: "date",
     parse: (cell, { dateOrder }) =>
-      cell === 0 || isNotApplicable(cell) ? undefined : readDate(declaration.header, cell, dateOrder),
+      isZero(cell) || isNotApplicable(cell) ? undefined : readDate(declaration.header, cell, dateOrder),
   };
 }
 
@@ -137,6 +152,14 @@ export function choiceFinder<C extends string>(choices: Choices<C>): (cell: Cell
   return (cell) => byKey.get(cell as string) ?? byKey.get(matchKey(cell));
 }
 
+/** A choice that is shorter than this, or one of these, could be anybody's word. */
+const TELLTALE = /^(.{5}|.*\d.*\p{L}|.*\p{L}.*\d)/u;
+const EVERYDAY = new Set(
+  withAliases(["none", "false", "true", "yes", "standard", "published", "computed"])
+    .flatMap((word) => [word, finnishName(word)])
+    .map(matchKey),
+);
+
 export function choiceField<C extends string>(declaration: Declaration & { choices: Choices<C> }): Field<C> {
   const find = choiceFinder(declaration.choices);
   const choices = Object.keys(declaration.choices);
@@ -144,10 +167,13 @@ export function choiceField<C extends string>(declaration: Declaration & { choic
     ...declaration,
     kind: "choice",
     choices,
+    isTelltale: (text) =>
+      find(text) !== undefined && TELLTALE.test(matchKey(text)) && !EVERYDAY.has(matchKey(text)),
     parse(cell) {
       if (cell === 0 || isNotApplicable(cell)) return undefined;
       const choice = find(cell);
-      if (choice === undefined) throw new InputError(messages.notAChoice(declaration.header, cell, choices));
+      if (choice === undefined && !isZero(cell))
+        throw new InputError(messages.notAChoice(declaration.header, cell, choices));
       return choice;
     },
   };

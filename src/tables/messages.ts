@@ -1,5 +1,5 @@
 import { t } from "../text/language";
-import { declareNotes, fault, warning } from "../text/notes";
+import { declareNotes, fault, information, warning } from "../text/notes";
 import { type Cell, cellText } from "./cells";
 
 /** A user's value as a message quotes it. */
@@ -38,6 +38,20 @@ export const messages = declareNotes("table", {
     (name: string, given: string, expected: string) =>
       t`${name} is given in ${given}, which can't be converted to ${expected}.`,
   ),
+  unknownUnit: fault(
+    (name: string, unit: string, usual: string) =>
+      t`${name} is given in ${shown(unit)}, which is no unit that can be read. Put one such as (${usual}) in its header.`,
+  ),
+  unitInTitle: warning(
+    (title: Cell, name: string, unit: string) =>
+      t`${name} is read in ${unit}, though the table says ${shown(title)}. Put each column's unit in its header.`,
+  ),
+  zeroOrBlank: warning((name: string) => t`${name} is 0. If the cell is blank, fill it in.`),
+  zeroUsed: information((name: string) => t`${name} is read as 0, and not as blank.`),
+  zeroAsBlank: warning(
+    (name: string) =>
+      t`${name} is either 0 or blank, which Excel hands over alike, and is read as blank. For a true 0, type '0.`,
+  ),
   notAChoice: fault(
     (name: string, cell: Cell, choices: readonly string[]) =>
       t`${name} is ${shown(cell)}; expected one of: ${choices.join(", ")}.`,
@@ -56,9 +70,54 @@ export const messages = declareNotes("table", {
       t`No header row was found. The table needs one, with columns such as ${headers.join(", ")}.`,
   ),
   missingColumn: fault((header: string) => t`The table has no ${header} column. Include its header row.`),
+  misspeltColumn: fault(
+    (header: string, like: Cell) =>
+      t`The table has no ${header} column. If ${shown(like)} is meant, correct its header.`,
+  ),
+  strayColumn: warning(
+    (header: string, ours: string) =>
+      t`The column ${shown(header)} is not read. If it is ${ours}, give it that header; if it is your own, start its header with "My".`,
+  ),
+  strayCell: warning((header: string, cell: Cell, ours: string) =>
+    header
+      ? t`${shown(cell)} under ${shown(header)} is not read. If it is to count, put it under ${ours}.`
+      : t`${shown(cell)} has no header, and is not read. If it is to count, put it under ${ours}.`,
+  ),
+  classFromHeading: information((heading: string) => t`Her class is from the heading ${shown(heading)}.`),
+  unusedHeading: warning(
+    (heading: string) =>
+      t`The heading ${shown(heading)} parts no boats from those above it. To score classes apart, add a Class column.`,
+  ),
+  takenAsHeading: warning(
+    (text: string) =>
+      t`The row with only ${shown(text)} is taken as a heading or a remark. If she is a boat, give her a sail number or a code.`,
+  ),
+  unreadRemark: warning(
+    (text: string) =>
+      t`The remark ${shown(text)} is not read. Check that the boats have the codes that it speaks of.`,
+  ),
+  startInHeading: warning(
+    (heading: string) =>
+      t`The time in the heading ${shown(heading)} is not read. Give her start in a Start column.`,
+  ),
+  secondHeader: fault(
+    (header: Cell) =>
+      t`The table has a second header row, with ${shown(header)}, which differs from the first. Make one table of it, or two.`,
+  ),
+  takenAsBoat: warning(
+    (text: string) =>
+      t`${shown(text)} is alone in its row, and counts as an entry. If she is a boat, give her the code DNC; if it is a heading, end it with a colon.`,
+  ),
+  liesAcross: fault(
+    () =>
+      t`The table's headers run down its side. Copy it, and paste it with Transpose, so that each row is a boat.`,
+  ),
   repeatedColumn: fault((header: string) => t`The table has two ${header} columns. Rename or remove one.`),
   tooManyRows: fault(
     (limit: number) => t`The table has more than ${limit} rows, which is the most that can be read.`,
+  ),
+  tooManyCells: fault(
+    (limit: number) => t`The table has more than ${limit} cells, which is the most that can be read.`,
   ),
   unknownColumn: fault(
     (name: string, nearest: string) =>
@@ -85,6 +144,12 @@ export const messages = declareNotes("table", {
   workbookFile: fault(() => t`This is a workbook or a zip archive, not a text file.`),
   pdfFile: fault(
     () => t`This is a PDF, which can't be read as a file. Open it, copy its table and paste that.`,
+  ),
+  scorerFile: fault(
+    () => t`This is an ORC Scorer file (.orcsc), not a table. Only the certificates in it can be imported.`,
+  ),
+  markupFile: fault(
+    (format: string) => t`This file is ${format}, not a table. Choose a CSV file or an .xlsx workbook.`,
   ),
   binaryFile: fault(() => t`This is not a text file. Choose a file saved as text, such as CSV.`),
   damagedLetter: warning(

@@ -42,11 +42,13 @@ function digitsValue(
   if (EITHER_WAY.test(digits)) {
     const asThousands = Number(digits.replace(/[.,]/, ""));
     const usual = mark?.();
-    if (digits.includes(usual ?? ".")) return asDecimal;
-    if (usual === ".") return asThousands;
-    // Among decimal commas, a point may part thousands or have been pasted in from elsewhere.
-    const plausible = usual && isPlausible ? [asThousands, asDecimal].filter(isPlausible) : [];
+    const hasPoint = digits.includes(".");
+    if (hasPoint && usual === ".") return asDecimal;
+    const plausible = isPlausible ? [asThousands, asDecimal].filter(isPlausible) : [];
     if (plausible.length === 1) return plausible[0];
+    // Among decimal commas, a point may part thousands or have been pasted in from elsewhere.
+    if (hasPoint ? !usual : usual === ",") return asDecimal;
+    if (usual === ".") return asThousands;
     throw new InputError(messages.ambiguousNumber(name, cell, asThousands, asDecimal));
   }
   const grouped = GROUPED.exec(digits);
@@ -61,7 +63,7 @@ export function readQuantity(
   name: string,
   cell: Cell,
   mark?: () => DecimalMark | undefined,
-  isPlausible?: (value: number) => boolean,
+  isPlausible?: (value: number, unit?: Unit) => boolean,
 ): Quantity {
   if (typeof cell === "number" && Number.isFinite(cell)) return { value: cell };
   if (typeof cell === "string" && cell.length <= MAX_VALUE_LENGTH) {
@@ -74,7 +76,7 @@ export function readQuantity(
     if (digits && (unit || !unitText)) {
       const value = exponent
         ? Number(digits.replace(",", ".") + exponent)
-        : digitsValue(name, cell, digits, mark, unit ? undefined : isPlausible);
+        : digitsValue(name, cell, digits, mark, isPlausible && ((number) => isPlausible(number, unit)));
       if (Number.isFinite(value)) return { value: sign === "-" ? -value : value, unit };
     }
   }

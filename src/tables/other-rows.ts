@@ -1,75 +1,105 @@
 // Rows below a header that are no records. Read as a boat, one would add to the entries and to every DNF score.
 import { withAliases } from "../text/aliases";
-import { type Cell, cellText, isBlankOrZero, isErrorCell, matchKey } from "./cells";
-import { findUnit, type Unit } from "./units";
+import { type Cell, cellText, type Grid, isErrorCell, matchKey } from "./cells";
+import {
+  type Columns,
+  isFilled,
+  isLone,
+  type LoneRow,
+  loneRowReader,
+  NUMBERED_CLASS,
+  REMARK,
+  timeColumns,
+} from "./lone-rows";
 
-/** Where each field's column is, by the field's key. */
-type Columns = ReadonlyMap<string, { index: number }>;
+type Cells = readonly Cell[];
+
+export type RowKind = "heading" | "remark" | "total" | "rule" | "header";
+
+export interface OtherRow extends Omit<LoneRow, "kind"> {
+  kind: RowKind;
+}
+
+/** The rows of a table's body that are no records. A row is known by its position in the body. */
+export interface OtherRows {
+  all: ReadonlyMap<number, OtherRow>;
+  /** The records that have a name and nothing else, where the other boats have numbers too. */
+  bareNames: ReadonlyMap<number, string>;
+  has(at: number): boolean;
+  /** The text of the nearest heading above a record. */
+  headingOver(at: number): string | undefined;
+}
 
 const TOTALS = ["total", "grand total", "subtotal", "sub-total"].flatMap((word) => [word, `${word}s`]);
 const SUMMARIES = withAliases([...TOTALS, "sum", "average", "avg", "avg.", "mean", "median", "count"]);
+/** What a sheet says of the whole race, beside the answer. */
+const LABELS = withAliases([
+  "entries",
+  "starters",
+  "finishers",
+  "wind",
+  "course",
+  "distance",
+  "date",
+  "start",
+  "race officer",
+]);
 const RULE = /^[-–—=_~*+:|` ]+$/;
-const REMARK = /^(\*+ |#+ \D|\/\/|```|\p{L}[\p{L} ]+: .|(\S+ ){5})/u;
-const BRACKETS = /^[([](.*)[)\]]$/;
-/** What stands among units where a column has none. */
-const FORM = /^([-–—]+|[dhkmpsvy]+([-:./ ][dhkmpsvy]+)+)$/i;
-const COUNTS = withAliases(["#", "no.", "pts", "points", "pcs"]);
 
-function isFilled(cell: Cell): boolean {
-  return !isBlankOrZero(cell);
+function hasWords(cell: Cell): boolean {
+  return typeof cell === "string" && /\p{L}/u.test(cell) && !isErrorCell(cell);
 }
 
-/**
- * Each column's unit, if the row below the headers holds nothing but units, such as `m`, `(kg)` and `hh:mm:ss`.
- * A header that is merged downwards stands in that row again, which shows it to be a header whatever its words are.
- */
-export function unitsIn(
-  headers: readonly Cell[],
-  row: readonly Cell[] = [],
-  columns: Columns,
-): (Unit | undefined)[] | undefined {
-  const isRepeat = (at: number): boolean => cellText(row[at]) === cellText(headers[at]);
-  const texts = row.map((cell, at) => (cell === 0 || isRepeat(at) ? "" : cellText(cell)));
-  const bare = texts.map((text) => text.replace(BRACKETS, "$1"));
-  const isUnit = (at: number): boolean =>
-    Boolean(findUnit(bare[at])) ||
-    FORM.test(bare[at]) ||
-    COUNTS.includes(bare[at].toLowerCase()) ||
-    (bare[at] !== texts[at] && !/\d/.test(bare[at]));
-  const filled = [...columns].filter(([, { index }]) => texts[index]);
-  const units = bare.map(findUnit);
-  const isName = ([key]: [string, unknown]): boolean => key === "boat" || key === "sail";
-  if (!filled.some(isName) && [...columns.values()].some(({ index }) => isRepeat(index)))
-    return filled.every(([, { index }]) => isUnit(index) || !/\d/.test(texts[index])) ? units : undefined;
-  // A boat may be called M.
-  const isMeant = filled.length > 0 ? !filled.every(isName) : units.some(Boolean);
-  return isMeant && filled.every(([, { index }]) => isUnit(index)) ? units : undefined;
-}
+/** Finds the totals, ruled lines, headings, remarks and repeated headers among the rows below a header. */
+export function findOtherRows(headers: Cells, body: Grid, columns: Columns): OtherRows {
+  const [sail, boat, race] = ["sail", "boat", "race"].map((key) => columns.get(key)?.index ?? -1);
+  const times = timeColumns(columns);
+  const readLone = loneRowReader(body, columns);
 
-/** A test for a total, a ruled line, a remark, or the header again. */
-export function otherRowTest(headers: readonly Cell[], columns: Columns): (row: readonly Cell[]) => boolean {
-  const [sail, race] = ["sail", "race"].map((key) => columns.get(key)?.index ?? -1);
-  const times = ["finish", "elapsed", "seconds"].map((key) => columns.get(key)?.index ?? -1);
-  const headerKeys = headers.map(matchKey);
-  const hasWords = (cell: Cell): boolean =>
-    typeof cell === "string" && /\p{L}/u.test(cell) && !isErrorCell(cell);
-  return (row) => {
+  function read(row: Cells, at: number): OtherRow | LoneRow | undefined {
     const first = row.findIndex(isFilled);
-    if (typeof row[first] !== "string") return false;
-    const label = cellText(row[first]);
-    const rest = (test: (cell: Cell, at: number) => boolean): boolean =>
-      row.every((cell, at) => at <= first || !isFilled(cell) || test(cell, at));
-    if (RULE.test(label)) return rest((cell) => typeof cell === "string" && RULE.test(cell));
-    if (SUMMARIES.includes(label.toLowerCase().replace(/:$/, ""))) {
+    if (typeof row[first] !== "string") return undefined;
+    const text = cellText(row[first]);
+    const rest = (test: (cell: Cell, column: number) => boolean): boolean =>
+      row.every((cell, column) => column <= first || !isFilled(cell) || test(cell, column));
+    if (RULE.test(text)) return rest((cell) => RULE.test(String(cell))) ? { kind: "rule", text } : undefined;
+    if (SUMMARIES.includes(text.toLowerCase().replace(/:$/, ""))) {
       // A boat or a class may be called Total, but then the row has a sail number or a time.
-      const isBoat = first !== sail && first !== race && [sail, ...times].some((at) => isFilled(row[at]));
-      return !isBoat && rest((cell) => !hasWords(cell));
+      const isBoat =
+        first !== sail && first !== race && [sail, ...times].some((column) => isFilled(row[column]));
+      return !isBoat && rest((cell) => !hasWords(cell)) ? { kind: "total", text } : undefined;
     }
-    if (rest(() => false)) return (first === sail || first === race) && REMARK.test(label);
-    return (
-      label.length === cellText(headers[first]).length &&
-      matchKey(label) === headerKeys[first] &&
-      rest((cell, at) => matchKey(cell) === headerKeys[at])
-    );
+    if (isLone(row)) return readLone(text, first, at);
+    // "Race officer:" has its answer beside it, and a remark's commas may have cut it into several cells.
+    if (
+      (text.endsWith(":") || (first === sail && LABELS.includes(text.toLowerCase()))) &&
+      row.filter(isFilled).length === 2
+    )
+      return { kind: "remark", text };
+    if (rest((cell) => /^ \p{L}/u.test(String(cell))) && REMARK.test(text)) return { kind: "remark", text };
+    if (
+      (first === sail || first === boat) &&
+      rest((cell) => /^\p{L}{4}/u.test(String(cell))) &&
+      NUMBERED_CLASS.test(text)
+    )
+      return { kind: "heading", text, namesClass: true };
+    const repeats = (cell: Cell, column: number): boolean => matchKey(cell) === matchKey(headers[column]);
+    const isHeader = text.length === cellText(headers[first]).length && repeats(text, first) && rest(repeats);
+    return isHeader ? { kind: "header", text } : undefined;
+  }
+
+  const [all, bareNames] = [new Map<number, OtherRow>(), new Map<number, string>()];
+  const headings: (string | undefined)[] = [];
+  body.forEach((row, at) => {
+    const found = read(row, at);
+    if (found?.kind === "name") bareNames.set(at, found.text);
+    else if (found) all.set(at, found as OtherRow);
+    headings.push(found?.kind === "heading" ? found.text : headings[at - 1]);
+  });
+  return {
+    all,
+    bareNames,
+    has: (at) => all.has(at),
+    headingOver: (at) => headings[at],
   };
 }

@@ -1,15 +1,24 @@
 import { t } from "../text/language";
 import type { Note } from "../text/notes";
-import { type Cell, type Grid, isBlankOrZero, isErrorCell } from "./cells";
+import { type Cell, type Grid, isBlank, isErrorCell, isZero, TRUE_ZERO } from "./cells";
 import { dateOrderOf } from "./dates";
 import { type Context, type Field, type Fields, readField, type RecordOf } from "./fields";
-import { type HeaderMatch, matchHeader } from "./headers";
+import { findHeader, findHeaderRow, type Header, isHeader } from "./header-rows";
+import { countFields, type HeaderMatch, matchHeader } from "./headers";
 import { InputError } from "./input-error";
-import { MAX_ROWS, MAX_TITLE_ROWS, MOST_TRAILING_ROWS } from "./limits";
+import { likenessesOf } from "./likeness";
+import { MAX_ROWS, MOST_TRAILING_ROWS } from "./limits";
 import { messages } from "./messages";
 import { decimalMarkOf } from "./numbers";
 import { once } from "./once";
-import { otherRowTest, unitsIn } from "./other-rows";
+import { findOtherRows, type OtherRows } from "./other-rows";
+import { sectionsOf } from "./sections";
+import { type Stray, strayFinder } from "./stray-columns";
+import { unitsInTitles } from "./title-units";
+import { liesAcross, transposed } from "./upright";
+import { typedZeros } from "./zeros";
+
+export { findHeaderRow };
 
 export interface Problem {
   /** The key of the field whose cell could not be read. */
@@ -23,14 +32,17 @@ export interface Row<F extends Fields> {
   /** The cells that could be read. */
   record: RecordOf<F>;
   problems: Problem[];
+  /** What is doubtful in how the row was read, such as a column that was left out. They belong with its result. */
+  notes: Note[];
+  /** The cells in unused columns that may have been meant for a field. Their notes are among `notes`. */
+  strays: Stray[];
+  /** The keys of the fields for which 0 is an answer, and whose cell is either 0 or blank: nothing tells which. */
+  zeros: string[];
   /** Whether every cell under a known header is blank or zero, or the row is no record: units, a total, a remark. */
   empty: boolean;
 }
 
-export interface Layout<F extends Fields> {
-  headerRow: number;
-  /** The first row below the header, and below any row of units. */
-  firstRow: number;
+export interface Layout<F extends Fields> extends Header {
   /** Where each field that the table has is, and the unit in its header. */
   columns: Map<keyof F & string, HeaderMatch & { index: number }>;
 }
@@ -40,57 +52,60 @@ export interface Table<F extends Fields> extends Layout<F> {
   rows: Row<F>[];
 }
 
-/** The row near the top that names the most fields, or -1 if none names any. */
-export function findHeaderRow(grid: Grid, fields: Fields): number {
-  let [best, bestCount] = [-1, 0];
-  grid.slice(0, MAX_TITLE_ROWS + 1).forEach((row, index) => {
-    if (
-      best >= 0 &&
-      row.filter((cell) => typeof cell === "string" && /\p{L}/u.test(cell)).length <= bestCount
-    )
-      return;
-    const count = new Set(row.flatMap((cell) => matchHeader(fields, cell)?.key ?? [])).size;
-    if (count > bestCount) [best, bestCount] = [index, count];
-  });
-  return best;
+/** A row of a table that lies across names a field or two at most. */
+function isAcross(grid: Grid, fields: Fields): boolean {
+  const count = (cells: readonly Cell[]): number => countFields(fields, cells);
+  return count(grid[findHeaderRow(grid, fields)] ?? []) < 3 && liesAcross(grid, count);
 }
 
-/** Finds the header row and the columns. Refuses a table without a required column, or with one twice. */
+/** The same table with a row for each record, if it has a column for each. */
+export function upright(grid: Grid, fields: Fields): Grid {
+  return isAcross(grid, fields) ? transposed(grid) : grid;
+}
+
+/** Finds the header and the columns. Refuses a table without a required column, or with one twice. */
 export function readLayout<F extends Fields>(
   grid: Grid,
   fields: F,
   required: readonly (keyof F & string)[] = [],
 ): Layout<F> {
-  const headerRow = findHeaderRow(grid, fields);
-  if (headerRow < 0) {
+  const header = findHeader(grid, fields);
+  if (!header) {
     if (isErrorCell(grid[0]?.[0])) throw new InputError(messages.errorCell(t`The table`, grid[0][0]));
     const examples = [...new Set([...required, ...Object.keys(fields)])].slice(0, 4);
     throw new InputError(messages.noHeaderRow(examples.map((key) => fields[key].header)));
   }
   // The column under it would be ignored without a word.
-  const error = grid[headerRow].find(isErrorCell);
+  const error = grid[header.headerRow].find(isErrorCell);
   if (error) throw new InputError(messages.errorCell(t`The header row`, error));
   const columns: Layout<F>["columns"] = new Map();
-  const matches = grid[headerRow].flatMap((cell, index) => {
+  const matches = header.headers.flatMap((cell, index) => {
     const match = matchHeader(fields, cell);
     return match ? [{ ...match, index }] : [];
   });
+  if (matches.length < 3 && isAcross(grid, fields)) throw new InputError(messages.liesAcross());
   for (const match of matches.sort((a, b) => a.rank - b.rank)) {
     const better = columns.get(match.key);
     if (better?.rank === match.rank) throw new InputError(messages.repeatedColumn(fields[match.key].header));
     if (!better) columns.set(match.key, match);
   }
   const missing = required.find((key) => !columns.has(key));
-  if (missing) throw new InputError(messages.missingColumn(fields[missing].header));
-  const units = unitsIn(grid[headerRow], grid[headerRow + 1], columns);
-  for (const column of columns.values()) column.unit ??= units?.[column.index];
-  return { headerRow, firstRow: headerRow + (units ? 2 : 1), columns };
+  if (missing) throw missingColumn(fields, header, missing);
+  return { ...header, columns };
 }
 
-/** The rows below the header that may be records. */
-export function recordRows<F extends Fields>(grid: Grid, { headerRow, firstRow, columns }: Layout<F>): Grid {
-  const isOther = otherRowTest(grid[headerRow], columns);
-  return grid.slice(firstRow).filter((row) => !isOther(row));
+/** The refusal of a table that lacks a column. It names any header that resembles it. */
+export function missingColumn(fields: Fields, { headers }: Header, missing: string): InputError {
+  const unknown = headers.filter((cell) => typeof cell === "string" && !matchHeader(fields, cell));
+  const like = unknown.find((cell) => likenessesOf(fields, String(cell)).some(({ key }) => key === missing));
+  const name = fields[missing].header;
+  return new InputError(like ? messages.misspeltColumn(name, like) : messages.missingColumn(name));
+}
+
+/** The rows below the header, and those among them that are no records. */
+export function bodyOf<F extends Fields>(grid: Grid, layout: Layout<F>): { body: Grid; others: OtherRows } {
+  const body = grid.slice(layout.firstRow);
+  return { body, others: findOtherRows(grid[layout.headerRow], body, layout.columns) };
 }
 
 /** How the cells that leave no doubt write their numbers and dates. Each is worked out when first needed. */
@@ -115,42 +130,93 @@ export function openTable<F extends Fields>(
   required: readonly (keyof F & string)[] = [],
 ): OpenTable<F> {
   const layout = readLayout(grid, fields, required);
-  const first = layout.headerRow + 1;
+  const { headerRow, firstRow } = layout;
   const conventions = conventionsOf(function* (wanted) {
     for (const { field, index } of columns) {
-      if (wanted(field)) for (let row = first; row < end; row++) yield grid[row][index];
+      if (wanted(field)) for (const row of body) yield row[index];
     }
   });
   const columns = [...layout.columns.values()]
     .sort((a, b) => a.index - b.index)
-    .map(({ key, index, unit }) => ({ key, index, field: fields[key], context: { ...conventions, unit } }));
-  const isEmpty = (cells: readonly Cell[]): boolean =>
-    columns.every(({ index }) => isBlankOrZero(cells[index]));
-  const isOther = otherRowTest(grid[layout.headerRow], layout.columns);
+    .map(({ key, index, unit, unknownUnit }) => ({
+      key,
+      index,
+      field: fields[key],
+      context: { ...conventions, unit, unknownUnit },
+    }));
+  const says = (cell: Cell): boolean => !isZero(cell) && !isBlank(cell);
+  const isEmpty = (cells: readonly Cell[]): boolean => !columns.some(({ index }) => says(cells[index]));
+  const isGiven = (cells: readonly Cell[], key: string): boolean =>
+    says(cells[layout.columns.get(key)?.index ?? -1]);
 
   let end = grid.length;
-  while (end > first && isEmpty(grid[end - 1])) end--;
-  if (end - first > MAX_ROWS) throw new InputError(messages.tooManyRows(MAX_ROWS));
+  while (end > firstRow && isEmpty(grid[end - 1])) end--;
+  if (end - firstRow > MAX_ROWS && grid.slice(firstRow).filter((row) => !isEmpty(row)).length > MAX_ROWS)
+    throw new InputError(messages.tooManyRows(MAX_ROWS));
   if (grid.length - end <= MOST_TRAILING_ROWS) end = grid.length;
 
+  const { body, others } = bodyOf(grid.slice(0, end), layout);
+  const isRecord = (at: number): boolean => at >= 0 && !others.has(at) && !isEmpty(body[at]);
+  const other = body.find((row, at) => isRecord(at) && isHeader(fields, row));
+  if (other)
+    throw new InputError(
+      messages.secondHeader(other.find((cell, at) => says(cell) && cell !== grid[headerRow][at])),
+    );
+  const positions = once(() => [...body.keys()].filter(isRecord));
+  const records = once(() => positions().map((at) => body[at]));
+  const straysIn = strayFinder(fields, { ...layout, records, conventions });
+  const addSection = sectionsOf(fields, others, positions);
+  const zerosAre = once(() => typedZeros(body, columns));
+  const titles = [...grid.slice(0, headerRow).flat(), ...[...others.all.values()].map(({ text }) => text)];
+  const titleNotes = unitsInTitles(titles, layout.headers, columns);
+
+  /** The cell to read for a number 0, in a field for which 0 is an answer. */
+  function readZero({ notes, zeros }: Row<F>, key: string): Cell {
+    const { zero: rule, header } = fields[key];
+    if (zerosAre() === "certain") return TRUE_ZERO;
+    if (rule === "likely" && zerosAre() === "likely") {
+      notes.push(messages.zeroUsed(header));
+      return TRUE_ZERO;
+    }
+    if (rule === "noted") notes.push(messages.zeroOrBlank(header));
+    zeros.push(key);
+    return 0;
+  }
+
   function readRow(index: number, only?: ReadonlySet<string>): Row<F> {
-    const cells = grid[index];
     const record: Record<string, unknown> = {};
-    const problems: Problem[] = [];
-    const empty = index < layout.firstRow || isEmpty(cells) || isOther(cells);
-    for (const { key, index: column, field, context } of empty ? [] : columns) {
+    const empty = !isRecord(index - firstRow);
+    const row: Row<F> = {
+      index,
+      record: record as RecordOf<F>,
+      problems: [],
+      notes: [],
+      strays: [],
+      zeros: [],
+      empty,
+    };
+    if (empty) return row;
+    const cells = grid[index];
+    for (const { key, index: column, field, context } of columns) {
       if (only && !only.has(key)) continue;
+      if (isZero(cells[column]) && field.zeroYieldsTo?.some((other) => isGiven(cells, other))) continue;
+      const cell = cells[column] === 0 && field.zero ? readZero(row, key) : cells[column];
       try {
-        const value = readField(field, cells[column], context);
+        const value = readField(field, cell, context);
         if (value !== undefined) record[key] = value;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        problems.push({ key, note: error.note });
+        row.problems.push({ key, note: error.note });
       }
     }
-    return { index, record: record as RecordOf<F>, problems, empty };
+    if (only) return row;
+    row.strays = straysIn(cells);
+    row.notes.push(...row.strays.map(({ note }) => note), ...titleNotes(cells));
+    addSection(index - firstRow, record, row.notes);
+    return row;
   }
-  return { ...layout, indexes: Array.from({ length: end - first }, (_, at) => first + at), readRow };
+  const indexes = Array.from({ length: end - headerRow - 1 }, (_, at) => headerRow + 1 + at);
+  return { ...layout, indexes, readRow };
 }
 
 /** Reads a range with a header row into typed records. A bad cell spoils only its own row. */

@@ -1,4 +1,4 @@
-import { inWords, type Note } from "../text/notes";
+import { type Note, notesCell } from "../text/notes";
 import { cellText, type Grid, isBlankOrZero, matchKey, type Value } from "./cells";
 import { nearestName } from "./headers";
 import { InputError } from "./input-error";
@@ -27,7 +27,7 @@ export interface ResultTable {
 export const NOTES: Column<{ notes: readonly Note[] }> = {
   header: "Notes",
   format: "text",
-  value: ({ notes }) => inWords(notes),
+  value: ({ notes }) => notesCell(notes),
 };
 
 function toValue(value: Value | undefined): Value {

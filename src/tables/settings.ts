@@ -65,7 +65,7 @@ export function readSettings<F extends Fields>(
       const names = Object.values(fields).map(({ header }) => localName(header));
       throw new InputError(messages.unknownSetting(name, nearestName(name, names)));
     }
-    const value = readField(fields[match.key], cell, { ...conventions, unit: match.unit });
+    const value = readField(fields[match.key], cell, { ...conventions, ...match });
     if (value === undefined) continue;
     if (match.key in settings && JSON.stringify(settings[match.key]) !== JSON.stringify(value)) {
       throw new InputError(messages.repeatedSetting(fields[match.key].header));

@@ -28,26 +28,26 @@ const UNITS = {
 export type Unit = keyof typeof UNITS;
 
 const SPELLINGS: Record<Unit, string> = {
-  m: "metre metres meter meters",
-  cm: "centimetres centimeters",
-  mm: "millimetres millimeters",
+  m: "metre metres meter meters mtr mtrs",
+  cm: "cms centimetre centimetres centimeter centimeters",
+  mm: "millimetre millimetres millimeter millimeters",
   ft: "feet foot ' ′",
-  in: 'inch inches " ″',
-  km: "kilometres kilometers",
-  NM: "nmi nauticalmiles",
-  "m²": "m2 m^2 sqm",
-  "ft²": "ft2 ft^2 sqft",
-  kg: "kgs kilo kilos kilograms",
-  t: "tonne tonnes",
+  in: 'ins inch inches " ″',
+  km: "kms kilometre kilometres kilometer kilometers",
+  NM: "nmi nauticalmile nauticalmiles mile miles",
+  "m²": "m2",
+  "ft²": "ft2",
+  kg: "kgs kilo kilos kilogram kilograms kilogramme kilogrammes",
+  t: "tonne tonnes metricton metrictons",
   lb: "lbs pound pounds #",
   kt: "kts kn knot knots",
   "m/s": "mps",
   "km/h": "kph",
-  s: "sec secs seconds",
-  min: "mins minutes",
-  h: "hours",
-  "s/NM": "sec/nm secs/nm s/mi sec/mi sec/mile s/mile",
-  "°": "º deg degrees",
+  s: "sec secs second seconds",
+  min: "mins minute minutes",
+  h: "hr hrs hour hours",
+  "s/NM": "sec/nm spm",
+  "°": "º deg degree degrees",
   "%": "percent",
 };
 
@@ -59,15 +59,34 @@ const BY_SPELLING = new Map(
   ),
 );
 
+const SQUARES: Partial<Record<Unit, Unit>> = { m: "m²", ft: "ft²" };
+const SQUARED = /^(?:square|sqr?)(.+)$|^(.+?)(?:squared|sq|\^2|\*\*2|[2²])$/;
+const PER_MILE = /^(.+?)(?:\/|per)(.+)$/;
+
+/** The unit that a text is, and nothing more: `lbs`, `sq. metres`, `ft^2`, `seconds per mile`. */
 export function findUnit(text: string): Unit | undefined {
-  return BY_SPELLING.get(text.toLowerCase().replace(/[\s.]/g, ""));
+  const spelling = text.toLowerCase().replace(/[\s.]/g, "");
+  const plain = BY_SPELLING.get(spelling);
+  if (plain) return plain;
+  const [, after, before = after] = SQUARED.exec(spelling) ?? [];
+  const side = BY_SPELLING.get(before);
+  if (side) return SQUARES[side];
+  const [, time, distance] = PER_MILE.exec(spelling) ?? [];
+  const isMile = distance === "mi" || BY_SPELLING.get(distance) === "NM";
+  return isMile && BY_SPELLING.get(time) === "s" ? "s/NM" : undefined;
 }
 
 /** The value in another unit, or undefined when the two measure different things. */
 export function convert(value: number, from: Unit, to: Unit): number | undefined {
-  if (from === to) return value;
+  // Handicappers say "seconds" for seconds per mile.
+  if (from === to || (from === "s" && to === "s/NM")) return value;
   const [dimension, size] = UNITS[from];
   return dimension === UNITS[to][0] ? (value * size) / UNITS[to][1] : undefined;
+}
+
+/** Whether what a unit measures can be given in any other. */
+export function hasOtherUnits(unit: Unit): boolean {
+  return Object.values(UNITS).filter(([dimension]) => dimension === UNITS[unit][0]).length > 1;
 }
 
 /** The units that people most often use by mistake for each one. */

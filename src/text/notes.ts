@@ -80,7 +80,36 @@ export function distinct(notes: readonly Note[]): Note[] {
   return notes.length < 2 ? [...notes] : [...new Map(notes.map((note) => [noteKey(note), note])).values()];
 }
 
-/** The notes as one text, for a cell or a message. */
+/** Whether the user should do something about it. */
+export function needsAction({ severity }: Note): boolean {
+  return severity !== "information";
+}
+
+const SEVERITIES: readonly Severity[] = ["fault", "warning", "information"];
+
+/** Faults, then warnings, then information, each in the order given. */
+export function worstFirst(notes: readonly Note[]): Note[] {
+  return [...notes].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+/** The notes as one text, for a message. */
 export function inWords(notes: readonly Note[]): string {
-  return notes.map((note) => note.text()).join(" ");
+  return worstFirst(notes)
+    .map((note) => note.text())
+    .join(" ");
+}
+
+/** In a cell, this stands before the information. A cell that starts with anything else needs action. */
+export const INFORMATION_SIGN = "ⓘ";
+
+/** The notes as one text, for a cell: what needs action, and then the information behind its sign. */
+export function notesCell(notes: readonly Note[]): string {
+  const information = inWords(notes.filter((note) => !needsAction(note)));
+  const action = inWords(notes.filter(needsAction));
+  return information ? `${action} ${INFORMATION_SIGN} ${information}`.trimStart() : action;
+}
+
+/** The part of such a cell that needs action. */
+export function actionIn(cell = ""): string {
+  return cell.split(INFORMATION_SIGN)[0].trim();
 }

@@ -18,6 +18,8 @@ export interface SheetChoice {
   sheet?: string;
   /** Is told what is doubtful about the file. Without it, a doubtful file is refused. */
   warn?: (doubt: Note) => void;
+  /** Is shown the name and the cells of every sheet. */
+  inspect?: (sheet: string, cells: Grid) => void;
 }
 
 /** More than one sheet could be meant, so the user must choose. */

@@ -1,6 +1,16 @@
 import { InputError } from "../../src/tables/input-error";
 import { addPhrases, t, withLanguage } from "../../src/text/language";
-import { declareNotes, distinct, fault, inWords, isKind, placed, warning } from "../../src/text/notes";
+import {
+  declareNotes,
+  distinct,
+  fault,
+  information,
+  inWords,
+  notesCell,
+  isKind,
+  placed,
+  warning,
+} from "../../src/text/notes";
 
 const notes = declareNotes("boat", {
   late: warning((minutes: number) => t`She is ${minutes} minutes late.`),
@@ -17,7 +27,14 @@ test("a note is worded in the language in which it is shown, not that in which i
   addPhrases("fi", { "She is {0} minutes late.": "Vene on {0} minuuttia myöhässä." });
   const note = notes.late(5);
   expect(withLanguage("fi", () => inWords([note]))).toBe("Vene on 5 minuuttia myöhässä.");
-  expect(inWords([note, notes.lost()])).toBe("She is 5 minutes late. She is lost.");
+});
+
+test("faults come first, and in a cell information stands behind its sign", () => {
+  const { early } = declareNotes("boat", { early: information(() => "She is early.") });
+  const all = [early(), notes.late(5), notes.lost()];
+  expect(inWords(all)).toBe("She is lost. She is 5 minutes late. She is early.");
+  expect(notesCell(all)).toBe("She is lost. She is 5 minutes late. ⓘ She is early.");
+  expect([notesCell([early()]), notesCell([])]).toEqual(["ⓘ She is early.", ""]);
 });
 
 test("a note that is shown elsewhere keeps its kind, and says what it is about", () => {

@@ -1,6 +1,7 @@
 // A workbook's sheet as the cells that a CSV of it would have, but with every digit of every number.
-import { type Cell, type Grid, isBlank } from "../../tables/cells";
+import { type Cell, type Grid, isBlank, TRUE_ZERO } from "../../tables/cells";
 import { isoDate, isoDateTime, SECONDS_PER_DAY } from "../../tables/dates";
+import { LONGEST_GAP } from "../../tables/limits";
 import { convert, findUnit, type Unit } from "../../tables/units";
 import { type Area, cellAddress } from "../address";
 import { chooseSheet, type SheetChoice } from "../choose-sheet";
@@ -11,8 +12,6 @@ import { refuse } from "./archive";
 import { isDated, shownAs } from "./dates";
 import { readWorkbook } from "./workbook";
 
-/** A longer run of empty rows or columns is cut to this, so that a stray cell far away costs nothing. */
-const LONGEST_GAP = 100;
 /** The empty cells among a sheet's own count too, once it is a rectangle. */
 const MOST_GRID_CELLS = 5 * MAX_CELLS;
 const MEASURES: readonly Unit[] = ["m", "m²", "kg"];
@@ -26,7 +25,7 @@ function unitShown({ style: { format = "" } = {} }: SheetCell): Unit | undefined
 
 function numberCell(cell: SheetCell, value: number): Cell {
   // Our readers take the number 0 for a blank, as Excel hands a blank to a function so. In a file it was typed.
-  if (value === 0) return shownAs(cell) === "time" ? "0:00:00" : "0";
+  if (value === 0) return shownAs(cell) === "time" ? "0:00:00" : TRUE_ZERO;
   const unit = unitShown(cell);
   // With just three decimals, a text could be taken for thousands.
   if (unit) return `${String(value).replace(/\.\d{3}$/, "$&0")} ${unit}`;
@@ -116,6 +115,7 @@ export async function readSheetGrid(bytes: Uint8Array, choice: SheetChoice): Pro
     return { name: sheet.name, isHidden: sheet.isHidden === true, grids, unknown: unknown.at(0) };
   });
   const { sheet, grid } = chooseSheet(candidates, choice);
+  for (const { name, grids } of candidates) choice.inspect?.(name, grids[0]);
   const { name, isHidden, unknown } = sheet;
   const warn = choice.warn ?? refuse;
   if (isHidden && choice.sheet === undefined) warn(messages.hiddenSheet(name));
