@@ -1,5 +1,5 @@
 import { round } from "../maths/rounding";
-import { allowanceAt, allowanceName, type Allowances } from "../orc/allowances";
+import { allowanceAt, allowanceName, type Allowances, OLD_WIND_SPEEDS } from "../orc/allowances";
 import type { Rating, Wind } from "../orc/certificate";
 import { CERTIFICATE_FIELDS } from "../orc/table";
 import type { Note } from "../text/notes";
@@ -67,6 +67,16 @@ export function computeRating(allowances: Allowances, wind: Wind): Computed {
     }
   }
   return ratingFromTod(tod, wind);
+}
+
+/** Whether a certificate has all the wind speeds of its day, but not the 4 or 24 kt that this FinRating needs. */
+export function predates({ windSpeeds, rows }: Allowances, wind: Wind): boolean {
+  return (
+    rows.Beat !== undefined &&
+    !windSpeeds.includes(4) &&
+    OLD_WIND_SPEEDS.every((speed) => windSpeeds.includes(speed)) &&
+    WEIGHTS[wind].winds.some(({ knots }) => !windSpeeds.includes(knots))
+  );
 }
 
 /** §3.1.1: a race is scored with the published number where there is one. */

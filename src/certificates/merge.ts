@@ -1,17 +1,17 @@
 import { type Certificate, certificateName, type Skipped, WINDS } from "../orc/certificate";
-import { boatKeys, type BoatKeys, refKey, sameBoat } from "../orc/identity";
-import { messages as orcMessages } from "../orc/messages";
+import { type Keyed, keyed } from "../orc/identity";
 import { CERTIFICATE_FIELDS, type CertificateKey, certificateOf } from "../orc/table";
 import type { Grid, Value } from "../tables/cells";
-import { isoDate, SECONDS_PER_DAY } from "../tables/dates";
+import { isoDate } from "../tables/dates";
 import type { TableEdit } from "../tables/edit";
 import { withoutPauses, mapping, type Pausable } from "../tables/pausable";
 import { findHeaderRow, openTable } from "../tables/read-table";
-import type { Note } from "../text/notes";
-import { CERTIFICATE_HEADINGS, CERTIFICATE_KEYS, certificateRow, COLUMN } from "./table";
-import { indexBy } from "../tables/groups";
+import { needsAction, type Note, placed } from "../text/notes";
+import { CERTIFICATE_HEADINGS, CERTIFICATE_KEYS, COLUMN, notedRow } from "./table";
 import { messages } from "./messages";
 import { ratingName } from "./finrating";
+import { currentOnes, pairUp, SAME_ISSUE_SECONDS, secondsAfter } from "./pairing";
+import { importRemarks } from "./remarks";
 import { type ExistingRow, type Relation, updateRow } from "./update-row";
 
 export interface RatingChange {
@@ -32,67 +32,11 @@ export interface Merge extends Required<TableEdit> {
   unchanged: number;
   skipped: Skipped[];
   ratingChanges: RatingChange[];
+  /** What to tell of the imported boats, such as a fault in a row, or that one holds two certificates. */
+  remarks: Note[];
 }
 
-/** A certificate with its identity ready to compare. */
-interface Keyed {
-  certificate: Certificate;
-  ref: string;
-  keys: BoatKeys;
-}
 type TableRow = Keyed & ExistingRow & { position: number };
-
-/** A spreadsheet that saves a time stamp as text drops its seconds. */
-const SAME_ISSUE_SECONDS = 60;
-
-function keyed(certificate: Certificate): Keyed {
-  return { certificate, ref: refKey(certificate.ref), keys: boatKeys(certificate) };
-}
-
-/** How many seconds after b a was issued; 0 unless both have a date. */
-function secondsAfter({ certificate: a }: Keyed, { certificate: b }: Keyed): number {
-  return a.issued && b.issued ? Math.round((a.issued - b.issued) * SECONDS_PER_DAY) : 0;
-}
-
-/** A look-up of the other certificates of the same boat and family. Those share a sail number, a name or a file id. */
-function sameBoatFinder<T extends Keyed>(items: readonly T[]): (wanted: Keyed) => T[] {
-  const digits = ({ sail }: BoatKeys): string => sail.replace(/^\D+(?=\d)/, "");
-  const clues = [digits, ({ boat }: BoatKeys): string => boat, ({ bin }: BoatKeys): string => bin];
-  const indexes = clues.map((clue) => indexBy(items, ({ keys }) => clue(keys)));
-  return (wanted) => {
-    const { certificate, keys } = wanted;
-    const found = new Set<T>();
-    clues.forEach((clue, at) => {
-      for (const item of indexes[at](clue(keys))) {
-        if (item !== wanted && item.certificate.family === certificate.family && sameBoat(item.keys, keys))
-          found.add(item);
-      }
-    });
-    return [...found];
-  };
-}
-
-/** Keeps one of each certificate, for choice with its published FinRatings, and each boat's newest of a family. */
-function* newestOnly(certificates: readonly Certificate[], skipped: Skipped[]): Pausable<Keyed[]> {
-  const all = yield* mapping(certificates, keyed);
-  const byRef = indexBy(all, ({ ref }) => ref);
-  const sameBoatAs = sameBoatFinder(all);
-  const reasonToSkip = (item: Keyed): Note | undefined => {
-    if (!certificateName(item.certificate)) return orcMessages.nameless();
-    const copies = byRef(item.ref);
-    const newer = [...copies, ...sameBoatAs(item)].find((other) => secondsAfter(other, item) > 0);
-    if (newer) return messages.olderThanImport(certificateName(newer.certificate));
-    const latest = copies.filter((other) => secondsAfter(item, other) <= 0);
-    const best = latest.find(({ certificate }) => certificate.published.base.tot) ?? latest[0] ?? item;
-    return best === item ? undefined : messages.repeated();
-  };
-  const reasons = yield* mapping(all, reasonToSkip);
-  return all.filter((item, at) => {
-    const reason = reasons[at];
-    if (reason) skipped.push({ name: certificateName(item.certificate), reason });
-    return !reason;
-  });
-}
 
 function* readExisting(
   grid: Grid,
@@ -109,31 +53,11 @@ function* readExisting(
   return { rows: rows.flat(), columns, width: grid[table.headerRow].length };
 }
 
-/** A look-up of each certificate's row. Reference numbers claim their rows first, and no row is given out twice. */
-function rowFinder(
-  rows: readonly TableRow[],
-  incoming: readonly Keyed[],
-): (item: Keyed) => TableRow | undefined {
-  if (rows.length === 0) return () => undefined;
-  const byRef = indexBy(rows, ({ ref }) => ref);
-  const sameBoatAs = sameBoatFinder(rows);
-  const taken = new Set(incoming.flatMap(({ ref }) => byRef(ref)));
-  return (item) => {
-    const copies = byRef(item.ref);
-    if (copies.length > 0) return copies.find(({ keys }) => keys.boat === item.keys.boat) ?? copies[0];
-    const [row] = sameBoatAs(item)
-      .filter((other) => !taken.has(other))
-      .sort((a, b) => secondsAfter(b, a));
-    if (row) taken.add(row);
-    return row;
-  };
-}
-
 function whyNotReplace(item: Keyed, row: TableRow): Note | undefined {
   const { issued } = item.certificate;
   const other = certificateName(row.certificate);
-  const sameRef = item.ref !== "" && item.ref === row.ref;
-  if (!issued) return row.certificate.issued && !sameRef ? messages.undated(other) : undefined;
+  const sameRef = item.ref === row.ref;
+  if (!issued) return row.certificate.issued && !(sameRef && item.ref) ? messages.undated(other) : undefined;
   const older = secondsAfter(row, item) > (sameRef ? SAME_ISSUE_SECONDS : 0);
   return older ? messages.olderThanTable(isoDate(issued), other) : undefined;
 }
@@ -175,18 +99,28 @@ export function* mergingCertificates(existing: Grid, certificates: readonly Cert
     unchanged: 0,
     skipped: [],
     ratingChanges: [],
+    remarks: [],
   };
-  const incoming = yield* newestOnly(certificates, merge.skipped);
-  const rowOf = rowFinder(rows, incoming);
+  const incoming = yield* currentOnes(certificates, merge.skipped);
+  const pairs = pairUp(incoming, rows);
+  const imported: Keyed[] = [];
+  const untouched = new Set<Keyed>(rows);
   for (const item of incoming) {
-    const cells = certificateRow(item.certificate);
-    const row = rowOf(item);
+    const { cells, notes } = notedRow(item.certificate);
+    const row = pairs.get(item);
     const reason = row && whyNotReplace(item, row);
     if (reason) {
       merge.skipped.push({ name: certificateName(item.certificate), reason });
-    } else if (!row) {
+      continue;
+    }
+    imported.push(item);
+    const boat = certificateName(item.certificate);
+    for (const note of notes.filter(needsAction))
+      merge.remarks.push(placed(note, { boat }, (sentence) => `${boat}: ${sentence}`));
+    if (!row) {
       merge.newRows.push(width === 0 ? cells : place(CERTIFICATE_KEYS.map((key, at) => [key, cells[at]])));
     } else {
+      untouched.delete(row);
       const writes = updateRow(row, cells, relationOf(item, row));
       if (writes.size === 0) merge.unchanged++;
       else merge.changes.push({ row: row.position, values: place(writes) });
@@ -194,6 +128,7 @@ export function* mergingCertificates(existing: Grid, certificates: readonly Cert
     }
     yield;
   }
+  merge.remarks = [...importRemarks(imported, [...untouched]), ...merge.remarks];
   return { ...merge, added: merge.newRows.length, updated: merge.changes.length };
 }
 

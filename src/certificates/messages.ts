@@ -33,5 +33,13 @@ export const messages = declareNotes("certificates", {
   olderThanImport: information(
     (other: string) => t`This import has a newer certificate for the same boat: ${other}.`,
   ),
+  heldTwice: warning(
+    (boat: string, certificates: readonly string[]) =>
+      t`${boat} has ${certificates.length} certificates of one family: ${certificates.join("; ")}. Put the one that she races with under Ref in her entry, or delete the row of one that is no longer valid.`,
+  ),
+  predate: information(
+    (rating: string, count: number) =>
+      t`${rating} is empty for certificates too old to have allowances in that wind (${count}).`,
+  ),
   repeated: information(() => t`This import has the same certificate twice.`),
 });

@@ -2,6 +2,8 @@ import { ALLOWANCE_ROWS, type Allowances, WIND_SPEEDS } from "../orc/allowances"
 import { type Certificate, type Family, type Identity, type Wind, WINDS } from "../orc/certificate";
 import { allowanceKey, SINGLE_NUMBERS } from "../orc/fields";
 import { messages as orcMessages } from "../orc/messages";
+import { withoutRepeats } from "../orc/notes-cell";
+import { isMultihullFamily } from "../orc/records";
 import {
   CERTIFICATE_FIELDS,
   type CertificateKey,
@@ -17,10 +19,10 @@ import { InputError } from "../tables/input-error";
 import { once } from "../tables/once";
 import { openTable, type Row } from "../tables/read-table";
 import type { Heading, ResultTable } from "../tables/results";
-import type { Note } from "../text/notes";
+import { isKind, type Note, notesCell } from "../text/notes";
 import { importCode } from "./import-code";
 import { messages } from "./messages";
-import { type Computed, ratingInUse } from "./finrating";
+import { type Computed, predates, ratingInUse } from "./finrating";
 
 export { CERTIFICATE_FIELDS, isCertificatesTable };
 
@@ -46,8 +48,8 @@ const TEXTS = ["ref", "sail", "boat", "family", "type", "country", "bin"] as con
 
 function writeAllowances(cells: Value[], { windSpeeds, rows }: Allowances, notes: Note[]): void {
   const offsets = windSpeeds.map((speed) => (WIND_SPEEDS as readonly number[]).indexOf(speed));
-  if (offsets.includes(-1))
-    notes.push(orcMessages.otherWindSpeeds(windSpeeds.filter((_, at) => offsets[at] < 0)));
+  const lost = windSpeeds.filter((_, at) => offsets[at] < 0 && ALLOWANCE_ROWS.some((row) => rows[row]?.[at]));
+  if (lost.length > 0) notes.push(orcMessages.otherWindSpeeds(lost));
   ALLOWANCE_ROWS.forEach((row, index) => {
     const values = rows[row] ?? [];
     for (let at = 0; at < values.length; at++) {
@@ -56,7 +58,8 @@ function writeAllowances(cells: Value[], { windSpeeds, rows }: Allowances, notes
   });
 }
 
-function writeRatings(cells: Value[], { published, allowances }: Certificate, notes: Note[]): void {
+function writeRatings(cells: Value[], { family, published, allowances }: Certificate, notes: Note[]): void {
+  const isMultihull = isMultihullFamily(family) || notes.some((note) => isKind(note, orcMessages.multihull));
   let source = "";
   for (const wind of WINDS) {
     const { tot, missing } = ratingInUse(published[wind], allowances, wind);
@@ -64,21 +67,13 @@ function writeRatings(cells: Value[], { published, allowances }: Certificate, no
     cells[TOD_COLUMNS[wind]] = published[wind].tod ?? "";
     const from = published[wind].tot ? "published" : "computed";
     if (tot) source = source && source !== from ? "mixed" : from;
-    else if (missing) notes.push(missing);
+    else if (missing && !isMultihull && !predates(allowances, wind)) notes.push(missing);
   }
   cells[COLUMN.source] = source;
 }
 
-/** A certificate that was read back from our own table has our notes already, and its cell keeps only their words. */
-function joinNotes(notes: readonly Note[]): string {
-  return notes
-    .map((note) => note.text())
-    .reduce((cell, words) => (cell.includes(words) ? cell : `${cell} ${words}`), "")
-    .trim();
-}
-
-/** One certificate's cells, in the order of the headings. */
-export function certificateRow(certificate: Certificate): Value[] {
+/** One certificate's cells, in the order of the headings, and the notes that are in its Notes cell. */
+export function notedRow(certificate: Certificate): { cells: Value[]; notes: Note[] } {
   const cells = EMPTY_ROW.slice();
   const notes = [...certificate.notes];
   for (const key of TEXTS) cells[COLUMN[key]] = certificate[key];
@@ -87,10 +82,15 @@ export function certificateRow(certificate: Certificate): Value[] {
   SINGLE_NUMBERS.forEach((key, index) => (cells[NUMBER_COLUMNS[index]] = certificate.numbers[key] ?? ""));
   writeRatings(cells, certificate, notes);
   writeAllowances(cells, certificate.allowances, notes);
-  const text = joinNotes(notes);
+  const told = withoutRepeats(notes);
+  const text = notesCell(told);
   cells[COLUMN.notes] = text;
   cells[COLUMN.importCode] = importCode(certificate, text);
-  return cells;
+  return { cells, notes: told };
+}
+
+export function certificateRow(certificate: Certificate): Value[] {
+  return notedRow(certificate).cells;
 }
 
 export function certificatesTable(certificates: readonly Certificate[]): ResultTable {
@@ -108,6 +108,8 @@ export interface ListedCertificate {
   ratings: Record<Wind, Computed>;
   /** What is wrong with the row's cells. */
   problems: Note[];
+  /** What is doubtful in how the row was read. They belong with whatever is worked out from it. */
+  notes?: Note[];
 }
 
 /** Her certificate, unless a cell of its row is wrong. */
@@ -119,6 +121,7 @@ export function soundCertificate({ certificate, problems }: ListedCertificate): 
 function contentsOf({
   record,
   problems: bad,
+  notes,
 }: Row<CertificateFields>): Omit<ListedCertificate, "index" | "identity"> {
   const certificate = certificateOf(record);
   // No rating depends on Source, and an entry list has other words in it.
@@ -134,6 +137,7 @@ function contentsOf({
   return {
     certificate,
     problems,
+    notes,
     ratings: { base: rate("base"), light: rate("light"), heavy: rate("heavy") },
   };
 }
@@ -154,6 +158,9 @@ export function readCertificatesTable(grid: Grid): (ListedCertificate | undefine
       },
       get problems() {
         return contents().problems;
+      },
+      get notes() {
+        return contents().notes;
       },
       get ratings() {
         return contents().ratings;

@@ -1,6 +1,8 @@
 import { WINDS } from "../orc/certificate";
+import { withoutRepeats, writtenNotes } from "../orc/notes-cell";
 import type { CertificateKey, CertificateRecord } from "../orc/table";
 import { type Cell, cellText, isBlankOrZero, type Value } from "../tables/cells";
+import { notesCell } from "../text/notes";
 import { CERTIFICATE_KEYS, COLUMN } from "./table";
 import { checksumsOf, codeOf, textChecksum } from "./import-code";
 
@@ -30,10 +32,12 @@ function isAngleRounding(key: CertificateKey, current: Value | undefined, value:
   return Math.abs(current - value) < ANGLE_ROUNDING;
 }
 
-/** Our own earlier notes are replaced. Anything that the user wrote there stays, with ours after it. */
+/** Our own earlier notes are replaced. Anything that the user wrote there stays, beside ours. */
 function mergedNotes(current: string, checksum: string, notes: string): string {
   if (textChecksum(current) === checksum) return notes;
-  return current.includes(notes) ? current : `${current} ${notes}`.trim();
+  return current.includes(notes)
+    ? current
+    : notesCell(withoutRepeats([current, notes].flatMap(writtenNotes)));
 }
 
 /**

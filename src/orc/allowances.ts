@@ -2,6 +2,9 @@
 export const WIND_SPEEDS = [4, 6, 8, 10, 12, 14, 16, 20, 24] as const;
 export type WindSpeed = (typeof WIND_SPEEDS)[number];
 
+/** Those of every certificate until 2023. ORC's JSON of 2019 doesn't list them. */
+export const OLD_WIND_SPEEDS: readonly number[] = [6, 8, 10, 12, 14, 16, 20];
+
 /** The true wind angles between the beat and the run, in degrees. */
 export const WIND_ANGLES = [52, 60, 75, 90, 110, 120, 135, 150] as const;
 

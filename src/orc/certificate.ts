@@ -27,7 +27,7 @@ export interface Rating {
 
 /** What tells one boat from another. A text that isn't known is "". */
 export interface Identity {
-  /** ORC's reference number. A reissue has a new one. */
+  /** ORC's reference number. A reissue has a new one, and some certificates have none. */
   ref: string;
   sail: string;
   boat: string;
@@ -51,11 +51,17 @@ export interface Certificate extends Identity {
   published: Record<Wind, Rating>;
   allowances: Allowances;
   notes: Note[];
+  /**
+   * Where her file has several certificates of this boat and family: all of them, in one list that they share.
+   * ORC lists only active certificates, so none of them replaces another.
+   */
+  listedWith?: Certificate[];
 }
 
 export interface Skipped {
   name: string;
   reason: Note;
+  identity?: Identity;
 }
 
 /** What a file or a pasted text held. */

@@ -1,3 +1,4 @@
+import type { Cell } from "../tables/cells";
 import { InputError } from "../tables/input-error";
 import { messages } from "./messages";
 
@@ -5,6 +6,17 @@ export type Json = Record<string, unknown>;
 
 export function isJson(value: unknown): value is Json {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A value where one number or text belongs. A list or an object is never looked into, as it may be of any depth. */
+export function asCell(value: unknown): Cell {
+  if (Array.isArray(value)) return "[…]";
+  return isJson(value) ? "{…}" : (value as Cell);
+}
+
+/** Whether a text starts as JSON does, perhaps after a comment. */
+export function startsAsJson(text: string): boolean {
+  return /^\s*(\/\/.*\s+)?(\{|\[\s*([{["\]\d]|null|$))/.test(text);
 }
 
 /** Whether the text ends inside a string or with a bracket still open. */
@@ -26,8 +38,8 @@ function parse(text: string): unknown {
     return JSON.parse(text);
   } catch {
     try {
-      // ORC's service has sent raw control characters inside strings.
-      return JSON.parse(text.replace(/\p{Cc}/gu, " "));
+      // ORC's service has sent raw control characters inside strings, and a web page indents with no-break spaces.
+      return JSON.parse(text.replace(/[\p{Cc}\u00a0]/gu, " "));
     } catch {
       throw new InputError(isCutOff(text) ? messages.cutOff() : messages.damagedJson());
     }
@@ -39,7 +51,7 @@ function recordsOf(json: unknown): unknown[] {
   if (isJson(json) && "rms" in json) return [json.rms ?? []].flat();
   const records = [json].flat();
   const isRecord = (record: unknown): boolean =>
-    isJson(record) && ("RefNo" in record || "Allowances" in record);
+    isJson(record) && ["RefNo", "Allowances", "FIN_FinRating_TOT"].some((key) => key in record);
   if (records.length > 0 && !records.some(isRecord)) throw new InputError(messages.otherJson());
   return records;
 }

@@ -24,9 +24,25 @@ export const messages = declareNotes("orc", {
   ),
   wrongKind: fault(
     () =>
-      t`No ORC certificates were recognised. Use ORC's JSON, CSV or .rms file, or paste a certificate's table of time allowances with its wind speeds.`,
+      t`No ORC certificates were recognised. Use ORC's JSON, CSV, .rms or .orcsc file, or paste a certificate's table of time allowances with its wind speeds.`,
+  ),
+  boatTypes: fault(
+    () => t`This file lists boat types, not boats. Bring it in as the FinRating table of boat types.`,
+  ),
+  emptyScorerFile: fault(
+    () =>
+      t`This is an ORC Scorer event (.orcsc), but none of its boats has a certificate in it. Add them in ORC Scorer, or get them from ORC.`,
+  ),
+  damagedScorerFile: fault(() => t`This ORC Scorer event (.orcsc) is damaged. Save it again in ORC Scorer.`),
+  largeScorerFile: fault(
+    () => t`This ORC Scorer event (.orcsc) is too large to read. Get its certificates from ORC.`,
   ),
 
+  noScorerCertificate: fault(() => t`She is entered without a certificate.`),
+  damagedScorerCertificate: fault(() => t`Her certificate in this file is damaged. Get it from ORC.`),
+  oldScorerCertificate: fault(
+    () => t`Her certificate is not in the form that ORC Scorer has used since version 1.8. Get it from ORC.`,
+  ),
   notARecord: fault(() => t`This entry is not a certificate.`),
   nameless: fault(() => t`It has no reference number, sail number or boat name.`),
   noNumbers: fault(() => t`It has no ratings and no time allowances.`),
@@ -40,7 +56,8 @@ export const messages = declareNotes("orc", {
   ),
   leftOut: warning((problem: Note) => t`${problem.text()} It was left out.`),
   /** What the Notes cell of a certificates table holds: the user's words, or ours from an earlier import. */
-  written: information((cell: string) => cell),
+  written: warning((words: string) => words),
+  writtenInformation: information((words: string) => words),
   multihull: information(
     () => t`A multihull has no FinRating, and her allowances by wind angle are not imported.`,
   ),

@@ -7,6 +7,7 @@ import type { Note } from "../text/notes";
 import { allowanceName, type AllowanceRow, collectAllowances, rangeOf } from "./allowances";
 import { blankCertificate, type Certificate, familyOf, type Found, type Identity } from "./certificate";
 import { NUMBER_FIELDS, SINGLE_NUMBERS, VPP_YEARS } from "./fields";
+import { refOf } from "./identity";
 import { messages } from "./messages";
 import {
   asMultihull,
@@ -80,7 +81,7 @@ export function readOrcColumns([headers, ...lines]: readonly string[][], lineEnd
     .sort((a, b) => a - b);
 
   const identify = (row: string[]): Identity => ({
-    ref: cleanText(cell(row, "ReferenceNo")),
+    ref: refOf(cell(row, "ReferenceNo")),
     sail: cleanText(cell(row, "SAILNUMB")),
     boat: cleanText(cell(row, "NAME")),
     type: cleanText(cell(row, "TYPE")),
@@ -101,7 +102,7 @@ export function readOrcColumns([headers, ...lines]: readonly string[][], lineEnd
       family: familyOf(families.find((text) => !CERTIFICATE_TYPE.test(text))),
       issued: issueDate(cell(row, TIME_STAMP), notes),
       vppYear: optional(notes, () =>
-        recordNumber("VPP year", cell(row, "VPPYEAR").replace(/\D/g, ""), VPP_YEARS),
+        recordNumber("VPP year", cell(row, "VPPYEAR").replace(/[.,]0+$|\D/g, ""), VPP_YEARS),
       ),
       allowances: collectAllowances(windSpeeds, (name, speed) => {
         const text = cell(row, `${PREFIXES[name] ?? name}${speed}`);

@@ -7,13 +7,15 @@ import {
   allowanceName,
   type AllowanceRow,
   type Allowances,
+  OLD_WIND_SPEEDS,
   rangeOf,
   ROW_LABELS,
   WIND_ANGLES,
 } from "./allowances";
-import { type Certificate, familyOf, type Found, type Identity, type Rating } from "./certificate";
+import { type Certificate, familyOf, type Found, type Identity, type Rating, type Wind } from "./certificate";
 import { FACTOR_RANGE, NUMBER_FIELDS, SINGLE_NUMBERS } from "./fields";
-import { isJson, type Json, jsonRecords } from "./json-records";
+import { refOf } from "./identity";
+import { asCell, isJson, type Json, jsonRecords } from "./json-records";
 import { messages } from "./messages";
 import {
   asMultihull,
@@ -25,10 +27,16 @@ import {
   recordNumber,
 } from "./records";
 
-function identify(record: unknown): Identity {
+export const FINRATING_KEYS = {
+  base: { tod: "FIN_FinRating_TOD", tot: "FIN_FinRating_TOT" },
+  light: { tod: "FIN_FinRating_L_TOD", tot: "FIN_FinRating_L_TOT" },
+  heavy: { tod: "FIN_FinRating_H_TOD", tot: "FIN_FinRating_H_TOT" },
+};
+
+export function identifyRecord(record: unknown): Identity {
   const { RefNo, SailNo, YachtName, Class, NatAuth, BIN } = isJson(record) ? record : ({} as Json);
   return {
-    ref: cleanText(RefNo),
+    ref: refOf(cleanText(RefNo)),
     sail: cleanText(SailNo),
     boat: cleanText(YachtName),
     type: cleanText(Class),
@@ -37,7 +45,11 @@ function identify(record: unknown): Identity {
   };
 }
 
-function readRow(row: AllowanceRow, values: unknown[], windSpeeds: number[]): (number | undefined)[] {
+function readRow(
+  row: AllowanceRow,
+  values: unknown[],
+  windSpeeds: readonly number[],
+): (number | undefined)[] {
   if (values.length !== windSpeeds.length) {
     throw new InputError(messages.unevenRow(ROW_LABELS[row], values.length, windSpeeds.length));
   }
@@ -49,8 +61,19 @@ function readRow(row: AllowanceRow, values: unknown[], windSpeeds: number[]): (n
   return values.map((value, at) => recordNumber(allowanceName(row, windSpeeds[at]), value, range));
 }
 
+function numbersIn(list: unknown): number[] {
+  return Array.isArray(list) ? list.map((value) => Number(asCell(value))) : [];
+}
+
+/** A record that lists none has the seven of its day, if its rows are that long. */
+function windSpeedsOf(json: Json): readonly number[] {
+  if (json.WindSpeeds) return numbersIn(json.WindSpeeds);
+  const hasSeven = (row: AllowanceRow): boolean => numbersIn(json[row]).length === OLD_WIND_SPEEDS.length;
+  return ALLOWANCE_ROWS.some(hasSeven) ? OLD_WIND_SPEEDS : [];
+}
+
 function readAllowances(json: Json): Allowances {
-  const windSpeeds = Array.isArray(json.WindSpeeds) ? json.WindSpeeds.map(Number) : [];
+  const windSpeeds = windSpeedsOf(json);
   const sound =
     windSpeeds.length > 0 &&
     windSpeeds.every((speed, at) => speed > 0 && speed < 100 && windSpeeds.indexOf(speed) === at);
@@ -76,7 +99,8 @@ function readNumbers(record: Json, notes: Note[]): Certificate["numbers"] {
   return numbers;
 }
 
-function readRating(record: Json, tod: string, tot: string): Rating {
+function readRating(record: Json, wind: Wind): Rating {
+  const { tod, tot } = FINRATING_KEYS[wind];
   return {
     tod: recordNumber(tod, record[tod], ALLOWANCE_RANGE),
     tot: recordNumber(tot, record[tot], FACTOR_RANGE),
@@ -84,13 +108,17 @@ function readRating(record: Json, tod: string, tot: string): Rating {
 }
 
 function hasMultihullAngles({ WindAngles: angles }: Json): boolean {
-  if (!Array.isArray(angles)) return false;
   const usual: readonly number[] = WIND_ANGLES;
-  const given = angles.map(Number);
+  const given = numbersIn(angles).filter((angle) => angle > 0);
   return given.some((angle) => !usual.includes(angle)) && usual.some((angle) => !given.includes(angle));
 }
 
-function readRecord(record: unknown, { ref, sail, boat, type, country, bin }: Identity): Certificate {
+/** Where a record has no Family, the kind of certificate may name it: DHCL is a double-handed Club certificate. */
+function familyIn({ Family, C_Type }: Json): string {
+  return familyOf(cleanText(Family) || /^(DH|NS|MU)(?=CL$|IN$)/.exec(cleanText(C_Type))?.[0]);
+}
+
+export function readRecord(record: unknown, { ref, sail, boat, type, country, bin }: Identity): Certificate {
   if (!isJson(record)) throw new InputError(messages.notARecord());
   const allowances = isJson(record.Allowances) ? record.Allowances : {};
   const notes: Note[] = [];
@@ -101,13 +129,13 @@ function readRecord(record: unknown, { ref, sail, boat, type, country, bin }: Id
     type,
     country,
     bin,
-    family: familyOf(cleanText(record.Family)),
+    family: familyIn(record),
     issued: issueDate(record.IssueDate, notes),
     numbers: readNumbers(record, notes),
     published: {
-      base: readRating(record, "FIN_FinRating_TOD", "FIN_FinRating_TOT"),
-      light: readRating(record, "FIN_FinRating_L_TOD", "FIN_FinRating_L_TOT"),
-      heavy: readRating(record, "FIN_FinRating_H_TOD", "FIN_FinRating_H_TOT"),
+      base: readRating(record, "base"),
+      light: readRating(record, "light"),
+      heavy: readRating(record, "heavy"),
     },
     allowances: readAllowances(allowances),
     notes,
@@ -116,6 +144,13 @@ function readRecord(record: unknown, { ref, sail, boat, type, country, bin }: Id
   return multihull ? asMultihull(certificate) : certificate;
 }
 
-export function readingJson(text: string): Pausable<Found> {
-  return readingRecords(jsonRecords(text), identify, readRecord);
+function isBoatType({ sail, boat, type }: Identity): boolean {
+  return type !== "" && !sail && !boat;
+}
+
+export function* readingJson(text: string): Pausable<Found> {
+  const found = yield* readingRecords(jsonRecords(text), identifyRecord, readRecord);
+  const all = [...found.certificates, ...found.skipped.map(({ identity }) => identity!)];
+  if (found.certificates.length !== 1 && all.every(isBoatType)) throw new InputError(messages.boatTypes());
+  return found;
 }

@@ -6,10 +6,12 @@ import { MAX_TITLE_ROWS } from "../tables/limits";
 import { withoutPauses, type Pausable } from "../tables/pausable";
 import type { Note } from "../text/notes";
 import type { Found } from "./certificate";
+import { startsAsJson } from "./json-records";
 import { messages } from "./messages";
 import { findOrcHeader, readOrcColumns } from "./read-columns";
 import { readingJson } from "./read-json";
 import { readPasted, splitPasted } from "./read-pasted";
+import { isScorerFile, readingScorerFile } from "./read-scorer";
 import { readRecords } from "./records";
 import { splitRms } from "./rms";
 import { certificateOf, isCertificatesTable, readCertificateRows } from "./table";
@@ -27,9 +29,10 @@ function readOwnTable(rows: Grid, lineEnded: boolean): Found {
   return readRecords(
     readCertificateRows(rows).rows.filter(({ empty }) => !empty),
     ({ record }) => certificateOf(record),
-    ({ record, problems }) => {
+    ({ record, problems, notes }) => {
       if (problems.length > 0) throw new InputError(problems[0].note);
-      return certificateOf(record);
+      const certificate = certificateOf(record);
+      return { ...certificate, notes: [...certificate.notes, ...notes] };
     },
   );
 }
@@ -65,17 +68,21 @@ function readAllowanceText(text: string, cells: readonly string[][]): Found | un
   return delimited;
 }
 
-/** Reads ORC's JSON, CSV or .rms, our own CSV, or a copied table of allowances, whichever the text is. */
+/** Reads ORC's JSON, CSV, .rms or .orcsc, our own CSV, or a copied table of allowances, whichever the text is. */
 function* readingText(given: string): Pausable<Found> {
   const text = withoutFence(given);
   const start = text.trimStart();
   if (!start) throw new InputError(messages.emptyText());
+  if (isScorerFile(start)) return yield* readingScorerFile(start);
   if (start[0] === "<") throw new InputError(messages.webPage());
-  const found = /^(\/\/.*\s+)?(\{|\[\s*([{["\]\d]|null|$))/.test(start)
-    ? yield* readingJson(start)
-    : readTables(text);
+  const found = startsAsJson(start) ? yield* readingJson(start) : readTables(text);
   if (!found) throw new InputError(messages.wrongKind());
   return found;
+}
+
+/** Whether a text is in one of ORC's forms that are no table: JSON, .rms or .orcsc. */
+export function isOrcText(text: string): boolean {
+  return startsAsJson(text) || isScorerFile(text) || splitRms(text) !== undefined;
 }
 
 export function readCertificateText(text: string): Found {

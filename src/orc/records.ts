@@ -9,6 +9,8 @@ import { withoutPauses, mapping, type Pausable } from "../tables/pausable";
 import { t } from "../text/language";
 import type { Note } from "../text/notes";
 import { type Certificate, certificateName, type Found, type Identity } from "./certificate";
+import { keyed, sameBoatFinder } from "./identity";
+import { asCell } from "./json-records";
 import { messages } from "./messages";
 
 /** A record's text on one line, without control characters. */
@@ -26,7 +28,7 @@ export function recordNumber(
 ): number | undefined {
   if (typeof value === "number" && value >= range.min && value <= range.max) return value;
   if (value === null || value === undefined || value === "") return undefined;
-  const number = readQuantity(name, value as Cell, mark).value;
+  const number = readQuantity(name, asCell(value), mark).value;
   return number === 0 ? undefined : checkRange(name, number, range);
 }
 
@@ -70,8 +72,25 @@ function checkUsable(certificate: Certificate): Certificate {
   const hasRating = (): boolean =>
     Object.values(published).some(({ tod, tot }) => tod ?? tot) ||
     Object.entries(numbers).some(([key, value]) => value && /gph|To[dt]$/.test(key));
-  if (Object.keys(allowances.rows).length === 0 && !hasRating()) throw new InputError(messages.noNumbers());
+  if (Object.keys(allowances.rows).length === 0 && !hasRating() && !isMultihullFamily(certificate.family))
+    throw new InputError(messages.noNumbers());
   return certificate;
+}
+
+/** Fills in `listedWith`. */
+function* linking(certificates: readonly Certificate[]): Pausable<void> {
+  const all = yield* mapping(certificates, keyed);
+  const sameBoatAs = sameBoatFinder(all);
+  yield* mapping(all, (item) => {
+    if (item.certificate.listedWith) return;
+    const hers = [item, ...sameBoatAs(item)].map(({ certificate }) => certificate);
+    if (hers.length === 1) return;
+    const list = hers.find(({ listedWith }) => listedWith)?.listedWith ?? [];
+    for (const certificate of hers.filter(({ listedWith }) => !listedWith)) {
+      certificate.listedWith = list;
+      list.push(certificate);
+    }
+  });
 }
 
 /** Reads a file's records one by one, so that a bad one doesn't stop the rest. */
@@ -87,12 +106,13 @@ export function* readingRecords<R>(
     const result = attempt(() => checkUsable(read(record, identity)));
     if (result instanceof InputError) {
       const name = certificateName(identity) || t`Certificate ${index + 1}`;
-      found.skipped.push({ name, reason: result.note });
+      found.skipped.push({ name, reason: result.note, identity });
     } else {
       found.certificates.push(result);
     }
   });
   if (length === 0) throw new InputError(messages.noCertificates());
+  yield* linking(found.certificates);
   return found;
 }
 

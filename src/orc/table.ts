@@ -3,6 +3,7 @@ import { choiceField, dateField, type Field, numberField, type RecordOf, textFie
 import { matchHeader, splitHeader } from "../tables/headers";
 import { readTable, type Table } from "../tables/read-table";
 import { isCopy } from "../tables/regatta-copy";
+import { sailField } from "../tables/sail-numbers";
 import { phrase } from "../text/language";
 import { ALLOWANCE_RANGE, collectAllowances, WIND_SPEEDS } from "./allowances";
 import {
@@ -21,7 +22,8 @@ import {
   SINGLE_NUMBERS,
   VPP_YEARS,
 } from "./fields";
-import { messages } from "./messages";
+import { refOf } from "./identity";
+import { writtenNotes } from "./notes-cell";
 
 function finRating(header: string, help: string): Field<number> {
   return numberField({ header, help, ...FACTOR_RANGE });
@@ -41,7 +43,7 @@ export const CERTIFICATE_FIELDS = {
     aliases: ["RefNo", "Reference", "Reference number"],
     help: phrase("The certificate's reference number. A reissue has a new one."),
   }),
-  sail: textField({
+  sail: sailField({
     header: "Sail",
     aliases: ["Sail number", "Sail no"],
     help: phrase("The sail number."),
@@ -130,7 +132,7 @@ export const IDENTITY_KEYS: ReadonlySet<string> = new Set([
 
 export function identityOf(record: CertificateRecord): Identity & { family: Family } {
   return {
-    ref: record.ref ?? "",
+    ref: refOf(record.ref),
     sail: record.sail ?? "",
     boat: record.boat ?? "",
     type: record.type ?? "",
@@ -152,6 +154,6 @@ export function certificateOf(record: CertificateRecord): Certificate {
       heavy: publishedIn(record, "heavy"),
     },
     allowances: collectAllowances(WIND_SPEEDS, (row, speed) => record[allowanceKey(row, speed)]),
-    notes: record.notes ? [messages.written(record.notes)] : [],
+    notes: writtenNotes(record.notes),
   };
 }

@@ -40,11 +40,13 @@ export function CertificateList({ certificates, chosen, onChoose }: CertificateL
   return (
     <div className={styles.list} role="group" aria-label={t`Certificates`} onKeyDown={move}>
       {shown.map((certificate, index) => {
-        const { boat, sail, type, family, ref } = certificate;
+        const { boat, sail, type, family, ref, numbers, listedWith } = certificate;
+        const crew = numbers.crewWeight && t`crew ${numbers.crewWeight} kg`;
+        const details = [sail, type, family, ...(listedWith ? [ref, crew] : [])];
         const label = (
           <>
             {boat || sail || ref}{" "}
-            <Caption1 className={styles.details}>{[sail, type, family].filter(Boolean).join(" · ")}</Caption1>
+            <Caption1 className={styles.details}>{details.filter(Boolean).join(" · ")}</Caption1>
           </>
         );
         return (

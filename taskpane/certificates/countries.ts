@@ -1,11 +1,13 @@
 import { currentLanguage } from "../../src/text/language";
 
-/** The countries that ORC's service lists: its national letters, and the ISO code that names each in any language. */
+/** The countries that issue ORC certificates: ORC's national letters, and the ISO code that names each in any language. */
 // prettier-ignore
 const REGIONS = {
-  AUS: "AU", AUT: "AT", BRA: "BR", BUL: "BG", CAN: "CA", CYP: "CY", DEN: "DK", ESP: "ES", EST: "EE", FIN: "FI",
-  FRA: "FR", GER: "DE", GRE: "GR", HUN: "HU", IRL: "IE", ISR: "IL", ITA: "IT", JPN: "JP", KOR: "KR", LTU: "LT",
-  NED: "NL", NOR: "NO", POR: "PT", RSA: "ZA", RUS: "RU", SLO: "SI", SUI: "CH", SWE: "SE", UKR: "UA", USA: "US",
+  ARG: "AR", AUS: "AU", AUT: "AT", BRA: "BR", BUL: "BG", CAN: "CA", CHN: "CN", CRO: "HR", CYP: "CY", DEN: "DK",
+  ECU: "EC", ESP: "ES", EST: "EE", FIN: "FI", FRA: "FR", GBR: "GB", GER: "DE", GRE: "GR", HKG: "HK", HUN: "HU",
+  IRL: "IE", ISR: "IL", ITA: "IT", JPN: "JP", KOR: "KR", LAT: "LV", LTU: "LT", MLT: "MT", MNE: "ME", NED: "NL",
+  NOR: "NO", PER: "PE", POL: "PL", POR: "PT", ROU: "RO", RSA: "ZA", RUS: "RU", SLO: "SI", SUI: "CH", SWE: "SE",
+  TUR: "TR", UKR: "UA", USA: "US",
 };
 
 /** In alphabetical order of their names. */

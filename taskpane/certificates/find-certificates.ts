@@ -1,14 +1,16 @@
-import type { Found } from "../../src/orc/certificate";
+import { type Certificate, certificateName, type Found } from "../../src/orc/certificate";
 import { readCertificateText, readingCertificates } from "../../src/orc/read";
 import { readCertificateSheet } from "../../src/orc/read-sheet";
 import { cellText } from "../../src/tables/cells";
 import { isWorkbookFile } from "../../src/tables/decode";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
-import { type Note, placed } from "../../src/text/notes";
+import { inWords, type Note, placed } from "../../src/text/notes";
 import { type ChosenFile, fileTitle, readFile } from "../components/chosen-file";
 import type { Watch } from "../excel/batches";
-import { download, type Query } from "./orc-service";
+import { type Connection, download, NothingFound, nothingFound, type Query } from "./orc-service";
+import { messages } from "./messages";
+import { fitsSail } from "./sail-search";
 import { withPauses } from "./with-pauses";
 
 export interface Pasted {
@@ -17,7 +19,15 @@ export interface Pasted {
   sail: string;
 }
 
-export async function findAtOrc(query: Query, watch: Watch): Promise<Found> {
+function together(read: readonly Found[]): Found {
+  return {
+    certificates: read.flatMap(({ certificates }) => certificates),
+    skipped: read.flatMap(({ skipped }) => skipped),
+    warnings: read.flatMap(({ warnings }) => warnings),
+  };
+}
+
+async function ask(query: Query, watch: Connection): Promise<Found> {
   const bytes = await download(query, watch);
   try {
     return await withPauses(readingCertificates(bytes), watch);
@@ -25,6 +35,40 @@ export async function findAtOrc(query: Query, watch: Watch): Promise<Found> {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${t`ORC's answer could not be read.`} ${error.message}`);
   }
+}
+
+function issueOf(certificate: Certificate): string {
+  return [certificateName(certificate), certificate.family, certificate.bin, certificate.issued].join();
+}
+
+/** Each family takes a request of its own. Her standard certificate is still offered if a later one fails. */
+async function findBySail(number: string, connection: Connection): Promise<Found> {
+  let found = together([]);
+  for (const family of [undefined, "DH", "NS"] as const) {
+    try {
+      const { certificates, skipped, warnings } = await ask({ by: "sail", number, family }, connection);
+      // The service may pay no heed to the family, and answer the same each time.
+      const known = new Set([...found.certificates.map(issueOf), ...found.skipped.map(({ name }) => name)]);
+      const hers = {
+        certificates: certificates.filter((each) => fitsSail(number, each) && !known.has(issueOf(each))),
+        skipped: skipped.filter(
+          ({ name, identity }) => identity && fitsSail(number, identity) && !known.has(name),
+        ),
+        warnings,
+      };
+      found = together([found, hers]);
+    } catch (error) {
+      if (error instanceof NothingFound) continue;
+      if (!family || !(error instanceof InputError)) throw error;
+      found.warnings.push(messages.familyFailed(family, error.note));
+    }
+  }
+  if (found.certificates.length + found.skipped.length > 0) return found;
+  throw new InputError(`${nothingFound({ by: "sail", number })} ${inWords(found.warnings)}`.trim());
+}
+
+export function findAtOrc(query: Query, connection: Connection): Promise<Found> {
+  return query.by === "sail" ? findBySail(query.number, connection) : ask(query, connection);
 }
 
 function inFile(file: ChosenFile, note: Note): Note {
@@ -59,11 +103,7 @@ export async function findInFiles(
     onProgress?.((index + 1) / files.length);
   }
   if (read.length === 0) throw new InputError(failures.map((note) => note.text()).join("\n\n"));
-  return {
-    certificates: read.flatMap(({ certificates }) => certificates),
-    skipped: read.flatMap(({ skipped }) => skipped),
-    warnings: [...failures, ...read.flatMap(({ warnings }) => warnings)],
-  };
+  return together([{ certificates: [], skipped: [], warnings: failures }, ...read]);
 }
 
 /** A table names no boat, so what the user typed does. */

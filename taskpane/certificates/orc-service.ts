@@ -1,6 +1,7 @@
 import { checkFileSize } from "../../src/tables/decode";
 import { InputError } from "../../src/tables/input-error";
 import { phrase, t } from "../../src/text/language";
+import { sailPattern } from "./sail-search";
 
 const ADDRESS = "https://data.orc.org/public/WPub.dll";
 
@@ -16,7 +17,10 @@ export const FAMILIES = {
 
 export type Query =
   | { by: "fleet"; country: string; family: keyof typeof FAMILIES; year: number }
-  | { by: "sail" | "reference"; number: string };
+  | { by: "sail" | "reference"; number: string; family?: "DH" | "NS" };
+
+/** The service has answered, and has no such certificate. */
+export class NothingFound extends InputError {}
 
 export interface Connection {
   signal?: AbortSignal;
@@ -35,17 +39,22 @@ export function queryUrl(query: Query, address = ADDRESS): string {
           Family: query.family,
           VPPYear: query.year,
         }
-      : { action: "DownBoatRMS", [query.by === "sail" ? "SailNo" : "RefNo"]: query.number, ext: "json" };
+      : {
+          action: "DownBoatRMS",
+          ...(query.by === "sail" ? { SailNo: sailPattern(query.number) } : { RefNo: query.number }),
+          ext: "json",
+          ...(query.family && { Family: query.family }),
+        };
   const pairs = Object.entries(parameters).map(([name, value]) => `${name}=${encodeURIComponent(value)}`);
   return `${address}?${pairs.join("&")}`;
 }
 
-function nothingFound(query: Query): string {
+export function nothingFound(query: Query): string {
   switch (query.by) {
     case "fleet":
       return t`ORC has no active certificates of that family for ${query.country} in ${query.year}. Try the year before, or another family.`;
     case "sail":
-      return t`ORC has no active certificate with the sail number ${query.number}. Type it as the certificate has it, or get the country's fleet and search that.`;
+      return t`ORC has no active certificate with the sail number ${query.number}. Check the number, or get the country's fleet and search that by her name.`;
     case "reference":
       return t`ORC has no active certificate with the reference number ${query.number}. A reissued certificate has a new number, so try the sail number.`;
   }
@@ -64,7 +73,7 @@ function checkAnswer(bytes: Uint8Array, query: Query): void {
       t`A web page came back in place of certificates. If this network asks you to sign in, do that in your browser and try again. Otherwise ORC's service may be down: try later, or import a file.`,
     );
   }
-  if (/"rms"\s*:\s*\[\s*\]/.test(head)) throw new InputError(nothingFound(query));
+  if (/"rms"\s*:\s*\[\s*\]/.test(head)) throw new NothingFound(nothingFound(query));
 }
 
 async function readBody(response: Response, onBytes: (received: number) => void): Promise<Uint8Array> {

@@ -1,7 +1,9 @@
-import type { ResultTable } from "../../src/tables/results";
+import { NOTES, type ResultTable } from "../../src/tables/results";
 import { phrase, translate } from "../../src/text/language";
+import { INFORMATION_SIGN } from "../../src/text/notes";
+import { cellAddress } from "../../src/xlsx/address";
 import { resultColumns } from "../sheets/columns";
-import type { SheetPlan, TableColumn } from "../sheets/plan";
+import type { AreaBlock, SheetPlan, TableColumn } from "../sheets/plan";
 
 export const CERTIFICATES = { sheet: phrase("Certificates"), table: "Certificates" };
 
@@ -20,6 +22,20 @@ export function certificateColumns(headings: ResultTable["columns"]): TableColum
   }));
 }
 
+/** Later imports add rows. */
+const SPARE_ROWS = 500;
+
+/** Notes is the last of nearly 200 columns, so a row that needs action is marked where it names the boat. */
+function marks({ columns, rows }: ResultTable): AreaBlock {
+  const notes = `$${cellAddress(
+    1,
+    columns.findIndex(({ header }) => header === NOTES.header),
+  )}`;
+  const formula = `AND(${notes}<>"",LEFT(${notes})<>"${INFORMATION_SIGN}")`;
+  const area = { row: 1, column: 0, rows: rows.length + SPARE_ROWS, columns: BOAT_COLUMNS };
+  return { kind: "area", ...area, when: [{ formula, style: "stamp" }] };
+}
+
 /** One table from A1, with its header and the columns that name the boat always in view. */
 export function certificatesSheet({ columns, rows }: ResultTable, names = CERTIFICATES): SheetPlan {
   return {
@@ -28,6 +44,7 @@ export function certificatesSheet({ columns, rows }: ResultTable, names = CERTIF
     print: { landscape: true, titleRow: 0 },
     blocks: [
       { kind: "table", name: names.table, row: 0, column: 0, columns: certificateColumns(columns), rows },
+      marks({ columns, rows }),
     ],
   };
 }

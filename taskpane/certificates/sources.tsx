@@ -47,7 +47,7 @@ export function Sources({ hidden, busy, onFind, onSwitch }: SourcesProps): React
         <FilePicker
           multiple
           disabled={busy}
-          hint={t`ORC's JSON, CSV and .rms files, or an .xlsx workbook`}
+          hint={t`ORC's JSON, CSV and .rms files, an ORC Scorer event (.orcsc), or an .xlsx workbook`}
           onFiles={(files) => onFind(t`Reading…`, (control) => findInFiles(files, control))}
         />
       ),

@@ -4,9 +4,11 @@ import type { RatingChange } from "../../src/certificates/merge";
 import { type Found, STANDARD_FAMILY } from "../../src/orc/certificate";
 import type { ResultTable } from "../../src/tables/results";
 import { localName, t } from "../../src/text/language";
+import { needsAction } from "../../src/text/notes";
 import { FormulaHint } from "../components/formula-hint";
 import { Row, Section } from "../components/layout";
 import { Message } from "../components/message";
+import { NoteList } from "../components/note-list";
 import { ResultView } from "../components/result-view";
 import type { Imported } from "./import-certificates";
 import { Skipped, Warnings } from "./remarks";
@@ -41,11 +43,12 @@ export function Summary({ outcome, onMore }: { outcome: Outcome; onMore(): void 
     <>
       <Section title={t`Imported into the sheet "${sheet}"`} takesFocus>
         <div role="status">
-          <Message intent={skipped.length > 0 ? "warning" : "success"}>
+          <Message intent={skipped.length > 0 || merge.remarks.some(needsAction) ? "warning" : "success"}>
             {t`${merge.added} added, ${merge.updated} updated, ${merge.unchanged} unchanged, ${skipped.length} skipped.`}
           </Message>
         </div>
         <Warnings warnings={found.warnings} />
+        <NoteList notes={merge.remarks} />
       </Section>
       {merge.ratingChanges.length > 0 && (
         <Section title={t`Ratings that changed`}>

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { sampleFleet } from "../../src/orc/sample-fleet";
-import { allowanceGrid, orcJson, orcRecord, withExampleRatings } from "../support/orc-files";
+import { allowanceGrid, orcJson, orcRecord, orcScorerFile, withExampleRatings } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";
 import { editTableByHand, importView, resetWorkbook, typeFormula, workbookOf } from "./support/import";
 
@@ -37,6 +37,18 @@ test("one click gives a rated sample fleet, which real certificates never join",
   await view.importFiles({ "fleet.json": orcJson([aallotar]) });
   expect(await column("Boat")).toEqual(["Aallotar"]);
   expect(await sandbox.readRecords("SampleFleet")).toEqual(samples);
+});
+
+test("an ORC Scorer event loses no certificate: not a boat's second, nor one without a reference", async () => {
+  const shortHanded = { ...aallotar, ref: "SAMPLE00099", numbers: { ...aallotar.numbers, crewWeight: 200 } };
+  const fleet = [aallotar, shortHanded, { ...brisa, ref: "N/A" }, { ...cirrus, ref: "N/A" }];
+  const files = {
+    "event.orcsc": orcScorerFile(fleet.map((each) => ({ RMS: JSON.stringify(orcRecord(each)) }))),
+  };
+  expect(await view.importFiles(files)).toBe("4 added, 0 updated, 0 unchanged, 0 skipped.");
+  await sandbox.pane.getByText(/Aallotar has 2 certificates.*SAMPLE00099.*crew 200 kg/).waitFor();
+  expect(await view.importFiles(files)).toBe("0 added, 0 updated, 4 unchanged, 0 skipped.");
+  expect(await column("Ref")).toEqual(["SAMPLE00001", "SAMPLE00099", "", ""]);
 });
 
 test("a scorer imports a file, rates a boat, edits the table, and imports a reissue", async () => {

@@ -55,7 +55,7 @@ test("a country's fleet is imported and edited, and one boat is added by sail nu
   await sandbox.pane.getByRole("textbox", { name: "Sail number" }).fill(" FIN 90103 ");
   await find();
   expect(await view.finish()).toBe("1 added, 0 updated, 0 unchanged, 0 skipped.");
-  expect(lastQuery()).toBe("action=DownBoatRMS&SailNo=FIN%2090103&ext=json");
+  expect(lastQuery()).toBe("action=DownBoatRMS&SailNo=%2590103&ext=json&Family=NS");
   const table = await sandbox.readTable("Certificates");
   expect(table.slice(0, -1)).toEqual(edited);
   expect(table.map((row) => row.at(-1))).toEqual(["Paid", "", "yes", "", ""]);

@@ -36,6 +36,19 @@ export function orcJson(certificates: readonly Certificate[]): string {
   return `\ufeff${JSON.stringify({ rms: certificates.map(orcRecord) })}`;
 }
 
+function xmlText(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+}
+
+/** An event as ORC Scorer saves it. Each boat is the texts of her row's elements. */
+export function orcScorerFile(boats: readonly Record<string, string>[]): string {
+  const rows = boats.map((boat) =>
+    Object.entries(boat).map(([tag, text]) => (text ? `<${tag}>${xmlText(text)}</${tag}>` : `<${tag} />`)),
+  );
+  const fleet = rows.map((row) => `<ROW>\n${row.join("\n")}\n</ROW>\n`).join("");
+  return `<event applicationversion="1.9.0.130">\n<Event><ROW><Venue>Made up</Venue></ROW></Event>\n<Fleet>\n${fleet}</Fleet>\n</event>\n`;
+}
+
 /** The certificate with the FinRatings of the rule's own example printed on it. */
 export function withExampleRatings(certificate: Certificate): Certificate {
   const published = {

@@ -4,6 +4,20 @@ import type { AddressInfo } from "node:net";
 export type Answer = (response: ServerResponse) => void;
 
 export const answers = {
+  /** Searches these records as the service's clients describe: % is a wildcard, and the family is standard unless given. */
+  searching:
+    (records: readonly Record<string, unknown>[]): Answer =>
+    (response) => {
+      const asked = new URL(response.req.url!, "http://127.0.0.1").searchParams;
+      const parts = asked
+        .get("SailNo")!
+        .split("%")
+        .map((part) => part.replace(/\W/g, "\\$&"));
+      const sail = new RegExp(`^${parts.join(".*")}$`, "i");
+      const family = asked.get("Family") ?? "ORC";
+      const rms = records.filter(({ SailNo, Family }) => sail.test(String(SailNo)) && Family === family);
+      response.end(JSON.stringify({ rms }));
+    },
   with:
     (body: string | Uint8Array, status = 200): Answer =>
     (response) => {

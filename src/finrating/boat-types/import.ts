@@ -1,4 +1,5 @@
 import type { Skipped } from "../../orc/certificate";
+import { startsAsJson } from "../../orc/json-records";
 import { type Cell, cellText, type Grid, isBlank } from "../../tables/cells";
 import { parseCsv } from "../../tables/csv";
 import { matchHeader } from "../../tables/headers";
@@ -8,9 +9,10 @@ import { MAX_TITLE_ROWS } from "../../tables/limits";
 import { messages as tableMessages } from "../../tables/messages";
 import { readLayout } from "../../tables/read-table";
 import { t } from "../../text/language";
-import type { Note } from "../../text/notes";
+import { distinct, type Note } from "../../text/notes";
 import { TYPE_FIELDS, type TypeKey, type TypeRecord } from "./fields";
 import { messages } from "./messages";
+import { typesJsonGrid } from "./read-json";
 import { isRatingHeader, spacedCells, spacedHeaders } from "./spaced";
 import { type BoatType, isTypesTable, readTypes, sameEntry, typeKey } from "./table";
 
@@ -56,6 +58,7 @@ export function typesInGrid(grid: Grid): FoundTypes {
   const used = [...columns.values()].map(({ index }) => index);
   const unused = grid[headerRow].filter((header, at) => !used.includes(at) && !isBlank(header));
   if (unused.length > 0) found.warnings.push(messages.unusedColumns(unused));
+  found.warnings.push(...distinct(rows.flatMap(({ notes }) => notes)));
   return found;
 }
 
@@ -97,8 +100,9 @@ function spaced([headerLine, ...lines]: string[]): FoundTypes {
   return found;
 }
 
-/** Reads a text with tabs, semicolons or commas between its columns, or only spaces. */
+/** Reads a text with tabs, semicolons or commas between its columns, or only spaces, or ORC's JSON. */
 export function typesInText(original: string): FoundTypes {
+  if (startsAsJson(original)) return typesInGrid(typesJsonGrid(original));
   const text = original.replace(COMMA_IN_HEADER, "$1.");
   const lines = text.split(/\r\n?|\n/);
   const spacedAt = lines

@@ -10,6 +10,10 @@ export const messages = declareNotes("types", {
   certificates: fault(
     () => t`This table lists single boats, as certificates do. A table of boat types is needed.`,
   ),
+  otherJson: fault(
+    () =>
+      t`This JSON file has no boat types. Each needs its name in Class, and its FinRating in FIN_FinRating_TOT.`,
+  ),
   noTypes: fault(() => t`The table of boat types is empty.`),
   unknownType: fault(
     (type: Cell, nearest: string) =>

@@ -4,7 +4,7 @@ import { InputError } from "../../tables/input-error";
 import { messages } from "../../tables/messages";
 import { readTable, type Row } from "../../tables/read-table";
 import { phrase, t } from "../../text/language";
-import { placed } from "../../text/notes";
+import { type Note, placed } from "../../text/notes";
 import type { Allowances } from "../allowances";
 import { allowanceAtAngle, curveAtAngle, curveOf, tabulated } from "./angle";
 import type { Curve } from "./wind";
@@ -16,10 +16,12 @@ export interface Leg {
   bearing: number;
   windDirection: number;
   windSpeed?: number;
+  /** What is doubtful in how its row was read. */
+  notes?: readonly Note[];
 }
 
 /** North may be 0 or 360. */
-const COMPASS = { unit: "°", min: 0, max: 360, decimals: 0, zero: true } as const;
+const COMPASS = { unit: "°", min: 0, max: 360, decimals: 0, zero: "noted" } as const;
 
 export const LEG_FIELDS = {
   distance: numberField({
@@ -59,15 +61,17 @@ export const WIND_ANGLE = numberField({
   help: phrase("The wind direction less the bearing of the leg."),
   ...COMPASS,
   min: -360,
+  zero: true,
 });
 
 const REQUIRED = ["distance", "bearing", "windDirection"] as const;
 
-function legOf({ record, problems }: Row<typeof LEG_FIELDS>, at: number): Leg {
+function legOf({ record, problems, notes }: Row<typeof LEG_FIELDS>, at: number): Leg {
+  const inLeg = (note: Note): Note => placed(note, {}, (sentence) => t`Leg ${at + 1}: ${sentence}`);
   const missing = REQUIRED.find((key) => record[key] === undefined);
   const problem = problems[0]?.note ?? (missing && messages.missing(LEG_FIELDS[missing].header));
-  if (problem) throw new InputError(placed(problem, {}, (sentence) => t`Leg ${at + 1}: ${sentence}`));
-  return record as Leg;
+  if (problem) throw new InputError(inLeg(problem));
+  return { ...(record as Leg), notes: notes.map(inLeg) };
 }
 
 function windSpeedOf({ windSpeed }: Leg, at: number): number {

@@ -43,7 +43,7 @@ export function TypesSources({ hidden, busy, onFind }: TypesSourcesProps): React
       </Form>
       <FilePicker
         disabled={busy}
-        hint={t`An .xlsx workbook, CSV or text`}
+        hint={t`An .xlsx workbook, CSV, JSON or text`}
         onFiles={([file]) => onFind(() => readFile(file, typesInFile))}
       />
       <Row>

@@ -101,3 +101,10 @@ test("importing again writes only what changed, by type", () => {
     keptRatings: ["light"],
   });
 });
+
+test("what the reader doubts about the rows is told once", () => {
+  const { warnings } = typesInText("Type,FinRating,Crew wieght\nTiira 22,0.7812,320\nKuikka 27,0.8431,400\n");
+  expect(warnings.filter(({ code }) => !code.startsWith("types.")).map((note) => note.text())).toEqual([
+    expect.stringMatching(/Crew wieght.*Crew weight/),
+  ]);
+});

@@ -21,7 +21,7 @@ test("a fleet's address is the one that ORC's clients use", () => {
 });
 
 test.each([
-  ["sail", "FIN 12&ext=csv#Å+", "SailNo=FIN%2012%26ext%3Dcsv%23%C3%85%2B"],
+  ["sail", "FIN &ext=csv#Å+", "SailNo=FIN%20%26ext%3Dcsv%23%C3%85%2B"],
   ["reference", "04590004860", "RefNo=04590004860"],
 ] as const)("a %s number stays text in the address", async (by, number, parameter) => {
   service.answer = answers.with('{"rms": [{}]}');
@@ -54,7 +54,7 @@ test.each([
 
 test("an unknown boat is named", async () => {
   service.answer = answers.with(NO_CERTIFICATES);
-  await expect(ask({ by: "sail", number: "FIN-1" })).rejects.toThrow(/sail number FIN-1\. Type it/);
+  await expect(ask({ by: "sail", number: "FIN-1" })).rejects.toThrow(/sail number FIN-1\. Check/);
   await expect(ask({ by: "reference", number: "X1" })).rejects.toThrow(/number X1\. A reissued/);
 });
 
