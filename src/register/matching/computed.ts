@@ -1,22 +1,27 @@
-import type { Value } from "../../tables/cells";
-import { rateCells } from "../rate";
+// A figure that is given outright wins over the measurements for ever, so a sheet's own results would freeze its ratings.
+import { type Cell, isBlank, isBlankOrZero, type Value } from "../../tables/cells";
+import { type Fields, readField } from "../../tables/fields";
+import { attempt, InputError } from "../../tables/input-error";
+import { localName } from "../../text/language";
 import { type AnyRule, stepOf } from "../rule";
-import type { Brought, BroughtBoat } from "./read-boats";
-import type { Hints } from "./vocabulary";
+import { type Brought, type BroughtBoat, importedHeader } from "./read-boats";
+import type { Computed, Hints } from "./vocabulary";
 
-/** A figure of the user's that her boat's measurements don't bear out. */
-export interface Difference {
+/** One boat's result in the user's sheet. */
+export interface Figure {
   boat: BroughtBoat;
   key: string;
-  given: number;
-  worked: number;
-  kept: boolean;
+  given: Value;
+  /** What her measurements make of it, where they are whole. */
+  worked?: number;
+  /** "unchecked": her measurements are incomplete. "unmeasured": she has none for it. */
+  verdict: "same" | "differs" | "unchecked" | "unmeasured";
+  /** Whether it overrides her measurements. */
+  used: boolean;
 }
 
-export interface Pruned extends Brought {
-  /** The fields that were left out for at least one boat. */
-  leftOut: string[];
-  differences: Difference[];
+export interface Compared extends Brought {
+  figures: Figure[];
 }
 
 /** A rule with the settings that the boats will be rated under: a rated weight depends on the rating date. */
@@ -25,77 +30,124 @@ export interface Rater {
   settings: unknown;
 }
 
-type Cells = BroughtBoat["cells"];
+type Cells = Readonly<Record<string, Cell>>;
 
-/** A step's value for a boat without some of her cells, if she can be rated so. */
-function stepWithout(
-  { rule, settings }: Rater,
-  cells: Cells,
-  keys: readonly string[],
-  header: string,
-): Value | undefined {
-  const rest = Object.fromEntries(Object.entries(cells).filter(([key]) => !keys.includes(key)));
-  const { result } = rateCells(rule, rest, settings);
-  return result === undefined ? undefined : stepOf(rule, header).value(result);
+/** Whether to use a figure as an override, by `figureId`, where the user has said. */
+export type Overrides = ReadonlyMap<string, boolean>;
+
+export function figureId({ boat, key }: Pick<Figure, "boat" | "key">): string {
+  return `${boat.row} ${key}`;
 }
 
-/** Her rating rests on this group of fields, and is the same without this one of them. */
-function isRedundant(rater: Rater, cells: Cells, key: string): boolean {
-  const { rule } = rater;
-  const group = Object.keys(cells).filter((other) => rule.fields[other].group === rule.fields[key].group);
-  const [rating, withoutField, withoutGroup] = [[], [key], group].map((keys) =>
-    stepWithout(rater, cells, keys, rule.ratings[0]),
-  );
-  return rating === withoutField && rating !== withoutGroup;
+/** The cells that can be read, as the rule takes them, and the keys of those that can't. */
+function readCells(fields: Fields, cells: Cells): { record: Record<string, unknown>; unread: string[] } {
+  const [record, unread]: [Record<string, unknown>, string[]] = [{}, []];
+  for (const [key, cell] of Object.entries(cells)) {
+    const value = attempt(() => readField(fields[key], cell));
+    if (value instanceof InputError) unread.push(key);
+    else record[key] = value;
+  }
+  return { record, unread };
 }
 
-/** What the measurements make of a given figure. One that is no step of the rule is judged by the rating. */
-function workedOut(rater: Rater, cells: Cells, key: string): Value | undefined {
-  const { header } = rater.rule.fields[key];
-  if (rater.rule.steps.some((step) => step.header === header))
-    return stepWithout(rater, cells, [key], header);
-  return isRedundant(rater, cells, key) ? cells[key] : undefined;
-}
-
-/** Within the last decimal that the register shows. */
-function agree(given: number, worked: number, decimals = 2): boolean {
-  return Math.abs(given - worked) <= 10 ** -decimals;
+interface Declared extends Pick<Computed, "measure"> {
+  key: string;
+  /** The keys of its measurements. */
+  from: string[];
 }
 
 /**
- * A given figure wins over the measurements for ever, so a sheet's own results would freeze its ratings.
- * This empties them for each boat whose measurements give them.
+ * What a boat's measurements make of a figure. Where a fault in another part of her leaves her without a rating,
+ * her other imported figures stand in for that part.
  */
-export function leaveOutComputed(
+function workedOut(
+  { rule, settings }: Rater,
+  { key, from, measure }: Declared,
+  { record, unread }: ReturnType<typeof readCells>,
+  imported: Cells,
+): number | undefined {
+  if (unread.some((each) => from.includes(each))) return undefined;
+  const rate = (standIns: Cells = {}): unknown =>
+    rule.rate({ ...record, ...standIns, [key]: undefined }, settings, []);
+  const step = (): unknown => {
+    const alone = attempt(rate);
+    return stepOf(rule, rule.fields[key].header).value(alone instanceof InputError ? rate(imported) : alone);
+  };
+  const worked = attempt(() => (measure ? measure(record) : step()));
+  return worked instanceof InputError || typeof worked !== "number" ? undefined : worked;
+}
+
+/** Within the last decimal that the register shows. */
+function agree(given: Value, worked: number, decimals = 2): boolean {
+  return typeof given === "number" && Math.abs(given - worked) <= 10 ** -decimals;
+}
+
+/**
+ * Moves a sheet's results to columns for comparison. One is an override only if the user chooses so, now or earlier in
+ * the register, or if she has no measurement for it at all. `held` gives what the register has of each boat already.
+ */
+export function compareResults(
   brought: Brought,
   rater: Rater,
   hints: Hints,
-  keepDiffering: boolean,
-): Pruned {
-  const { rule } = rater;
-  const keyOf = (header: string): string | undefined =>
-    brought.keys.find((key) => rule.fields[key].header === header);
-  const computed = Object.entries(hints.computed).flatMap(([header, needs]) => {
-    const key = keyOf(header);
-    return key ? [{ key, lacksColumns: needs.length > 0 && !needs.some(keyOf) }] : [];
-  });
-  const leftOut = new Set<string>();
-  const differences: Difference[] = [];
-  const boats = brought.boats.map((original) => {
-    const boat = { ...original, cells: { ...original.cells } };
-    for (const { key, lacksColumns } of computed) {
-      const given = boat.cells[key];
-      const worked = typeof given === "number" ? workedOut(rater, boat.cells, key) : undefined;
-      if (typeof given !== "number" || typeof worked !== "number" || worked === 0) continue;
-      if (!agree(given, worked, rule.fields[key].decimals)) {
-        const kept = keepDiffering || lacksColumns;
-        differences.push({ boat, key, given, worked, kept });
-        if (kept) continue;
+  overrides: Overrides = new Map(),
+  held: readonly Cells[] = [],
+): Compared {
+  const { fields } = rater.rule;
+  const keyOf = new Map(Object.entries(fields).map(([key, { header }]) => [header, key]));
+  const declared = Object.entries(hints.computed)
+    .map(([header, { from, measure }]) => ({
+      key: keyOf.get(header)!,
+      from: from.map((each) => keyOf.get(each)!),
+      measure,
+    }))
+    .filter(({ key }) => brought.keys.includes(key));
+  const figures: Figure[] = [];
+
+  const boats = brought.boats.map((original, at) => {
+    const boat = { ...original, cells: { ...original.cells }, own: { ...original.own } };
+    const before = held[at] ?? {};
+    const hers = declared.filter(({ key }) => !isBlank(boat.cells[key]));
+    const imported = Object.fromEntries(
+      hers.flatMap(({ key }) => (typeof boat.cells[key] === "number" ? [[key, boat.cells[key]]] : [])),
+    );
+    for (const { key } of hers) boat.cells[key] = "";
+    const cells = { ...before, ...boat.cells };
+    const read = readCells(fields, cells);
+    for (const figure of hers) {
+      const { key, from } = figure;
+      const given = original.cells[key];
+      const isMeasured = (those: Cells): boolean => from.some((each) => !isBlankOrZero(those[each]));
+      const worked = workedOut(rater, figure, read, imported);
+      // A blank can be an answer, as under Propellers, but only in a sheet that has the column.
+      const hasAnswer =
+        isMeasured(cells) || (worked !== undefined && from.some((each) => brought.keys.includes(each)));
+      let verdict: Figure["verdict"] = worked === undefined ? "unchecked" : "differs";
+      if (!hasAnswer) verdict = "unmeasured";
+      if (worked !== undefined && agree(given, worked, fields[key].decimals)) verdict = "same";
+      const wasChosen = verdict !== "same" && before[key] === given && isMeasured(before);
+      const used = overrides.get(figureId({ boat, key })) ?? (verdict === "unmeasured" || wasChosen);
+      if (used) {
+        boat.cells[key] = cells[key] = given;
+        Object.assign(read.record, readCells(fields, { [key]: given }).record);
       }
-      boat.cells[key] = "";
-      leftOut.add(key);
+      if (!used || verdict !== "unmeasured")
+        boat.own[importedHeader(localName(fields[key].header), fields[key].unit)] = given;
+      figures.push({ boat, key, given, worked, verdict, used });
     }
     return boat;
   });
-  return { ...brought, boats, leftOut: [...leftOut], differences };
+
+  const added = [...declared]
+    .sort((a, b) => brought.keys.indexOf(a.key) - brought.keys.indexOf(b.key))
+    .map(({ key }) => importedHeader(localName(fields[key].header), fields[key].unit))
+    .filter((header) => boats.some(({ own }) => header in own));
+  const idle = new Set(figures.filter(({ used }) => !used).map(figureId));
+  return {
+    ...brought,
+    boats,
+    ownHeaders: [...new Set([...brought.ownHeaders, ...added])],
+    unread: brought.unread.filter((cell) => !idle.has(figureId(cell))),
+    figures,
+  };
 }

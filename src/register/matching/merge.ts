@@ -1,6 +1,6 @@
 import { type Cell, cellText, type Grid, isBlank, matchKey, type Value } from "../../tables/cells";
 import type { Fields } from "../../tables/fields";
-import { readLayout } from "../../tables/read-table";
+import { openTable, readLayout } from "../../tables/read-table";
 import { sailKey } from "../../tables/sail-numbers";
 import type { Brought, BroughtBoat } from "./read-boats";
 
@@ -63,8 +63,33 @@ function findRows(boats: readonly Identity[], register: readonly Identity[]): (n
   });
 }
 
+function rowsOf(register: Grid, { boats }: Brought, fields: Fields): (number | undefined)[] {
+  const { columns } = readLayout(register, fields);
+  const cellOf = (row: readonly Cell[], key: string): Cell => row[columns.get(key)?.index ?? -1];
+  return findRows(
+    boats.map(({ cells }) => identity(cells.boat, cells.sail)),
+    register.slice(1).map((row) => identity(cellOf(row, "boat"), cellOf(row, "sail"))),
+  );
+}
+
+/** What the register already has of each boat, by field key and in the fields' own units. */
+export function heldCells(register: Grid, brought: Brought, fields: Fields): Record<string, Cell>[] {
+  const { columns, readRow } = openTable(register, fields);
+  return rowsOf(register, brought, fields).map((row) => {
+    if (row === undefined) return {};
+    const { record, problems } = readRow(row + 1);
+    const unread = problems.map(({ key }) => [key, register[row + 1][columns.get(key)!.index]]);
+    return { ...record, ...Object.fromEntries(unread) };
+  });
+}
+
 /** The columns that get something. One that the register lacks has the index -1. */
-function targetsOf(register: Grid, { keys, ownHeaders, boats }: Brought, fields: Fields): Target[] {
+function targetsOf(
+  register: Grid,
+  { keys, ownHeaders, boats }: Brought,
+  fields: Fields,
+  calculated: readonly Cell[],
+): Target[] {
   const { columns } = readLayout(register, fields);
   const forFields = keys.map((key): Target => {
     const { header, unit, spellOut } = fields[key];
@@ -78,11 +103,15 @@ function targetsOf(register: Grid, { keys, ownHeaders, boats }: Brought, fields:
       value: ({ cells }) => (otherUnit && typeof cells[key] === "number" ? spelled(cells[key]) : cells[key]),
     };
   });
-  const forOwn = ownHeaders.map((header, at): Target => ({
-    header,
-    index: register[0].findIndex((cell) => matchKey(cell) === matchKey(header)),
-    value: ({ own }) => (own[at] === "" ? undefined : own[at]),
-  }));
+  const forOwn = ownHeaders.map((name): Target => {
+    // The user's own Notes must not be written over the register's.
+    const header = calculated.map(matchKey).includes(matchKey(name)) ? `${name} #2` : name;
+    return {
+      header,
+      index: register[0].findIndex((cell) => matchKey(cell) === matchKey(header)),
+      value: ({ own }) => (own[name] === "" ? undefined : own[name]),
+    };
+  });
   return [...forFields, ...forOwn].filter(
     ({ index, value }) => index >= 0 || boats.some((boat) => !isBlank(value(boat))),
   );
@@ -96,19 +125,10 @@ export function mergeBoats(
   calculated: readonly Cell[] = [],
 ): Merge {
   const [headers, ...rows] = register;
-  // The user's own Notes must not be written over the register's.
-  const ownHeaders = brought.ownHeaders.map((header) =>
-    calculated.map(matchKey).includes(matchKey(header)) ? `${header} #2` : header,
-  );
-  const targets = targetsOf(register, { ...brought, ownHeaders }, fields);
+  const targets = targetsOf(register, brought, fields, calculated);
   const missing = targets.filter(({ index }) => index < 0);
   missing.forEach((target, at) => (target.index = headers.length + at));
-  const { columns } = readLayout(register, fields);
-  const cellOf = (row: readonly Cell[], key: string): Cell => row[columns.get(key)?.index ?? -1];
-  const found = findRows(
-    brought.boats.map(({ cells }) => identity(cells.boat, cells.sail)),
-    rows.map((row) => identity(cellOf(row, "boat"), cellOf(row, "sail"))),
-  );
+  const found = rowsOf(register, brought, fields);
 
   const merge: Merge = {
     newColumns: missing.map(({ header, key }) => ({ header, key })),

@@ -1,31 +1,28 @@
-import { t } from "../../text/language";
-import {
-  type Cell,
-  cellText,
-  type Grid,
-  isBlank,
-  isBlankOrZero,
-  isErrorCell,
-  matchKey,
-  type Value,
-} from "../../tables/cells";
+import { localName, t } from "../../text/language";
+import { type Cell, cellText, isBlank, matchKey, type Value } from "../../tables/cells";
 import { type Context, type Field, type Fields, readField } from "../../tables/fields";
 import { matchHeader } from "../../tables/headers";
 import { InputError } from "../../tables/input-error";
-import { otherRowTest } from "../../tables/other-rows";
+import { likenessesOf } from "../../tables/likeness";
 import { conventionsOf } from "../../tables/read-table";
-import { convert, type Unit } from "../../tables/units";
+import type { Unit } from "../../tables/units";
 import type { Note } from "../../text/notes";
-import { columnTitle, type HeaderRows, type SourceColumn } from "./header-rows";
+import { type BoatRows, findBoatRows } from "./boat-rows";
+import { unitOf } from "./column-units";
+import { columnTitle } from "./header-rows";
 import type { Match } from "./match-columns";
+import { type Matching, wordsOf } from "./matching";
+import { columnName, type Source } from "./source";
+import type { Vocabulary } from "./vocabulary";
+import { type Word, wordKey } from "./words";
 
 export interface BroughtBoat {
   /** Her row in the source, from 0. */
   row: number;
   /** What the register gets, by field key. "" empties a cell, and a missing key leaves it alone. */
   cells: Record<string, Value>;
-  /** One for each of the user's own columns. */
-  own: Value[];
+  /** What the user's own columns get, by header. */
+  own: Record<string, Value>;
 }
 
 export interface Brought {
@@ -33,16 +30,12 @@ export interface Brought {
   ownHeaders: string[];
   boats: BroughtBoat[];
   /** The cells that were carried over as they are. */
-  unread: { boat: BroughtBoat; column: number; note: Note }[];
+  unread: { boat: BroughtBoat; key: string; column: number; note: Note }[];
+  otherRows: BoatRows["others"];
+  words: Word[];
 }
 
 const PLAIN_NUMBER = /^-?(0|[1-9]\d{0,13})(\.\d+)?$/;
-
-/** The unit that a column's numbers are in, where its headers give one that matters to the field. */
-export function unitOf({ unit, unitAbove }: SourceColumn, field: Field): Unit | undefined {
-  if (!field.unit) return field.spellOut && (unit ?? unitAbove);
-  return unit ?? (unitAbove && convert(1, unitAbove, field.unit) ? unitAbove : undefined);
-}
 
 function asItIs(cell: Cell): Value {
   if (typeof cell === "number") return cell;
@@ -65,16 +58,27 @@ function carriedOver(field: Field, cell: Cell, unit?: Unit): Value {
   return unit && unit !== field.unit && /^[-\d.,\s]+$/.test(text) ? `${text} ${unit}` : asItIs(cell);
 }
 
-/** Headers that differ from each other, and that the register won't take for fields. */
-function ownHeadersOf(columns: readonly SourceColumn[], fields: Fields): string[] {
+/** The header under which one of the user's results is kept for comparison. */
+export function importedHeader(name: string, unit?: string): string {
+  return `${localName("Imported")} ${name}${unit ? ` (${unit})` : ""}`;
+}
+
+/** Headers that differ from each other, and that nobody will take for one of our fields or results. */
+function ownHeadersOf(source: Source, own: readonly Match[], { fields, steps }: Vocabulary): string[] {
   const used = new Set<string>();
-  return columns.map((column) => {
-    const { name, index } = column;
+  const columns = own.map(({ column }) => column);
+  return own.map(({ column, by }) => {
+    const { name, index, units } = column;
     const needsHeading =
       matchHeader(fields, name) || columns.some((other) => other !== column && other.name === name);
-    const title = matchKey(name) ? (needsHeading ? columnTitle(column) : name) : t`Column ${index + 1}`;
-    const full = column.unit ? `${title} (${column.unit})` : title;
-    const base = matchHeader(fields, full) ? t`My ${full}` : full;
+    const title = matchKey(name) ? (needsHeading ? columnTitle(column) : name) : columnName(source, index);
+    const { unit: known, unknownUnit = "" } = units.own;
+    const unit = known ?? (title.includes(unknownUnit) ? undefined : unknownUnit);
+    const full = unit ? `${title} (${unit})` : title;
+    // The register would ask about a header that resembles one of ours, though the user has answered.
+    const isLikeOurs = matchHeader(fields, full) || (by && likenessesOf(fields, full).length > 0);
+    let base = isLikeOurs ? t`My ${full}` : full;
+    if (steps.some((step) => matchKey(step) === matchKey(title))) base = importedHeader(title, unit);
     let header = base;
     for (let copy = 2; used.has(matchKey(header)); copy++) header = `${base} ${copy}`;
     used.add(matchKey(header));
@@ -82,58 +86,57 @@ function ownHeadersOf(columns: readonly SourceColumn[], fields: Fields): string[
   });
 }
 
-/** Not an empty row, one of formulas with nothing to work on, or the headers again. */
-function isBoatRow(row: readonly Cell[], headers: Grid, indexes: readonly number[]): boolean {
-  const filled = indexes.filter((at) => !isBlankOrZero(row[at]) && !isErrorCell(row[at]));
-  return filled.length > 0 && !headers.some((header) => filled.every((at) => header[at] === row[at]));
-}
-
-/** The rows below the headers, as the register will hold them. */
-export function readBoats(grid: Grid, rows: HeaderRows, matches: readonly Match[], fields: Fields): Brought {
-  const headers = grid.slice(rows.first, rows.last + 1);
-  const body = grid.slice(rows.last + 1);
-  const matched = matches.flatMap(({ key, column }) => (key ? [{ key, column, field: fields[key] }] : []));
-  const own = matches.filter((match) => match.own).map(({ column }) => column);
-  const indexes = [...matched.map(({ column }) => column), ...own].map(({ index }) => index);
+/** The rows below the headers, as the register will hold them. A heading over boats is their division. */
+export function readBoats(matching: Matching, vocabulary: Vocabulary): Brought {
+  const { source, matches } = matching;
+  const { fields } = vocabulary;
+  const found = findBoatRows(matching);
+  const matched = matches.flatMap((match) => {
+    const { key, column } = match;
+    return key
+      ? [{ key, index: column.index, field: fields[key], unit: unitOf(match, fields[key]).unit }]
+      : [];
+  });
+  const own = matches.filter((match) => match.own);
+  const ownHeaders = ownHeadersOf(source, own, vocabulary);
   const conventions = conventionsOf((wanted) =>
     matched
       .filter(({ field }) => wanted(field))
-      .flatMap(({ column }) => body.map((row) => row[column.index])),
+      .flatMap(({ index }) => found.boats.map(({ row }) => source.cells[row][index])),
   );
+  const words = wordsOf(matching, vocabulary);
+  const meanings = new Map(words.map(({ key, text, choice }) => [`${key} ${wordKey(text)}`, choice]));
   const unread: Brought["unread"] = [];
 
-  function readBoat(row: readonly Cell[], at: number): BroughtBoat {
+  const boats = found.boats.map(({ row, heading }) => {
+    const cells = source.cells[row];
     const boat: BroughtBoat = {
-      row: rows.last + 1 + at,
-      cells: {},
-      own: own.map(({ index }) => asItIs(row[index])),
+      row,
+      cells: heading ? { division: heading } : {},
+      own: Object.fromEntries(own.map(({ column }, at) => [ownHeaders[at], asItIs(cells[column.index])])),
     };
-    for (const { key, column, field } of matched) {
-      const [cell, unit] = [row[column.index], unitOf(column, field)];
+    for (const { key, index, field, unit } of matched.filter(({ index }) => !isBlank(cells[index]))) {
       try {
-        const value = tidied(field, cell, { ...conventions, unit });
-        if (value !== undefined && !isBlank(value)) boat.cells[key] = value;
+        // A dash or a 0 says that there is none, where a blank says nothing.
+        boat.cells[key] = tidied(field, cells[index], { ...conventions, unit }) ?? "";
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        boat.cells[key] = carriedOver(field, cell, unit);
-        unread.push({ boat, column: column.index, note: error.note });
+        const meaning = meanings.get(`${key} ${wordKey(cells[index])}`);
+        boat.cells[key] = meaning ?? carriedOver(field, cells[index], unit);
+        if (meaning === undefined) unread.push({ boat, key, column: index, note: error.note });
       }
     }
     return boat;
-  }
-
-  const isOther = otherRowTest(
-    grid[rows.last] ?? [],
-    new Map(matched.map(({ key, column }) => [key, column])),
-  );
-  const boats = body
-    .flatMap((row, at) => (isBoatRow(row, headers, indexes) && !isOther(row) ? [readBoat(row, at)] : []))
-    .filter(({ cells, own }) => ![...Object.values(cells), ...own].every(isBlank));
-  return { keys: matched.map(({ key }) => key), ownHeaders: ownHeadersOf(own, fields), boats, unread };
+  });
+  const keys = new Set([
+    ...matched.map(({ key }) => key),
+    ...boats.flatMap(({ cells }) => Object.keys(cells)),
+  ]);
+  return { keys: [...keys], ownHeaders, boats, unread, otherRows: found.others, words };
 }
 
 export function nameOf({ cells }: BroughtBoat): string {
-  return cellText(cells.boat ?? cells.sail) || t`A boat without a name`;
+  return cellText(cells.boat || cells.sail) || t`A boat without a name`;
 }
 
 /** The header row and the boats, for a new register. */
@@ -141,6 +144,9 @@ export function toRegisterGrid({ keys, ownHeaders, boats }: Brought, fields: Fie
   const used = keys.filter((key) => boats.some(({ cells }) => !isBlank(cells[key])));
   return [
     [...used.map((key) => fields[key].header), ...ownHeaders],
-    ...boats.map(({ cells, own }) => [...used.map((key) => cells[key] ?? ""), ...own]),
+    ...boats.map(({ cells, own }) => [
+      ...used.map((key) => cells[key] ?? ""),
+      ...ownHeaders.map((header) => own[header] ?? ""),
+    ]),
   ];
 }

@@ -1,7 +1,7 @@
 import { type Grid, isBlank } from "../../tables/cells";
 import type { Holding } from "../../xlsx/choose-sheet";
 import { readGrid } from "../../xlsx/files";
-import { namesFields } from "./header-rows";
+import { hasBoatsAcross, namesFields } from "./header-rows";
 import type { Vocabulary } from "./vocabulary";
 
 /** Whether there is room for a row of headers and a boat. */
@@ -14,6 +14,7 @@ export function hasTwoRows(grid: Grid): boolean {
  * may be meant, as the user can match its columns by hand.
  */
 export function readBoatsFile(bytes: Uint8Array, vocabulary: Vocabulary, sheet?: string): Promise<Grid> {
-  const holds = (grid: Grid): Holding => hasTwoRows(grid) && (namesFields(grid, vocabulary) || "spare");
+  const holds = (grid: Grid): Holding =>
+    hasTwoRows(grid) && (namesFields(grid, vocabulary) || hasBoatsAcross(grid, vocabulary) || "spare");
   return readGrid(bytes, { holds, sheet });
 }

@@ -1,6 +1,8 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { resultHeaders } from "../../../src/register/by-row";
+import { type Matching, matchingOf, upright } from "../../../src/register/matching/matching";
+import type { Brought } from "../../../src/register/matching/read-boats";
+import type { Source } from "../../../src/register/matching/source";
 import { type Hints, type Vocabulary, vocabularyOf } from "../../../src/register/matching/vocabulary";
 import { t } from "../../../src/text/language";
 import { FilePicker } from "../../components/file-picker";
@@ -9,15 +11,17 @@ import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import type { RegisterKind } from "../kind";
 import { UnreadCells } from "./findings";
-import { type Matching, matchingOf, MatchStep } from "./match-step";
+import { MatchStep } from "./match-step";
 import { prepareReview } from "./prepare-review";
+import { recall } from "./remember";
 import { type Review, ReviewStep } from "./review-step";
-import { fileSource, selectedSource, type Source } from "./source";
+import { fileSource, selectedSource } from "./source";
 
 type Stage =
   | { name: "source" }
   | { name: "match"; matching: Matching }
-  | { name: "review" | "done"; matching: Matching; review: Review };
+  | { name: "review"; review: Review }
+  | { name: "done"; source: Source; unread: Brought["unread"] };
 
 function SourceStep({
   vocabulary,
@@ -41,7 +45,7 @@ function SourceStep({
       </Section>
       <Section title={t`From a file`}>
         <FilePicker
-          hint={t`An .xlsx workbook or a CSV file, with a row for each boat.`}
+          hint={t`An .xlsx workbook or a CSV file, with a row or a column for each boat.`}
           disabled={busy}
           onFiles={([file]) => onRead(() => fileSource(file, vocabulary))}
         />
@@ -54,10 +58,7 @@ function SourceStep({
 export function BringWorkbook({ kind, hints }: { kind: RegisterKind; hints: Hints }): ReactElement {
   const task = useTask();
   const [stage, setStage] = useState<Stage>({ name: "source" });
-  const vocabulary = useMemo(
-    () => vocabularyOf(kind.rule.fields, hints, resultHeaders(kind.rule)),
-    [kind, hints],
-  );
+  const vocabulary = useMemo(() => vocabularyOf(kind.rule.fields, hints, kind.rule), [kind, hints]);
 
   function go(next: Stage): void {
     task.clear();
@@ -66,13 +67,16 @@ export function BringWorkbook({ kind, hints }: { kind: RegisterKind; hints: Hint
 
   function read(source: () => Promise<Source>): void {
     task.run(t`Reading…`, async () =>
-      setStage({ name: "match", matching: matchingOf(await source(), vocabulary) }),
+      setStage({
+        name: "match",
+        matching: matchingOf(upright(await source(), vocabulary), vocabulary, await recall(kind)),
+      }),
     );
   }
 
   function review(matching: Matching): void {
     task.run(t`Reading…`, async () =>
-      setStage({ name: "review", matching, review: await prepareReview(kind, matching) }),
+      setStage({ name: "review", review: await prepareReview(kind, vocabulary, matching) }),
     );
   }
 
@@ -83,6 +87,7 @@ export function BringWorkbook({ kind, hints }: { kind: RegisterKind; hints: Hint
         <MatchStep
           matching={stage.matching}
           vocabulary={vocabulary}
+          task={task}
           onChange={(matching) => go({ name: "match", matching })}
           onNext={() => review(stage.matching)}
           onStartOver={() => go({ name: "source" })}
@@ -94,14 +99,14 @@ export function BringWorkbook({ kind, hints }: { kind: RegisterKind; hints: Hint
           hints={hints}
           review={stage.review}
           task={task}
-          onBack={() => go({ name: "match", matching: stage.matching })}
-          onDone={() => setStage({ ...stage, name: "done" })}
+          onBack={() => go({ name: "match", matching: stage.review.matching })}
+          onDone={(unread) => setStage({ name: "done", source: stage.review.matching.source, unread })}
         />
       )}
-      <TaskStatus task={task} />
+      {stage.name !== "match" && <TaskStatus task={task} />}
       {stage.name === "done" && (
         <>
-          <UnreadCells source={stage.review.source} unread={stage.review.brought.unread} />
+          <UnreadCells source={stage.source} unread={stage.unread} />
           <Row>
             <Button onClick={() => go({ name: "source" })}>{t`Bring more boats`}</Button>
           </Row>

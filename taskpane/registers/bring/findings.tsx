@@ -1,16 +1,20 @@
-import { Checkbox, Text } from "@fluentui/react-components";
+import { Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Pruned } from "../../../src/register/matching/computed";
+import type { Reason } from "../../../src/register/matching/boat-rows";
+import { unitOf } from "../../../src/register/matching/column-units";
+import type { Match } from "../../../src/register/matching/match-columns";
+import type { Matching } from "../../../src/register/matching/matching";
 import type { Merge } from "../../../src/register/matching/merge";
 import { type Brought, nameOf } from "../../../src/register/matching/read-boats";
+import { cellAddress, columnPlace, rowPlace, type Source } from "../../../src/register/matching/source";
 import { type Cell, cellText, isBlank, type Value } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
 import type { Field, Fields } from "../../../src/tables/fields";
-import { t } from "../../../src/text/language";
+import { groupBy } from "../../../src/tables/groups";
+import { localName, phrase, t, translate } from "../../../src/text/language";
 import { Remark, Section } from "../../components/layout";
 import { Message } from "../../components/message";
 import { ResultView } from "../../components/result-view";
-import { rowNumber, type Source, sourceColumn } from "./source";
 
 function List({
   label,
@@ -44,7 +48,7 @@ export function UnreadCells({
         label={t`Cells that can't be read`}
         headers={[t`Your cell`, t`Problem`]}
         rows={unread.map(({ boat, column, note }) => [
-          `${sourceColumn(source, column)}${rowNumber(source, boat.row)}`,
+          cellAddress(source, boat.row, column),
           `${nameOf(boat)}: ${note.text()}`,
         ])}
       />
@@ -52,49 +56,95 @@ export function UnreadCells({
   );
 }
 
-interface ComputedProps {
-  pruned: Pruned;
-  fields: Fields;
-  keepDiffering: boolean;
-  onKeepDiffering(keep: boolean): void;
+export function Divisions({ boats }: Pick<Brought, "boats">): ReactElement | null {
+  const divisions = [...groupBy(boats, ({ cells }) => cells.division)].filter(([name]) => name);
+  if (divisions.length === 0) return null;
+  const counts = divisions.map(([name, { length }]) => `${name} (${length})`);
+  return <Text>{t`Divisions: ${counts.join(", ")}.`}</Text>;
 }
 
-export function ComputedColumns({
-  pruned,
+export function WordsRead({
+  words,
   fields,
-  keepDiffering,
-  onKeepDiffering,
-}: ComputedProps): ReactElement | null {
-  const { leftOut, differences } = pruned;
-  if (leftOut.length + differences.length === 0) return null;
-  const headers = leftOut.map((key) => fields[key].header).join(", ");
+}: Pick<Brought, "words"> & { fields: Fields }): ReactElement | null {
+  const rows = words.flatMap(({ key, text, choice, by }) => {
+    if (choice === undefined) return [];
+    const meaning = localName(choice) || t`empty`;
+    return [
+      [localName(fields[key].header), text, by === "suggestion" ? t`${meaning} (our suggestion)` : meaning],
+    ];
+  });
+  if (rows.length === 0) return null;
   return (
-    <Section title={t`Figures that your sheet works out`}>
-      {headers && (
-        <Text>{t`Left out where a boat's measurements give them: ${headers}. A typed figure would override every later change to the boat.`}</Text>
+    <Section title={t`Your own words`}>
+      <List label={t`Your own words`} headers={[t`Column`, t`Your word`, t`Becomes`]} rows={rows} />
+    </Section>
+  );
+}
+
+const REASONS: Record<Reason, string> = {
+  title: phrase("A title"),
+  heading: phrase("A heading: it becomes the Division"),
+  rule: phrase("A ruled line"),
+  header: phrase("The headers again"),
+  total: phrase("A total"),
+  remark: phrase("A remark or a footnote"),
+  nameless: phrase("No name or sail number"),
+};
+const LONGEST_TEXT = 60;
+
+export function OtherRows({
+  source,
+  otherRows,
+}: Pick<Brought, "otherRows"> & { source: Source }): ReactElement | null {
+  const { length } = otherRows;
+  if (length === 0) return null;
+  const title = source.across
+    ? t`Columns that are not boats: ${length}`
+    : t`Rows that are not boats: ${length}`;
+  return (
+    <Section title={title}>
+      <List
+        label={title}
+        headers={[source.across ? t`Column` : t`Row`, t`It says`, t`Why it is no boat`]}
+        rows={otherRows.map(({ row, text, reason }) => [
+          rowPlace(source, row),
+          text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text,
+          translate(REASONS[reason]),
+        ])}
+      />
+    </Section>
+  );
+}
+
+/** Where the columns go that are not simply copied to a measurement. */
+export function ColumnAccount({ matching, fields }: { matching: Matching; fields: Fields }): ReactElement {
+  const { source, matches } = matching;
+  const named = (wanted: (match: Match) => unknown): string =>
+    matches
+      .filter(wanted)
+      .map(({ column }) => `${column.title || t`No header`} (${columnPlace(source, column.index)})`)
+      .join(", ");
+  const own = named((match) => match.own);
+  const lost = named(({ key, own, column }) => !key && !own && !column.isEmpty);
+  const empty = named(({ key, own, column }) => !key && !own && column.isEmpty);
+  const converted = matches.flatMap((match) => {
+    const field = match.key && !match.column.isEmpty ? fields[match.key] : undefined;
+    const from = field && unitOf(match, field).unit;
+    return from && field.unit && from !== field.unit
+      ? `${localName(field.header)} (${from} → ${field.unit})`
+      : [];
+  });
+  return (
+    <Section title={source.across ? t`Your rows` : t`Your columns`}>
+      {lost ? (
+        <Message intent="warning">{t`Left out: ${lost}.`}</Message>
+      ) : (
+        <Text>{t`None that has values is left out.`}</Text>
       )}
-      {differences.length > 0 && (
-        <>
-          <Message intent="warning">
-            {t`Figures that differ from what the measurements give: ${differences.length}. Check that no column was missed.`}
-          </Message>
-          <List
-            label={t`Figures that differ`}
-            headers={[t`Boat`, t`Figure`, t`Yours`, t`Ours`, t`Used`]}
-            rows={differences.map(({ boat, key, given, worked, kept }) => [
-              nameOf(boat),
-              fields[key].header,
-              ...[given, worked].map((value) => display(value, fields[key].decimals)),
-              kept ? t`Yours` : t`Ours`,
-            ])}
-          />
-          <Checkbox
-            label={t`Keep my figures where they differ`}
-            checked={keepDiffering}
-            onChange={(_, { checked }) => onKeepDiffering(checked === true)}
-          />
-        </>
-      )}
+      {own && <Text>{t`Kept as your own, and used in no rating: ${own}.`}</Text>}
+      {empty && <Text>{t`Left out, as they are empty: ${empty}.`}</Text>}
+      {converted.length > 0 && <Text>{t`Converted: ${converted.join(", ")}.`}</Text>}
     </Section>
   );
 }

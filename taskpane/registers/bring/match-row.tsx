@@ -1,13 +1,16 @@
-import { Field, Select } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
-import { columnTitle } from "../../../src/register/matching/header-rows";
+import { Button, Field, Select } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { unitChoices, unitOf } from "../../../src/register/matching/column-units";
 import type { Match } from "../../../src/register/matching/match-columns";
-import { unitOf } from "../../../src/register/matching/read-boats";
-import { type Cell, cellText, isBlank } from "../../../src/tables/cells";
+import { KEEP_AS_OWN, LEAVE_OUT } from "../../../src/register/matching/memory";
+import { columnPlace, type Source } from "../../../src/register/matching/source";
+import { type Cell, cellText, type Grid, isBlank } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
-import type { Fields } from "../../../src/tables/fields";
+import type { Field as TableField, Fields } from "../../../src/tables/fields";
+import type { Unit } from "../../../src/tables/units";
 import { localName, t, translate } from "../../../src/text/language";
-import { type Source, sourceColumn } from "./source";
+
+export const FULL_WIDTH = { style: { width: "100%", minWidth: 0 } };
 
 /** No field has this key. */
 const OWN = "(own)";
@@ -35,57 +38,120 @@ function sampleText(cell: Cell, isDate: boolean): string {
   return cellText(cell).slice(0, 24);
 }
 
+/** A column as the user knows it: "I: Weights Wt (kg)". */
+export function columnLabel(source: Source, { column }: Match): string {
+  return `${columnPlace(source, column.index)}: ${column.title || t`No header`}`;
+}
+
+interface UnitProps {
+  source: Source;
+  match: Match;
+  field: TableField;
+  onChange(match: Match): void;
+}
+
+/** The unit that a column is read in. It opens by itself for a unit that we can't use. */
+function UnitChoice({ source, match, field, onChange }: UnitProps): ReactElement | null {
+  const [isOpen, setOpen] = useState(false);
+  const { unit = field.unit, unsettled } = unitOf(match, field);
+  const choices = unitChoices(field);
+  if (choices.length === 0 || (choices.length === 1 && !unsettled && !match.unit)) return null;
+  if (!isOpen && !unsettled && !match.unit) {
+    const isConverted = field.unit && unit !== field.unit;
+    return (
+      <Button
+        size="small"
+        appearance="transparent"
+        aria-description={columnLabel(source, match)}
+        style={{
+          alignSelf: "flex-start",
+          marginTop: -8,
+          paddingInline: 0,
+          minWidth: 0,
+          textDecoration: "underline",
+        }}
+        onClick={() => setOpen(true)}
+      >
+        {isConverted
+          ? t`Converted from ${unit!} to ${field.unit!}. Change the unit`
+          : unit
+            ? t`Read in ${unit}. Change the unit`
+            : t`Choose a unit`}
+      </Button>
+    );
+  }
+  return (
+    <Field
+      size="small"
+      label={t`Unit of ${columnLabel(source, match)}`}
+      validationState={unsettled ? "error" : "none"}
+      validationMessage={
+        unsettled && {
+          children: t`Your sheet says "${unsettled.slice(0, 80)}", so the unit of ${localName(field.header)} is not clear. Choose the unit that the figures are in, or keep the column as your own.`,
+          role: undefined,
+        }
+      }
+    >
+      <Select
+        autoFocus={isOpen}
+        select={FULL_WIDTH}
+        value={unsettled ? "" : (unit ?? "")}
+        onChange={(_, { value }) => onChange({ ...match, unit: (value as Unit) || undefined })}
+      >
+        {(unsettled || !unit) && <option value="">{t`Choose…`}</option>}
+        {choices.map((choice) => (
+          <option key={choice}>{choice}</option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
 interface MatchRowProps {
   source: Source;
-  firstBoat: number;
+  boats: Grid;
   fields: Fields;
   match: Match;
-  /** The letters of the column that has just been given this one's field. */
+  /** The column that has just been given this one's field. */
   lostTo?: string;
   onChange(match: Match): void;
 }
 
 /** One of the user's columns, with a few of its values and where it goes. */
-export function MatchRow({
-  source,
-  firstBoat,
-  fields,
-  match,
-  lostTo,
-  onChange,
-}: MatchRowProps): ReactElement {
-  const { column, key, guess, own } = match;
+export function MatchRow({ source, boats, fields, match, lostTo, onChange }: MatchRowProps): ReactElement {
+  const { column, key, by, own } = match;
   const options = useMemo(() => fieldOptions(fields), [fields]);
   const field = key ? fields[key] : undefined;
-  const samples = source.cells
-    .slice(firstBoat)
+  const samples = boats
     .filter((row) => !isBlank(row[column.index]))
     .slice(0, SAMPLES)
     .map((row) => sampleText(row[column.index], field?.kind === "date"));
-  const unit = field && unitOf(column, field);
-  const converted = unit && field.unit && unit !== field.unit && t`Converted from ${unit} to ${field.unit}.`;
-  const warning = guess
-    ? t`This is a guess. Please check it.`
-    : lostTo && t`Column ${lostTo} took its place.`;
+  const warning =
+    by === "guess" ? t`This is a guess. Please check it.` : lostTo && t`${lostTo} took its place.`;
   return (
-    <Field
-      size="small"
-      label={`${sourceColumn(source, column.index)}: ${columnTitle(column) || t`No header`}`}
-      hint={[samples.join(" · ") || t`No values`, converted].filter(Boolean).join(" — ")}
-      validationState={warning ? "warning" : "none"}
-      validationMessage={warning ? { children: warning, role: undefined } : undefined}
-    >
-      <Select
-        select={{ style: { width: "100%", minWidth: 0 } }}
-        value={key ?? (own ? OWN : "")}
-        onChange={(_, { value }) =>
-          onChange(value === OWN ? { column, own: true } : { column, key: value || undefined })
-        }
+    <>
+      <Field
+        size="small"
+        label={columnLabel(source, match)}
+        hint={samples.join(" · ") || t`No values`}
+        validationState={warning ? "warning" : "none"}
+        validationMessage={warning ? { children: warning, role: undefined } : undefined}
       >
-        <option value="">{t`Leave out`}</option>
-        <option value={OWN}>{t`Keep as my own column`}</option>
-        {options}
-      </Select>
-    </Field>
+        <Select
+          select={FULL_WIDTH}
+          value={key ?? (own ? OWN : "")}
+          onChange={(_, { value }) =>
+            onChange(value === OWN ? { column, own: true } : { column, key: value || undefined })
+          }
+        >
+          <option value="">{translate(LEAVE_OUT)}</option>
+          <option value={OWN}>{translate(KEEP_AS_OWN)}</option>
+          {options}
+        </Select>
+      </Field>
+      {field && !column.isEmpty && (
+        <UnitChoice key={key} source={source} match={match} field={field} onChange={onChange} />
+      )}
+    </>
   );
 }

@@ -1,81 +1,109 @@
-import { Button, Text } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
-import { findHeaderRows, type HeaderRows, readColumns } from "../../../src/register/matching/header-rows";
-import { type Match, matchColumns, rematch } from "../../../src/register/matching/match-columns";
+import { Button, Checkbox, makeStyles, Text } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { findBoatRows } from "../../../src/register/matching/boat-rows";
+import { withUnitShared } from "../../../src/register/matching/column-units";
+import type { HeaderRows } from "../../../src/register/matching/header-rows";
+import { type Match, rematch } from "../../../src/register/matching/match-columns";
+import {
+  type Matching,
+  matchingOf,
+  unsettledColumns,
+  wordsOf,
+} from "../../../src/register/matching/matching";
+import { columnName, type Source, turned } from "../../../src/register/matching/source";
 import type { Vocabulary } from "../../../src/register/matching/vocabulary";
 import { t } from "../../../src/text/language";
-import { Row, Section } from "../../components/layout";
+import { Remark, Row, Section } from "../../components/layout";
+import { Message } from "../../components/message";
+import { PINNED } from "../../components/pinned";
+import { TaskStatus } from "../../components/task-status";
+import type { Task } from "../../components/use-task";
 import { HeaderPicker } from "./header-picker";
+import { LoneRows } from "./lone-rows";
 import { MatchRow } from "./match-row";
-import { type Source, sourceColumn } from "./source";
+import { WordChoices } from "./word-choices";
 
-export interface Matching {
-  source: Source;
-  rows: HeaderRows;
-  /** As they were first matched. These decide where a column is listed, so that it doesn't jump when corrected. */
-  proposed: Match[];
-  matches: Match[];
-}
-
-export function matchingOf(
-  source: Source,
-  vocabulary: Vocabulary,
-  rows = findHeaderRows(source.cells, vocabulary),
-): Matching {
-  const proposed = matchColumns(readColumns(source.cells, rows, vocabulary), vocabulary);
-  return { source, rows, proposed, matches: proposed };
-}
+const useStyles = makeStyles({
+  buttons: { ...PINNED, marginInline: "-16px" },
+});
 
 interface MatchStepProps {
   matching: Matching;
   vocabulary: Vocabulary;
+  task: Task;
   onChange(matching: Matching): void;
   onNext(): void;
   onStartOver(): void;
 }
 
+type List = "unit" | "guess" | "memory" | "unknown" | "matched";
+
+/** The list that each column is in. It goes by the first matches, so that a column doesn't jump when corrected. */
+function listsOf(
+  { source, rows, memory }: Pick<Matching, "source" | "rows" | "memory">,
+  vocabulary: Vocabulary,
+): List[] {
+  const { matches } = matchingOf(source, vocabulary, memory, rows);
+  const unsettled = unsettledColumns(matches, vocabulary);
+  return matches.map((match) => {
+    if (unsettled.includes(match)) return "unit";
+    if (match.by === "guess" || match.by === "memory") return match.by;
+    return match.key ? "matched" : "unknown";
+  });
+}
+
 export function MatchStep({
   matching,
   vocabulary,
+  task,
   onChange,
   onNext,
   onStartOver,
 }: MatchStepProps): ReactElement {
-  const { source, rows, proposed, matches } = matching;
+  const { source, rows, matches, memory } = matching;
+  const styles = useStyles();
   const [lost, setLost] = useState<{ match: number; to: string }>();
-  const isLeftOut = ({ key, own }: Match): boolean => !key && !own;
+  const lists = useMemo(
+    () => listsOf({ source, rows, memory }, vocabulary),
+    [source, rows, memory, vocabulary],
+  );
+  const found = findBoatRows(matching);
+  const boats = found.boats.map(({ row }) => source.cells[row]);
 
   function choose(chosen: Match): void {
     const match = matches.findIndex(({ key }) => key && key === chosen.key);
-    setLost({ match, to: sourceColumn(source, chosen.column.index) });
-    onChange({ ...matching, matches: rematch(matches, chosen) });
+    setLost({ match, to: columnName(source, chosen.column.index) });
+    const shared = chosen.unit
+      ? withUnitShared(matches, matches[match], chosen.unit, vocabulary.fields)
+      : matches;
+    onChange({ ...matching, matches: rematch(shared, chosen) });
   }
 
-  function keepTheRest(): void {
-    onChange({
-      ...matching,
-      matches: matches.map((match) => (isLeftOut(match) ? { ...match, own: true } : match)),
-    });
+  function readAfresh(cells: Source, headers?: HeaderRows): void {
+    setLost(undefined);
+    onChange({ ...matchingOf(cells, vocabulary, memory, headers), chosen: matching.chosen });
   }
 
-  function list(
-    title: string,
-    belongs: (match: Match) => unknown,
-    action?: ReactElement,
-  ): ReactElement | null {
-    const shown = [...proposed.keys()].filter((at) => belongs(proposed[at]));
+  function next(): void {
+    // A unit that is still to be settled may be far up the page.
+    document.querySelector<HTMLElement>("select[aria-invalid=true]")?.focus();
+    onNext();
+  }
+
+  function list(name: List, title: string, remark?: string): ReactElement | null {
+    const shown = [...lists.keys()].filter((at) => lists[at] === name);
     if (shown.length === 0) return null;
     return (
       <Section title={title}>
-        {action}
+        {remark && <Remark>{remark}</Remark>}
         {shown.map((at) => (
           <MatchRow
             key={at}
             source={source}
-            firstBoat={rows.last + 1}
+            boats={boats}
             fields={vocabulary.fields}
             match={matches[at]}
-            lostTo={lost?.match === at && !matches[at].key ? lost.to : undefined}
+            lostTo={lost?.match === at && !matches[at].key && matches[at].by !== "user" ? lost.to : undefined}
             onChange={choose}
           />
         ))}
@@ -83,32 +111,55 @@ export function MatchStep({
     );
   }
 
+  const matched = matches.filter(({ key }) => key).length;
   return (
     <>
       <Section title={t`Check the matches`} takesFocus>
-        <Text>{t`Columns matched in ${source.name}: ${matches.filter(({ key }) => key).length} of ${matches.length}.`}</Text>
-        <HeaderPicker
-          source={source}
-          rows={rows}
-          onChange={(picked) => {
-            setLost(undefined);
-            onChange(matchingOf(source, vocabulary, picked));
-          }}
+        {source.across && (
+          <Message intent="info">{t`Your boats are in columns, so each row is read as a measurement.`}</Message>
+        )}
+        <Text>
+          {source.across
+            ? t`Rows matched in ${source.name}: ${matched} of ${matches.length}.`
+            : t`Columns matched in ${source.name}: ${matched} of ${matches.length}.`}
+        </Text>
+        <HeaderPicker source={source} rows={rows} onChange={(picked) => readAfresh(source, picked)} />
+        <Checkbox
+          label={t`Each boat is a column`}
+          checked={Boolean(source.across)}
+          onChange={() => readAfresh(turned(source))}
         />
       </Section>
-      {list(t`Guessed`, ({ guess }) => guess)}
+      {list("unit", t`Units to settle`)}
+      {list("guess", t`Guessed`)}
+      <WordChoices
+        words={wordsOf(matching, vocabulary)}
+        fields={vocabulary.fields}
+        onChange={(word) => onChange({ ...matching, chosen: [word, ...matching.chosen] })}
+      />
+      <LoneRows
+        source={source}
+        doubtful={found.doubtful}
+        onChange={(row, kind) => onChange({ ...matching, lone: new Map(matching.lone).set(row, kind) })}
+      />
       {list(
+        "unknown",
         t`Not recognised`,
-        isLeftOut,
-        <Row>
-          <Button size="small" onClick={keepTheRest}>{t`Keep them all as my own`}</Button>
-        </Row>,
+        t`These are kept as your own, and used in no rating, unless you match them.`,
       )}
-      {list(t`Matched`, ({ key, guess }) => key && !guess)}
-      <Row>
-        <Button appearance="primary" onClick={onNext}>{t`Next`}</Button>
-        <Button onClick={onStartOver}>{t`Start over`}</Button>
-      </Row>
+      {list(
+        "memory",
+        t`Remembered from last time`,
+        t`Change a match here, or delete its row on the sheet of remembered matches.`,
+      )}
+      {list("matched", t`Matched`)}
+      <div className={styles.buttons}>
+        <TaskStatus task={task} />
+        <Row>
+          <Button appearance="primary" onClick={next}>{t`Next`}</Button>
+          <Button onClick={onStartOver}>{t`Start over`}</Button>
+        </Row>
+      </div>
     </>
   );
 }

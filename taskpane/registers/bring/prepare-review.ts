@@ -1,17 +1,23 @@
+import { type Matching, unsettledColumns } from "../../../src/register/matching/matching";
 import { readBoats } from "../../../src/register/matching/read-boats";
+import type { Vocabulary } from "../../../src/register/matching/vocabulary";
 import { InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
 import type { RegisterKind } from "../kind";
 import { findRegisters, openRegister } from "../open-register";
-import type { Matching } from "./match-step";
+import { columnLabel } from "./match-row";
 import type { Review } from "./review-step";
 
 /** Reads the boats as they are matched, and the registers that they could go into. */
 export async function prepareReview(
   kind: RegisterKind,
-  { source, rows, matches }: Matching,
+  vocabulary: Vocabulary,
+  matching: Matching,
 ): Promise<Review> {
-  const brought = readBoats(source.cells, rows, matches, kind.rule.fields);
+  const { source, matches } = matching;
+  const unsettled = unsettledColumns(matches, vocabulary).map((match) => columnLabel(source, match));
+  if (unsettled.length > 0) throw new InputError(t`Choose the unit first, for ${unsettled.join("; ")}.`);
+  const brought = readBoats(matching, vocabulary);
   if (!brought.keys.includes("boat") && !brought.keys.includes("sail")) {
     throw new InputError(t`Match a column to Boat or to Sail, so that the boats can be told apart.`);
   }
@@ -20,5 +26,5 @@ export async function prepareReview(
   const refs = (await findRegisters(kind)).filter(({ sheet }) => sheet !== source.name);
   const opened = await Promise.all(refs.map((ref) => openRegister(kind, ref)));
   const registers = opened.flatMap((register) => (register?.settingsReference ? [register] : []));
-  return { source, brought, registers };
+  return { matching, brought, registers };
 }

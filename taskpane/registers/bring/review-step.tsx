@@ -1,7 +1,8 @@
 import { Button, Radio, RadioGroup, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { leaveOutComputed, type Rater } from "../../../src/register/matching/computed";
-import { mergeBoats } from "../../../src/register/matching/merge";
+import { compareResults, type Overrides, type Rater } from "../../../src/register/matching/computed";
+import type { Matching } from "../../../src/register/matching/matching";
+import { heldCells, mergeBoats } from "../../../src/register/matching/merge";
 import { type Brought, toRegisterGrid } from "../../../src/register/matching/read-boats";
 import type { Hints } from "../../../src/register/matching/vocabulary";
 import { attempt, InputError } from "../../../src/tables/input-error";
@@ -13,11 +14,12 @@ import { createRegister } from "../create-register";
 import type { RegisterKind } from "../kind";
 import type { OpenRegister } from "../open-register";
 import { fillRegister } from "./fill-register";
-import { ComputedColumns, MergePreview, UnreadCells } from "./findings";
-import type { Source } from "./source";
+import { ColumnAccount, Divisions, MergePreview, OtherRows, UnreadCells, WordsRead } from "./findings";
+import { ImportedResults } from "./imported-results";
+import { remember } from "./remember";
 
 export interface Review {
-  source: Source;
+  matching: Matching;
   brought: Brought;
   /** The registers that the boats may go into. */
   registers: OpenRegister[];
@@ -29,7 +31,7 @@ interface ReviewStepProps {
   review: Review;
   task: Task;
   onBack(): void;
-  onDone(): void;
+  onDone(unread: Brought["unread"]): void;
 }
 
 /** The register's own settings, or those of a new register if there is none or they can't be read. */
@@ -40,34 +42,43 @@ function raterFor({ rule, presets }: RegisterKind, register?: OpenRegister): Rat
 }
 
 export function ReviewStep({ kind, hints, review, task, onBack, onDone }: ReviewStepProps): ReactElement {
-  const { source, brought, registers } = review;
+  const { matching, brought, registers } = review;
   const { fields } = kind.rule;
-  const [keepDiffering, setKeepDiffering] = useState(false);
+  const [overrides, setOverrides] = useState<Overrides>(new Map());
   const [target, setTarget] = useState(registers[0]?.ref.id ?? "");
   const register = registers.find(({ ref }) => ref.id === target);
-  const pruned = useMemo(
-    () => leaveOutComputed(brought, raterFor(kind, register), hints, keepDiffering),
-    [brought, kind, register, hints, keepDiffering],
+  const compared = useMemo(
+    () =>
+      compareResults(
+        brought,
+        raterFor(kind, register),
+        hints,
+        overrides,
+        register && heldCells(register.cells, brought, fields),
+      ),
+    [brought, kind, register, hints, overrides, fields],
   );
   const merge = useMemo(
-    () => register && mergeBoats(register.cells, pruned, fields, register.calculated),
-    [register, pruned, fields],
+    () => register && mergeBoats(register.cells, compared, fields, register.calculated),
+    [register, compared, fields],
   );
 
   function bring(): void {
     task.run(t`Writing the register…`, async (watch) => {
       if (register && merge) await fillRegister(kind, register, merge, watch);
-      else await createRegister(kind, toRegisterGrid(pruned, fields), watch);
-      onDone();
+      else await createRegister(kind, toRegisterGrid(compared, fields), watch);
+      await remember(kind, matching.matches, brought.words, watch);
+      onDone(compared.unread);
       return merge
         ? t`${merge.added.length} added, ${merge.updated.length} updated, ${merge.unchanged} unchanged.`
-        : t`The register is ready. Boats brought in: ${pruned.boats.length}.`;
+        : t`The register is ready. Boats brought in: ${compared.boats.length}.`;
     });
   }
 
   return (
     <>
       <Section title={t`Boats found: ${brought.boats.length}`} takesFocus>
+        <Divisions boats={brought.boats} />
         {registers.length > 0 && (
           <RadioGroup
             aria-label={t`Where the boats go`}
@@ -87,13 +98,15 @@ export function ReviewStep({ kind, hints, review, task, onBack, onDone }: Review
           <Text>{t`They go into a register on new sheets.`}</Text>
         )}
       </Section>
-      <ComputedColumns
-        pruned={pruned}
+      <UnreadCells source={matching.source} unread={compared.unread} />
+      <ImportedResults
+        figures={compared.figures}
         fields={fields}
-        keepDiffering={keepDiffering}
-        onKeepDiffering={setKeepDiffering}
+        onChoose={(chosen) => setOverrides(new Map([...overrides, ...chosen]))}
       />
-      <UnreadCells source={source} unread={brought.unread} />
+      <WordsRead words={brought.words} fields={fields} />
+      <OtherRows source={matching.source} otherRows={brought.otherRows} />
+      <ColumnAccount matching={matching} fields={fields} />
       <Row>
         <Button appearance="primary" disabledFocusable={task.busy} onClick={bring}>
           {register ? t`Fill the register` : t`Create the register`}

@@ -1,19 +1,10 @@
 import { hasTwoRows, readBoatsFile } from "../../../src/register/matching/read-file";
+import type { Source } from "../../../src/register/matching/source";
 import type { Vocabulary } from "../../../src/register/matching/vocabulary";
-import type { Grid } from "../../../src/tables/cells";
 import { InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
-import { columnLetters } from "../../../src/xlsx/address";
 import { type ChosenFile, fileTitle, readFile } from "../../components/chosen-file";
 import { readSelection } from "../../excel/selection";
-
-/** The cells to bring, and where they start on their sheet, from 0. */
-export interface Source {
-  name: string;
-  cells: Grid;
-  row: number;
-  column: number;
-}
 
 function checked(source: Source): Source {
   if (hasTwoRows(source.cells)) return source;
@@ -30,13 +21,4 @@ export async function selectedSource(): Promise<Source> {
 export async function fileSource(file: ChosenFile, vocabulary: Vocabulary): Promise<Source> {
   const cells = await readFile(file, (bytes, sheet) => readBoatsFile(bytes, vocabulary, sheet));
   return checked({ name: fileTitle(file), cells, row: 0, column: 0 });
-}
-
-/** A column's letters on the user's own sheet. */
-export function sourceColumn(source: Source, index: number): string {
-  return columnLetters(source.column + index);
-}
-
-export function rowNumber(source: Source, index: number): number {
-  return source.row + index + 1;
 }

@@ -1,9 +1,6 @@
 import fc from "fast-check";
 import { rematch } from "../../../src/register/matching/match-columns";
-import { OMR } from "../../../src/omr/rule";
 import { OMR_HINTS } from "../../../src/omr/sheet-hints";
-import { resultHeaders } from "../../../src/register/by-row";
-import { vocabularyOf } from "../../../src/register/matching/vocabulary";
 import { bring, fields } from "./support";
 
 const HEADERS = Object.values(fields).map(({ header }) => header);
@@ -80,7 +77,10 @@ test("two columns never go to one field", () => {
 test("the hints name only fields and groups that exist", () => {
   const { groups, headers, computed } = OMR_HINTS;
   expect(HEADERS).toEqual(
-    expect.arrayContaining([...Object.keys(headers), ...Object.entries(computed).flat(2)]),
+    expect.arrayContaining([
+      ...Object.keys(headers),
+      ...Object.entries(computed).flatMap(([header, { from }]) => [header, ...from]),
+    ]),
   );
   expect(Object.values(fields).map(({ group }) => group)).toEqual(
     expect.arrayContaining(Object.keys(groups)),
@@ -88,8 +88,7 @@ test("the hints name only fields and groups that exist", () => {
 });
 
 test("the rating that our own register works out is not taken for a published one", () => {
-  const vocabulary = vocabularyOf(fields, OMR_HINTS, resultHeaders(OMR));
-  const matched = (headers: string) => bring([headers, "Tern|0.9|ok|10"], false, vocabulary).headers;
+  const matched = (headers: string) => bring([headers, "Tern|0.9|ok|10"]).headers;
   expect(matched("Boat|OMR|Notes|LOA (m)")).toBe("Boat|||LOA");
   expect(matched("Boat|OMR|Owner|LOA (m)")).toBe("Boat|Published OMR||LOA");
 });

@@ -8,7 +8,7 @@ const REGISTER = [
   ["Twin", "5", 7, 800],
   ["Twin", "6", 7, 800],
 ];
-const merge = (...lines: string[]) => mergeBoats(REGISTER, bring(lines, true).brought, fields);
+const merge = (...lines: string[]) => mergeBoats(REGISTER, bring(lines).brought, fields);
 
 test("updates only the cells that differ, and a blank empties nothing", () => {
   const { updated, added, unchanged } = merge(

@@ -3,7 +3,7 @@ import { vocabularyOf } from "../../../src/register/matching/vocabulary";
 import { numberField, textField } from "../../../src/tables/fields";
 import { bring, fields } from "./support";
 
-const gridOf = (lines: string[], own = false) => toRegisterGrid(bring(lines, own).brought, fields);
+const gridOf = (lines: string[]) => toRegisterGrid(bring(lines).brought, fields);
 
 test("converts units from a header, a heading or a row of units", () => {
   const [, boat] = gridOf(["|||Weights (lb)|", "Boat|LOA (ft)|FOC|WM|NC", "||cm||", "Tern|30|25|2000|3"]);
@@ -16,8 +16,8 @@ test("serves a rule in feet and pounds", () => {
     j: numberField({ header: "J", help: "", unit: "ft", min: 1, max: 50 }),
     displ: numberField({ header: "DISPL", help: "", unit: "lb", min: 100, max: 90_000 }),
   };
-  const vocabulary = vocabularyOf(imperial, { groups: {}, headers: {}, computed: {} });
-  const { brought } = bring(["Boat|J|Displ kg", `Tern|12' 6"|453.59237`], false, vocabulary);
+  const vocabulary = vocabularyOf(imperial, { groups: {}, headers: {}, words: {}, computed: {} });
+  const { brought } = bring(["Boat|J|Displ kg", `Tern|12' 6"|453.59237`], vocabulary);
   expect(brought.boats[0].cells).toEqual({ boat: "Tern", j: 12.5, displ: 1000 });
 });
 
@@ -40,8 +40,8 @@ test("skips empty rows, rows of errors and repeated headers", () => {
 });
 
 test("the user's own columns are never taken for a field or for each other", () => {
-  expect(gridOf(["Boat|LOA|LOA|Owner|Owner|", "Tern|9|8|A|0412|x"], true)).toEqual([
-    ["Boat", "LOA", "My LOA", "Owner", "Owner 2", "Column 6"],
+  expect(gridOf(["Boat|LOA|LOA|Owner|Owner|", "Tern|9|8|A|0412|x"])).toEqual([
+    ["Boat", "LOA", "My LOA", "Owner", "Owner 2", "Column F"],
     ["Tern", 9, 8, "A", "0412", "x"],
   ]);
 });

@@ -46,6 +46,6 @@ test("a header merged down over the row of units is one header", () => {
     { name: "Boat", above: "" },
     { name: "Sail", above: "" },
     { name: "Owner", above: "" },
-    { name: "FOC", above: "", unit: "cm" },
+    { name: "FOC", above: "", units: { own: { unit: "cm" } } },
   ]);
 });
