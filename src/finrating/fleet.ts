@@ -18,7 +18,7 @@ import { certificateFlags, type Verdict, verdictOf } from "./entries/eligibility
 import { certificatesBySail } from "./entries/find-certificate";
 import { checkedEvent, EVENT_SETTINGS, type EventSettings } from "./entries/settings";
 import { messages } from "./messages";
-import { type Computed, computeRating, ratingName } from "../certificates/finrating";
+import { type Computed, computeRating, predates, ratingName } from "../certificates/finrating";
 
 /** A certificate's allowances are rounded, so a number computed from them can be off in its last digit. */
 const USUAL_TOLERANCE = 0.0001;
@@ -55,8 +55,15 @@ function rateRow(row: ListedCertificate, tolerance: number): FleetRow {
   if (problems.length > 0) return { ...row, computed: ratings, notes: problems };
   const compute = (wind: Wind): Computed => computeRating(certificate.allowances, wind);
   const computed = { base: compute("base"), light: compute("light"), heavy: compute("heavy") };
-  const notes = WINDS.flatMap((wind) => noteOn(wind, ratings[wind], computed[wind], tolerance));
-  return { ...row, computed, notes: distinct(notes) };
+  const notes = WINDS.flatMap((wind) =>
+    // Nothing is wrong with a certificate that is older than a FinRating.
+    noteOn(wind, ratings[wind], computed[wind], tolerance).map((note): Note =>
+      !ratings[wind].tot && predates(certificate.allowances, wind)
+        ? { ...note, severity: "information" }
+        : note,
+    ),
+  );
+  return { ...row, computed, notes: distinct([...(row.notes ?? []), ...notes]) };
 }
 
 function classed({ certificate, ratings }: FleetRow): Classed {

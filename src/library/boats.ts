@@ -4,10 +4,11 @@ import type { Wind } from "../orc/certificate";
 import { PHRF } from "../phrf/rule";
 import { rateCells } from "../register/rate";
 import type { RegisterFields, Rule } from "../register/rule";
+import { notesAlone } from "../register/tables";
 import { type Cell, type Grid, matchKey } from "../tables/cells";
 import { nearestName } from "../tables/headers";
 import { InputError } from "../tables/input-error";
-import { inWords } from "../text/notes";
+import { inWords, worstFirst } from "../text/notes";
 import { type Measurements, type Settings, settingsGrid } from "./inputs";
 
 /** One figure on the way to a rating. */
@@ -74,13 +75,15 @@ function rate<F extends RegisterFields, S, R>(
   settings?: Settings,
 ): Explained & { result: R } {
   const cells = byFieldKey(rule.fields, boat);
-  const { result, notes } = rateCells(rule, cells, rule.readSettings(settingsGrid(settings)));
-  if (result === undefined) throw new InputError(inWords(notes));
+  const read = rule.readSettings(settingsGrid(settings));
+  const rated = rateCells(rule, cells, read);
+  const { result } = rated;
+  if (result === undefined) throw new InputError(inWords(rated.notes));
   const steps = rule.steps.flatMap(({ header, unit, clause, value: valueOf }) => {
     const value = valueOf(result);
     return value === undefined ? [] : [{ name: header, value, unit, clause }];
   });
-  return { result, steps, notes: notes.map((note) => note.text()) };
+  return { result, steps, notes: worstFirst(notesAlone(rule, read, rated)).map((note) => note.text()) };
 }
 
 /** Rates a multihull, in metres, m² and kg. Throws an InputError when she can't be rated. */

@@ -12,9 +12,10 @@ import { isSailwave } from "../sailwave/tables";
 import { RESULT_FIELDS } from "../scoring/series/results";
 import { type Cell, type Grid, isBlankOrZero } from "../tables/cells";
 import { type Fields, textField } from "../tables/fields";
+import { findHeader } from "../tables/header-rows";
 import { matchHeader } from "../tables/headers";
 import { attempt, InputError } from "../tables/input-error";
-import { findHeaderRow, readLayout, recordRows } from "../tables/read-table";
+import { bodyOf, readLayout, upright } from "../tables/read-table";
 import type { Holding } from "../xlsx/choose-sheet";
 
 export type Holds = (grid: Grid) => Holding;
@@ -34,8 +35,9 @@ interface Kind<F extends Fields, M extends string> {
 function holder<F extends Fields, M extends string = never>(kind: Kind<F, M>): Holds {
   const { fields, signs = [], isOne, isSpare } = kind;
   const signFields = Object.fromEntries(signs.map((header) => [header, textField({ header, help: "" })]));
-  return (grid) => {
-    const headers = grid[findHeaderRow(grid, fields)] ?? [];
+  return (cells) => {
+    const grid = upright(cells, fields);
+    const headers = findHeader(grid, fields)?.headers ?? [];
     const found = new Set<unknown>(
       [fields, signFields].flatMap((known) => headers.map((header) => matchHeader(known, header)?.key)),
     );
@@ -44,8 +46,9 @@ function holder<F extends Fields, M extends string = never>(kind: Kind<F, M>): H
     const layout = attempt(() => readLayout(grid, fields));
     if (layout instanceof InputError) return "faulty";
     const columns = [...layout.columns.values()];
-    const isFilled = recordRows(grid, layout).some((row) =>
-      columns.some(({ index }) => !isBlankOrZero(row[index])),
+    const { body, others } = bodyOf(grid, layout);
+    const isFilled = body.some(
+      (row, at) => !others.has(at) && columns.some(({ index }) => !isBlankOrZero(row[index])),
     );
     return isFilled && !isSpare?.(has) ? true : "spare";
   };

@@ -9,9 +9,10 @@ import {
 } from "../scoring/regatta/score";
 import { standingsOf } from "../scoring/series/series";
 import { type Day, isoDate } from "../tables/dates";
+import { groupBy } from "../tables/groups";
 import { InputError } from "../tables/input-error";
 import { t } from "../text/language";
-import { inWords } from "../text/notes";
+import { type Note, noteKey, worstFirst } from "../text/notes";
 import type { Publication } from "./publication";
 import { raceSection, raceTitle, standingsSection, statusLine } from "./sections";
 
@@ -32,22 +33,51 @@ export function racesWithResults({ races }: ScoredRegatta): RegattaRace[] {
   return races.filter(({ results }) => results.length > 0);
 }
 
-/** What the scorer should see before anybody else sees the results, the gravest first. */
+const MOST_BOATS_IN_A_LINE = 4;
+
+/** A note, with the race and the boat that it is about. */
+interface Remark {
+  note: Note;
+  race?: string;
+  boat?: string;
+}
+
+/** One line for all the boats of which the same is said. */
+function lineOf(same: readonly Remark[]): string {
+  const [{ note, race }] = same;
+  const boats = [...new Set(same.flatMap(({ boat }) => boat ?? []))];
+  const named = boats.length > MOST_BOATS_IN_A_LINE ? [t`${boats.length} boats`] : boats;
+  const about = [...(race ? [raceTitle(race)] : []), ...named].join(", ");
+  return about ? `${about}: ${note.text()}` : note.text();
+}
+
+/** What the scorer should put right or check before anybody else sees the results, the gravest first. */
 export function notesToCheck({ races, standings, warnings }: ScoredRegatta): string[] {
-  const all = [
-    ...warnings.map((note) => note.text()),
-    ...races.flatMap((race) => race.warnings.map((note) => `${raceTitle(race.name)}: ${note.text()}`)),
+  // A note that came into the standings from a race is listed with that race.
+  const ofBoats = standingsOf(standings()).flatMap((boat) =>
+    boat.notes.filter(({ about }) => !about?.race).map((note) => ({ note, boat: boatLabel(boat) })),
+  );
+  const said = new Set(ofBoats.map(({ note, boat }) => boat + noteKey(note)));
+  const all: Remark[] = [
+    ...[...warnings, ...standings().notes].map((note) => ({ note })),
+    ...races.flatMap(({ name, warnings }) => warnings.map((note) => ({ note, race: name }))),
+    ...ofBoats,
     ...races.flatMap(({ name, results }) =>
-      results
-        .filter((boat) => boat.notes.length > 0 && !lacksPoints(boat))
-        .map(({ entry, notes }) => `${raceTitle(name)}, ${boatLabel(entry)}: ${inWords(notes)}`),
-    ),
-    // A note that came from a race has been listed with it.
-    ...standingsOf(standings()).flatMap((boat) =>
-      boat.notes.filter(({ about }) => !about?.race).map((note) => `${boatLabel(boat)}: ${note.text()}`),
+      results.flatMap((result) =>
+        // Why she has no points is among the race's warnings.
+        worstFirst(result.notes)
+          .slice(lacksPoints(result) ? 1 : 0)
+          .map((note) => ({ note, race: name, boat: boatLabel(result.entry) }))
+          .filter(({ note, boat }) => !said.has(boat + noteKey(note))),
+      ),
     ),
   ];
-  return [...new Set(all)];
+  const gravestFirst = (["fault", "warning"] as const).flatMap((severity) =>
+    all.filter(({ note }) => note.severity === severity),
+  );
+  return [...groupBy(gravestFirst, ({ note, race }) => JSON.stringify([race, noteKey(note)])).values()].map(
+    lineOf,
+  );
 }
 
 function raceHeading({ name, date }: RegattaRace): string {

@@ -1,3 +1,4 @@
+import { namesDiffer } from "../register/identity/roll";
 import { ENTRY_FIELDS } from "../scoring/entries";
 import { RACE_FIELDS, ALL_FINISH_FIELDS } from "../scoring/regatta/fields";
 import { readRegatta, type RegattaInput } from "../scoring/regatta/open";
@@ -11,6 +12,7 @@ import { attempt, InputError } from "../tables/input-error";
 import { once } from "../tables/once";
 import { sailFinder, sailKey } from "../tables/sail-numbers";
 import { t } from "../text/language";
+import { declareNotes, type Note, warning } from "../text/notes";
 
 type Entry = DraftRow<keyof typeof ENTRY_FIELDS>;
 type Race = DraftRow<keyof typeof RACE_FIELDS>;
@@ -33,7 +35,16 @@ export interface SailwaveImport {
   finishes: ImportedFinish[];
   /** Whether the file gives any rating. */
   hasRatings: boolean;
+  /** What to check before it is imported. */
+  notes: Note[];
 }
+
+const messages = declareNotes("sailwave", {
+  otherName: warning(
+    (sail: string, filed: string, entered: string) =>
+      t`In the file, ${sail} is ${filed}, but she is entered as ${entered}. Her results go to ${entered}.`,
+  ),
+});
 
 function linesOf([headers, ...rows]: Grid): Line[] {
   return rows.map((row) =>
@@ -110,15 +121,17 @@ function writeResult(finish: Finish, line: Line, race: readonly Race[]): boolean
   return differing.length > 0;
 }
 
-/** The typed rating that an entry has in a race. Once races are sailed, it may not be the one in the entries. */
-function enteredRatings(input: RegattaInput): (entry: Entry, race: string) => Cell {
+/** A line's entry as the regatta has her in a race, with the name and the rating that the entries may not show. */
+function enteredFinder(input: RegattaInput): (entry: Entry, race?: string) => { boat: string; rating: Cell } {
   const read = once(() => attempt(() => readRegatta(input)));
-  return (entry, race) => {
+  return (entry, race = "") => {
     const regatta = read();
-    if (entry.isNew || regatta instanceof InputError) return entry.get("rating");
+    const boat = cellText(entry.get("boat"));
+    if (entry.isNew || regatta instanceof InputError) return { boat, rating: entry.get("rating") };
     const found = regatta.findEntry(entry.get("sail"));
     const { entries } = regatta.races.find(({ name }) => raceKey(name) === raceKey(race)) ?? regatta;
-    return entries.find(({ key }) => "key" in found && key === found.key)?.typed.rating;
+    const hers = entries.find(({ key }) => "key" in found && key === found.key);
+    return { boat: hers?.boat ?? boat, rating: hers?.typed.rating };
   };
 }
 
@@ -140,7 +153,11 @@ export function planImport(input: RegattaInput, file: Grid, withRatings: boolean
   const entryOf = entryFinder(entries, withRatings);
   const ratings = new Map(boats.map((boat) => [entryOf(boat), boat.rating]));
   const entered = sailFinder(entries.rows, (entry) => entry.get("sail"));
-  const ratingOf = enteredRatings(input);
+  const asEntered = enteredFinder(input);
+  const doubts = boats.flatMap((line) => {
+    const { boat } = asEntered(entryOf(line));
+    return namesDiffer(line, { boat }) ? messages.otherName(line.sail, line.boat, boat) : [];
+  });
 
   function importRace(own: readonly Line[]): ImportedFinish[] {
     const rows = raceRows(races, own);
@@ -166,7 +183,7 @@ export function planImport(input: RegattaInput, file: Grid, withRatings: boolean
       if (finish.isNew) finish.set("race", race);
       if (finish.isNew) finish.set("sail", sail);
       const rerated =
-        withRatings && writeRating(finish, ratingOf(entry, race), line.rating || ratings.get(entry)!);
+        withRatings && writeRating(finish, asEntered(entry, race).rating, line.rating || ratings.get(entry)!);
       const changed = writeResult(finish, line, rows) || rerated;
       const result = `${line.finish || line.elapsed} ${line.code}`.trim() || line.points;
       return { race, sail, result, outcome: !hadResult ? "added" : changed ? "updated" : "unchanged" };
@@ -179,6 +196,7 @@ export function planImport(input: RegattaInput, file: Grid, withRatings: boolean
     newEntries: entries.rows.filter(({ isNew }) => isNew).map((entry) => cellText(entry.get("sail"))),
     newRaces: races.rows.filter(({ isNew }) => isNew).map((race) => cellText(race.get("race"))),
     finishes: imported,
+    notes: [...doubts, ...read.notes],
     hasRatings: [...boats, ...lines].some(({ rating }) => rating),
   };
 }

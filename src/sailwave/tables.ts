@@ -1,5 +1,7 @@
 import { round } from "../maths/rounding";
 import { classKey } from "../scoring/classes";
+import { findCodes } from "../scoring/codes";
+import { FINISH_FIELDS } from "../scoring/finishes";
 import { type Cell, cellText, type Grid, matchKey, type Value } from "../tables/cells";
 import { isoDateTime, SECONDS_PER_DAY } from "../tables/dates";
 import { display, durationText } from "../tables/display";
@@ -8,10 +10,12 @@ import { groupBy } from "../tables/groups";
 import { matchHeader } from "../tables/headers";
 import { InputError } from "../tables/input-error";
 import { messages } from "../tables/messages";
-import { findHeaderRow, readLayout, recordRows } from "../tables/read-table";
+import { bodyOf, findHeaderRow, readLayout, readTable } from "../tables/read-table";
 import { type Column, type ResultTable, tabulate } from "../tables/results";
 import { sailKey } from "../tables/sail-numbers";
+import { type Stray, withoutStrays } from "../tables/stray-columns";
 import { t } from "../text/language";
+import { needsAction, type Note, placed } from "../text/notes";
 import { raceKey } from "../scoring/series/race-names";
 import { isRaceDate } from "../scoring/times";
 
@@ -26,11 +30,11 @@ const FIELDS = {
   class: column("Class"),
   fleet: column("Fleet"),
   rating: column("Rating"),
-  start: column("Start"),
-  finish: column("Finish"),
-  elapsed: column("Elapsed"),
+  start: FINISH_FIELDS.start,
+  finish: FINISH_FIELDS.finish,
+  elapsed: FINISH_FIELDS.elapsed,
   laps: column("Laps"),
-  code: column("Code"),
+  code: FINISH_FIELDS.code,
   place: column("Place"),
   points: column("Points"),
 };
@@ -84,35 +88,41 @@ function textOf(key: Key, cell: Cell): string {
   return key === "start" || key === "finish" || key === "elapsed" ? timeText(key, cell) : display(cell);
 }
 
-function linesOf(grid: Grid): { lines: Line[]; has: (key: Key) => boolean; rows: Grid } {
+function readLines(
+  grid: Grid,
+): { lines: Line[]; has(key: Key): boolean; headers: readonly Cell[] } & ReturnType<typeof bodyOf> {
   const layout = readLayout(grid, FIELDS);
-  const { columns } = layout;
+  const { columns, headers } = layout;
   if (!columns.has("sail") && !columns.has("boat")) throw new InputError(messages.missingColumn("SailNo"));
   // With both, Sailwave's Class is the boat's type, and its Fleet is whom she races against.
   const indexOf = (key: Key): number =>
     (key === "class" ? (columns.get("fleet") ?? columns.get(key)) : columns.get(key))?.index ?? -1;
-  const rows = recordRows(grid, layout);
-  const lines = rows.map((row) => (key: Key) => textOf(key, row[indexOf(key)]));
+  const { body, others } = bodyOf(grid, layout);
+  const lines = body.map((row, at): Line => {
+    const cell: Line = (key) => (others.has(at) ? "" : textOf(key, row[indexOf(key)]));
+    // Printed results have her code in the place of her place.
+    return (key) => (key === "code" && !cell(key) && findCodes(cell("place")) ? cell("place") : cell(key));
+  });
   refuseUnequalLaps(lines);
-  return { lines, has: (key) => indexOf(key) >= 0, rows };
+  return { lines, has: (key) => indexOf(key) >= 0, headers, body, others };
 }
 
-/** A Sailwave table under our headers, with its other columns kept. Any other table is left as it is. */
+/** A Sailwave table under our headers, with its other columns and its headings kept. Any other table is left as it is. */
 export function fromSailwave(grid: Grid): Grid {
-  const headers = grid[findHeaderRow(grid, FIELDS)] ?? [];
-  const keys = headers.map((header) => matchHeader(FIELDS, header)?.key);
-  if (!isSailwave(headers) || !(keys.includes("sail") || keys.includes("boat"))) return grid;
-  const { lines, has, rows } = linesOf(grid);
-  const replaced: Key[] = ["class", "fleet", "place", "points", "sail", "race"];
-  const kept = [...keys.keys()].filter((at) => !replaced.includes(keys[at] as Key));
+  const names = grid[findHeaderRow(grid, FIELDS)] ?? [];
+  const keyOf = (header: Cell): string => matchHeader(FIELDS, header)?.key ?? "";
+  if (!isSailwave(names) || !names.some((name) => ["sail", "boat"].includes(keyOf(name)))) return grid;
+  const { lines, has, headers, body, others } = readLines(grid);
+  const replaced = ["class", "fleet", "points", "sail", "race"];
+  const width = body.reduce((widest, row) => Math.max(widest, row.length), headers.length);
+  const kept = [...Array(width).keys()].filter((at) => !replaced.includes(keyOf(headers[at])));
   const added = (["race", "sail", "class"] as const).filter(has);
-  const { headerRow, firstRow } = readLayout(grid, FIELDS);
-  const unitRows = grid.slice(headerRow + 1, firstRow);
-  return [
-    [...added.map((key) => FIELDS[key].header), "Points", ...kept.map((at) => headers[at])],
-    ...unitRows.map((units) => [...added.map(() => ""), "", ...kept.map((at) => units[at])]),
-    ...lines.map((line, row) => [...added.map(line), pointsOf(line), ...kept.map((at) => rows[row][at])]),
-  ];
+  const rows = lines.flatMap((line, row): Grid => {
+    const other = others.all.get(row);
+    if (other) return other.kind === "heading" || other.guessed ? [[`${other.text}:`]] : [];
+    return [[...added.map(line), pointsOf(line), ...kept.map((at) => body[row][at])]];
+  });
+  return [[...added.map((key) => FIELDS[key].header), "Points", ...kept.map((at) => headers[at])], ...rows];
 }
 
 const ENTRY_KEYS = ["sail", "boat", "class", "rating"] as const;
@@ -122,8 +132,8 @@ const FINISH_KEYS = ["sail", "boat", "class", "start", "finish", "elapsed", "cod
  * A Sailwave file as one entry for each boat and one finish for each result. An entry has the boat's last rating
  * in the file, and a finish has one only where it was different. Without RaceNo, the results are those of race 1.
  */
-export function readSailwave(grid: Grid): { entries: Grid; finishes: Grid } {
-  const { lines, has } = linesOf(grid);
+export function readSailwave(grid: Grid): { entries: Grid; finishes: Grid; notes: Note[] } {
+  const { lines, has } = readLines(grid);
   const filled = lines.filter((line) => FINISH_KEYS.some(line));
   const boatOf = (line: Line): string =>
     `${sailKey(line("sail")) || matchKey(line("boat"))} ${classKey(line("class"))}`;
@@ -148,7 +158,17 @@ export function readSailwave(grid: Grid): { entries: Grid; finishes: Grid } {
       line("rating") === entries.get(boatOf(line))![ENTRY_KEYS.indexOf("rating")] ? "" : line("rating"),
     ]);
   const headersOf = (keys: readonly Key[]): string[] => keys.map((key) => FIELDS[key].header);
+  const notes = readTable(grid, FIELDS).rows.flatMap((row) => {
+    const { sail, boat } = row.record;
+    const isIdle = (stray: Stray): boolean =>
+      !["code", "start", "finish", "elapsed", "points"].includes(stray.key);
+    const name = sail ?? boat ?? "";
+    return withoutStrays(row, isIdle)
+      .notes.filter(needsAction)
+      .map((note) => placed(note, { boat: name }, (words) => `${name}: ${words}`));
+  });
   return {
+    notes,
     entries: [headersOf(ENTRY_KEYS), ...entries.values()],
     finishes: [headersOf(["race", ...FINISH_KEYS, "points", "rating"]), ...finishes],
   };

@@ -1,5 +1,6 @@
 import { type Cell, cellText, isBlankOrZero } from "../tables/cells";
 import { InputError } from "../tables/input-error";
+import { withAliases } from "../text/aliases";
 import { messages } from "./messages";
 
 export interface Code {
@@ -77,6 +78,32 @@ export function findCodes(cell: Cell): Codes | undefined {
     codes.text = `${codes.text} ${code.name}${share ? ` ${share}%` : ""}`.trim();
   }
   return codes;
+}
+
+/** Codes that we don't score, but which no column of the user's own would hold. */
+const CLUB_CODES = ["TLE", "OOD", "DGM", "DND", "STP"];
+
+/** How people write a code out. */
+const WORDS = withAliases([
+  "retired",
+  "ret'?d",
+  "rtd",
+  "disq\\p{L}*",
+  "disqualified",
+  "dq",
+  "abandoned",
+  "redress",
+  "did not (?:finish|start|compete|come)",
+  "over (?:early|the line)",
+  "false start",
+]);
+const IN_WORDS = new RegExp(String.raw`(^|\P{L})(${WORDS.join("|")})(?!\p{L})`, "iu");
+
+/** Whether a text is a code, has one among its words, or spells one out: `dsq`, `DSQ after protest`, `Retired`. */
+export function mentionsCode(text: string): boolean {
+  const words = text.match(/^\p{L}{3}(?!\p{L})|\b[A-Z]{3}[ab]?\b/gu) ?? [];
+  const isCode = (word: string): boolean => findCodes(word) !== undefined || CLUB_CODES.includes(word);
+  return [text.replace(/[()[\]\d.,]/g, ""), ...words].some(isCode) || IN_WORDS.test(text);
 }
 
 /** The codes in a Code cell. It throws an InputError for one that it doesn't know. */

@@ -1,6 +1,7 @@
-import { NAME_FIELDS } from "../register/fields";
+import { refField } from "../certificates/find";
+import { NAME_FIELDS, SAME_BOAT } from "../register/fields";
 import { nameKey } from "../register/find-boat";
-import type { Cell } from "../tables/cells";
+import { type Cell, cellText } from "../tables/cells";
 import { type Context, type Field, type RecordOf, textField } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
@@ -19,6 +20,9 @@ import type { Listed, Ratings } from "./ratings";
 const RATING: Field<Cell> = {
   header: "Rating",
   kind: "other",
+  zero: true,
+  resembles: ["Handicap", "Hcap", "TCF", "TCC"],
+  fits: (cell) => /^-?[\d.,]+$/.test(cellText(cell)),
   help: phrase("Her rating under the race's method. Blank looks her up in the ratings."),
   parse: (cell) => cell,
 };
@@ -26,18 +30,27 @@ const RATING: Field<Cell> = {
 export const ENTRY_FIELDS = {
   sail: NAME_FIELDS.sail,
   boat: NAME_FIELDS.boat,
-  class: textField({ header: "Class", help: phrase("Places and points are given within each class.") }),
-  ref: textField({
+  class: textField({
+    header: "Class",
+    resembles: ["Division", "Fleet"],
+    help: phrase("Places and points are given within each class."),
+  }),
+  ref: refField({
     header: "Ref",
     help: phrase("Her certificate's reference number, where her sail number is not enough."),
   }),
   rating: RATING,
   spinnaker: METHOD_SETTINGS.spinnaker,
+  sameBoat: SAME_BOAT,
 };
 
 export interface EntryRow {
+  /** Where it is in its table. */
+  index?: number;
   record: RecordOf<typeof ENTRY_FIELDS>;
   problems?: readonly Problem[];
+  /** What is doubtful in how her row was read. */
+  notes?: readonly Note[];
 }
 
 /** A boat that is entered, with what the ratings know of a name or class that is left blank. */
@@ -61,13 +74,14 @@ export interface Entry {
   provisional: boolean;
   /** Each of these keeps her from getting points. */
   problems: readonly Problem[];
+  /** What is doubtful about her in every race, such as a name that contradicts her sail number. */
   notes: Note[];
   /** Her entry for the races to come, where her class or rating changes during a regatta. */
   latest?: Entry;
 }
 
 export function entryOf(
-  { record, problems = [] }: EntryRow,
+  { record, problems = [], notes = [] }: EntryRow,
   ratings?: Ratings,
   context: Context = {},
 ): Entry {
@@ -78,13 +92,15 @@ export function entryOf(
   const known = guest ? undefined : found;
   const [sail, boat] = [known?.sail ?? record.sail ?? "", record.boat ?? known?.boat ?? ""];
   const [number, name] = [sailKey(sail), record.class ?? known?.class ?? ""];
+  // A boat that is said to be another is told from the number's owner by her name.
+  const owner = known?.boat ?? (record.sameBoat === false ? `other ${boat}` : "");
   return {
     sail,
     boat,
     class: name,
     classKey: classKey(name),
     // Two certificates of one boat are one entry.
-    key: `${number || `name ${nameKey(known?.boat ?? record.boat ?? record.ref)}`} ${nameKey(known?.boat)}`,
+    key: `${number || `name ${nameKey(known?.boat ?? record.boat ?? record.ref)}`} ${nameKey(owner)}`,
     order: `${naturalKey(number)}\n${naturalKey(boat)}`,
     typed: record,
     context,
@@ -92,7 +108,7 @@ export function entryOf(
     guest,
     provisional: !record.rating && known?.provisional === true,
     problems: isNamed ? problems : [...problems, { key: "sail", note: tableMessages.missing("Sail") }],
-    notes: [],
+    notes: [...(known?.doubts ?? []), ...notes],
   };
 }
 

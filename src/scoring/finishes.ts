@@ -1,14 +1,16 @@
-import type { Cell } from "../tables/cells";
+import { round } from "../maths/rounding";
+import { type Cell, cellText } from "../tables/cells";
 import { dateOrderOf, SECONDS_PER_DAY } from "../tables/dates";
 import { type Context, numberField, readField, type RecordOf } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { decimalMarkOf } from "../tables/numbers";
 import { once } from "../tables/once";
 import type { Problem } from "../tables/read-table";
+import { type Stray, withoutStrays } from "../tables/stray-columns";
 import type { Unit } from "../tables/units";
 import { phrase } from "../text/language";
 import type { Note } from "../text/notes";
-import { CODE_NAMES, type Codes, findCodes, readCodes } from "./codes";
+import { CODE_NAMES, codeOnly, type Codes, DNC, findCodes, mentionsCode, readCodes } from "./codes";
 import { type Entry, ENTRY_FIELDS } from "./entries";
 import { messages } from "./messages";
 import { timeField } from "./settings";
@@ -19,6 +21,7 @@ export const FINISH_FIELDS = {
   start: timeField({
     header: "Start",
     aliases: ["Start time"],
+    resembles: ["Gun", "Gun time"],
     help: phrase("Only if she started at another time than the race."),
   }),
   finish: timeField({
@@ -26,24 +29,34 @@ export const FINISH_FIELDS = {
     aliases: ["Finish time"],
     help: phrase("The time of day, such as 13:36:00, 13.36.00 or 133600; or a code, such as DNF."),
   }),
-  elapsed: timeField({
-    header: "Elapsed",
-    aliases: ["Elapsed time"],
-    help: phrase("In place of Finish: 35:45, 1:04:12, or 1:04:12:09 with days."),
-  }),
-  seconds: timeField({
-    header: "Elapsed (s)",
-    aliases: ["Elapsed (sec)", "Elapsed (seconds)"],
-    help: phrase("The elapsed time in seconds."),
-  }),
+  elapsed: timeField(
+    {
+      header: "Elapsed",
+      aliases: ["Elapsed time"],
+      help: phrase("In place of Finish: 35:45, 1:04:12, or 1:04:12:09 with days."),
+    },
+    readElapsed,
+  ),
+  seconds: timeField(
+    {
+      header: "Elapsed (s)",
+      aliases: ["Elapsed (sec)", "Elapsed (seconds)"],
+      help: phrase("The elapsed time in seconds."),
+    },
+    (_, cell) => readField(SECONDS, cell),
+  ),
   code: {
     ...timeField({ header: "Code", help: phrase("A scoring code. SCP 30 is a penalty of 30 %.") }),
     choices: CODE_NAMES,
+    resembles: ["Penalty", "Time penalty", "Redress", ...CODE_NAMES],
+    fits: (cell: Cell): boolean => findCodes(cell) !== undefined,
+    isTelltale: mentionsCode,
   },
   points: numberField({
     header: "Points",
-    min: 0.01,
+    min: 0,
     max: 100_000,
+    zero: "likely",
     help: phrase("Only for redress, a discretionary penalty, or points of your own."),
   }),
 };
@@ -52,6 +65,8 @@ export interface FinishRow {
   index?: number;
   record: RecordOf<typeof FINISH_FIELDS>;
   problems: readonly Problem[];
+  notes?: readonly Note[];
+  strays?: readonly Stray[];
 }
 
 /** A time of day, or why it can't be read. That matters only where it is needed. */
@@ -71,6 +86,8 @@ export interface Finish {
   /** As it was typed, in seconds, and what is doubtful in that. */
   elapsed?: number;
   doubt?: Note;
+  /** How a bare number in Elapsed was read. It is doubtful unless the race's other times are like it. */
+  readAsDays?: Note;
   codes?: Codes;
   points?: number;
   /** Her rating in this race alone, and the basis that it was locked for. */
@@ -79,6 +96,8 @@ export interface Finish {
   /** Why her code or an elapsed time can't be read. */
   unread?: InputError;
   problems: readonly Problem[];
+  /** What is doubtful in how her row was read. */
+  notes: Note[];
 }
 
 const SECONDS = numberField({
@@ -92,9 +111,21 @@ const SECONDS = numberField({
 const SUSPECT_HOURS = 10 * 3600;
 const RESULT_KEYS = ["finish", "elapsed", "seconds", "code", "points"];
 
-export function isRecorded({ record, problems }: FinishRow): boolean {
+function hasResult({ record, problems }: FinishRow): boolean {
   const typed = record.finish ?? record.elapsed ?? record.seconds ?? record.code ?? record.points;
-  return typed !== undefined || problems.some(({ key }) => RESULT_KEYS.includes(key));
+  return (
+    (typed ?? findCodes(record.start)) !== undefined || problems.some(({ key }) => RESULT_KEYS.includes(key))
+  );
+}
+
+/** For a boat with no result of her own, a code in another column, such as Place or Status, can mean only one thing. */
+function codeElsewhere(row: FinishRow): Cell {
+  const [stray, another] = row.strays?.filter(({ key }) => key === "code") ?? [];
+  return stray && !another && !hasResult(row) ? (stray.value as Cell) : undefined;
+}
+
+export function isRecorded(row: FinishRow): boolean {
+  return hasResult(row) || codeElsewhere(row) !== undefined;
 }
 
 /** How these rows write their numbers and dates. `unit` is the one in the header of Elapsed. */
@@ -116,16 +147,41 @@ export function clockOf(reading: TypedClock): Clock | undefined {
   return reading;
 }
 
+/** Excel's own times have endless decimals, and are nearly all under a day. 1.04 is somebody's hours and minutes. */
+function isBareNumber(cell: Cell): boolean {
+  const days =
+    typeof cell === "number"
+      ? cell
+      : /^\d+[.,]\d{3,}$/.test(String(cell)) && parseFloat(String(cell).replace(",", "."));
+  return days !== false && (days >= 1 || round(days, 4) === days);
+}
+
+/** Whether an unused column only repeats her code, as one of printed results does. */
+export function repeatsCode({ key, cell }: Stray, codes: Codes | undefined): boolean {
+  return (
+    key === "code" && codes !== undefined && cellText(cell).toUpperCase().includes(codes.text.slice(0, 3))
+  );
+}
+
 /** A code may stand in place of any time. */
-function readTyped(finish: Finish, { code, finish: clock, elapsed, seconds }: FinishRow["record"]): void {
+function readTyped(
+  finish: Finish,
+  { start, finish: clock, elapsed, seconds }: FinishRow["record"],
+  code: Cell,
+): void {
   const { context } = finish.entry;
-  finish.codes = readCodes(code) ?? findCodes(clock) ?? findCodes(elapsed) ?? findCodes(seconds);
+  const found = [readCodes(code), findCodes(clock), findCodes(elapsed), findCodes(seconds), findCodes(start)];
+  finish.codes = found.find(Boolean);
+  const other = found.find((codes) => codes && codes.text !== finish.codes!.text);
+  if (other) finish.notes.push(messages.twoCodes(finish.codes!.text, other.text));
   if (seconds !== undefined && !findCodes(seconds))
     finish.elapsed = readField(SECONDS, seconds, { decimalMark: context.decimalMark });
   if (elapsed === undefined || findCodes(elapsed)) return;
   const time = context.unit ? readField(SECONDS, elapsed, context) : readElapsed("Elapsed", elapsed);
   if (!context.unit && typeof elapsed === "number" && time! >= SUSPECT_HOURS && time! % 60 === 0)
     finish.doubt = messages.maybeMinutes(time!);
+  else if (!context.unit && isBareNumber(elapsed))
+    finish.readAsDays = messages.readAs("Elapsed", elapsed, time!);
   finish.elapsed = agreed(finish.elapsed, time);
 }
 
@@ -141,7 +197,7 @@ export function finishOf(
     row: row.index,
     recorded: isRecorded(row),
     gun,
-    start: clockIn("Start", record.start, entry.context),
+    start: findCodes(record.start) ? undefined : clockIn("Start", record.start, entry.context),
     finish: findCodes(record.finish) ? undefined : clockIn("Finish", record.finish, entry.context),
     elapsed: undefined,
     codes: undefined,
@@ -149,9 +205,17 @@ export function finishOf(
     rating: undefined,
     lockedFor: undefined,
     problems,
+    notes: [],
   };
-  const outcome = attempt(() => readTyped(finish, record));
+  const outcome = attempt(() => readTyped(finish, record, record.code ?? codeElsewhere(row)));
   if (outcome instanceof InputError) finish.unread = outcome;
+  const { notes = [] } = withoutStrays(row, (stray) =>
+    repeatsCode(stray, finish.recorded ? finish.codes : codeOnly(DNC)),
+  );
+  finish.notes.push(...notes);
+  const misplaced =
+    findCodes(record.class) ?? (record.boat?.endsWith(")") && findCodes(/\((.+)\)$/.exec(record.boat)?.[1]));
+  if (misplaced && !finish.codes) finish.notes.push(messages.codeInName(misplaced.text));
   return finish;
 }
 

@@ -26,6 +26,10 @@ export const messages = declareNotes("race", {
   ),
   nextDay: warning(() => t`Finish is before Start, so it is taken as the next day.`),
   usesRaceStart: warning(() => t`Most of her class have a Start of their own. She is timed from the race's.`),
+  noClassStart: warning(
+    (name: string) =>
+      t`Class ${name} has no Start of its own in the races, so she is timed from the race's. Give it one.`,
+  ),
   notAfterStart: fault(() => t`Finish is not after Start.`),
   startNeedsDate: fault(() => t`The finishes are on several days, so Start needs a date.`),
   finishNeedsDate: warning(() => t`Other finishes are on several days. Give hers a date too.`),
@@ -40,6 +44,13 @@ export const messages = declareNotes("race", {
   unknownCode: fault(
     (cell: Cell, codes: readonly string[]) =>
       t`Code is ${shown(cell)}; expected one of: ${codes.join(", ")}.`,
+  ),
+  twoCodes: warning(
+    (used: string, other: string) =>
+      t`She has both ${used} and ${other}, and only ${used} counts. Put all her codes under Code.`,
+  ),
+  codeInName: warning(
+    (code: string) => t`${code} in her name or class is not read as a code. Put it under Code.`,
   ),
   needsTime: fault((code: string) => t`${code} needs her finishing time too.`),
   needsPoints: fault((code: string) => t`${code} needs Points.`),
@@ -59,12 +70,24 @@ export const messages = declareNotes("race", {
   fewEntries: fault(
     (entries: number, finishers: number) => t`Entries is ${entries}, but ${finishers} boats finished.`,
   ),
+  severalCourses: warning(
+    (header: Cell) =>
+      t`${shown(header)} is not the same for all boats, but is not read, so places compare times over different courses. Score each course apart.`,
+  ),
+  noOverall: information(() => t`There is no overall place, as the classes' courses or settings differ.`),
+  unlikeClasses: information(
+    () => t`The classes' times are far apart. If they sailed different courses, Overall means nothing.`,
+  ),
   roundedTie: information(() => t`Tied only by rounding to the second.`),
 
   enteredTwice: fault(() => t`She is in this race more than once. Keep one row.`),
   maybeTwice: warning((other: string) => t`Is she the same boat as ${other}?`),
   noClass: warning(() => t`She has no class, so she is scored apart from those who have one.`),
+  misspeltClass: warning(
+    (name: string, other: string) => t`She is alone in the class ${name}. Is it ${other}?`,
+  ),
   zeroRating: warning(() => t`Rating is 0. If the cell is blank, fill it in.`),
+  inRegister: warning((words: string) => t`Of her rating: ${words}`),
   notRatings: fault(
     (column: string) =>
       t`The ratings have no ${column} column. Give the certificates table or a FLEET result that suits the method.`,

@@ -33,7 +33,7 @@ function codePointsField({ name, aliases = [] }: Code): Field<PointsRule> {
   const help = phrase(
     'The points for this code: a number, or "entries + 1", "starters + 2", "finishers + 1" and so on.',
   );
-  const number = numberField({ header, help, min: 0.1, max: 100_000 });
+  const number = numberField({ header, help, min: 0, max: 100_000, zero: "certain" });
   return {
     header,
     help,
@@ -51,7 +51,7 @@ function codePointsField({ name, aliases = [] }: Code): Field<PointsRule> {
   };
 }
 
-const PENALTY_RANGE = { min: 0.01, max: 100 };
+const PENALTY_RANGE = { min: 0, max: 100, zero: "certain" } as const;
 const PENALTY = numberField({
   header: "Penalty",
   ...PENALTY_RANGE,

@@ -1,7 +1,9 @@
 import { isCertificatesTable, type ListedCertificate, readCertificatesTable } from "../certificates/table";
-import { certificateFinder } from "../certificates/find";
-import { NAME_FIELDS } from "../register/fields";
-import { boatFinder } from "../register/find-boat";
+import { certificateLookUp } from "../certificates/find";
+import { DOUBT, NAME_FIELDS } from "../register/fields";
+import { onlyBoat, rollOfRows } from "../register/find-boat";
+import { messages as identityMessages } from "../register/identity/messages";
+import type { Asked } from "../register/identity/roll";
 import { type Grid, isBlankOrZero } from "../tables/cells";
 import {
   dateField,
@@ -12,9 +14,12 @@ import {
   type RecordOf,
   textField,
 } from "../tables/fields";
-import { attempt, InputError } from "../tables/input-error";
+import { InputError } from "../tables/input-error";
+import { messages as tableMessages } from "../tables/messages";
 import { readTable, type Row } from "../tables/read-table";
+import { withoutStrays } from "../tables/stray-columns";
 import { phrase } from "../text/language";
+import { actionIn, type Note } from "../text/notes";
 import { messages } from "./messages";
 import { METHODS, methodNamed } from "./methods/list";
 import { messages as methodMessages } from "./methods/messages";
@@ -45,30 +50,25 @@ export const RATING_FIELDS = {
     help: phrase("The day on which her ten-year weight penalty starts."),
   }),
   notes: textField({ header: "Notes", help: "" }),
+  doubt: DOUBT,
 };
+
+/** Only a fleet's or an event's result has one of these columns. Any other table's Notes are the user's own words. */
+const OUR_RESULTS = ["Overrides", "Crew check"];
 
 /** One boat in a table of ratings. */
 export interface Listed extends RecordOf<typeof RATING_FIELDS> {
   /** Where the table is one of certificates or FinRatings. */
   certificate?: ListedCertificate;
+  /** Why these ratings may not be hers, or may have been misread. */
+  doubts: readonly Note[];
   /** Her rating in the first of these columns that the table has. It throws an InputError if there is none. */
   rating(columns: readonly string[], field: Field<number>): number;
 }
 
 export interface Ratings {
   /** Throws an InputError unless just one boat fits. */
-  find(boat: { sail?: string; boat?: string; ref?: string }): Listed;
-}
-
-/** The result of the first look-up that finds her, or else the first one's complaint. */
-function firstFound<T>(...lookUps: (() => T)[]): T {
-  let complaint: InputError | undefined;
-  for (const lookUp of lookUps) {
-    const found = attempt(lookUp);
-    if (!(found instanceof InputError)) return found;
-    complaint ??= found;
-  }
-  throw complaint;
+  find(boat: Asked & { ref?: string }): Listed;
 }
 
 /** A row of a table that `has` some of the rating columns. */
@@ -87,33 +87,56 @@ export function listedIn(
     if (value !== undefined) return value;
     throw new InputError(methodMessages.noRating(column, problems[0]?.note.text() ?? record.notes));
   };
-  return { ...record, certificate, rating };
+  return { ...record, certificate, doubts: [], rating };
+}
+
+/** A rating that she lacks is a fault if it is needed, so an unused column like it matters only where she has none. */
+function doubtsIn(row: Row<typeof RATING_FIELDS>): Note[] {
+  const isRated = RATING_COLUMNS.some((column) => column in row.record);
+  return withoutStrays(row, ({ key }) =>
+    RATING_COLUMNS.includes(key) ? isRated : !["class", "provisional", "penaltyFrom"].includes(key),
+  ).notes;
 }
 
 /** Opens the certificates table, an entry list, or the result of OMR_FLEET, OMR_EVENT or PHRF_FLEET. */
 export function openRatings(grid: Grid | undefined): Ratings | undefined {
   if (!grid || grid.every((row) => row.every(isBlankOrZero))) return undefined;
-  const { headerRow, columns, rows } = readTable(grid, RATING_FIELDS);
+  const { headerRow, headers, columns, rows } = readTable(grid, RATING_FIELDS);
+  const isOurs = headers.some((header) => OUR_RESULTS.includes(String(header)));
   const has = (key: string): boolean => (columns as Map<string, unknown>).has(key);
-  if (isCertificatesTable(grid[headerRow])) {
-    const find = certificateFinder(readCertificatesTable(grid));
+  function listed(
+    row: (typeof rows)[number],
+    asked: Asked,
+    doubts: Note[],
+    certificate?: ListedCertificate,
+  ): Listed {
+    const { doubt } = row.record;
+    const warning = isOurs && actionIn(row.record.notes);
+    const handedOn = [
+      ...(doubt && !asked.sameBoat ? [identityMessages.inEntryList(doubt)] : []),
+      ...(warning ? [messages.inRegister(warning)] : []),
+    ];
     return {
-      find({ sail, boat, ref }) {
-        const certificate = find(ref ?? sail ?? boat);
-        return listedIn(rows[certificate.index - headerRow - 1], has, certificate);
+      ...listedIn(row, has, certificate),
+      doubts: [...doubts, ...handedOn, ...(certificate?.notes ?? doubtsIn(row))],
+    };
+  }
+  if (isCertificatesTable(grid[headerRow])) {
+    const lookUp = certificateLookUp(readCertificatesTable(grid));
+    return {
+      find(asked) {
+        const { found, doubts } = lookUp(asked);
+        return listed(rows[found.index - headerRow - 1], asked, doubts, found);
       },
     };
   }
-  const find = boatFinder(rows.filter(({ empty }) => !empty));
+  const roll = rollOfRows(rows.filter(({ empty }) => !empty));
   return {
-    find: ({ sail, boat }) =>
-      listedIn(
-        firstFound(
-          () => find(undefined, sail ?? boat),
-          () => find(sail),
-          () => find(boat, sail),
-        ),
-        has,
-      ),
+    find(asked) {
+      const typed = asked.sail ?? asked.boat;
+      if (!typed) throw new InputError(tableMessages.missing("Boat"));
+      const row = onlyBoat(roll, asked, typed);
+      return listed(row, asked, roll.doubts(asked, row));
+    },
   };
 }

@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../tables/cells";
+import { type Cell, type Grid, isZero } from "../tables/cells";
 import {
   choiceField,
   type Declaration,
@@ -8,6 +8,7 @@ import {
   numberField,
   type RecordOf,
 } from "../tables/fields";
+import { attempt, InputError } from "../tables/input-error";
 import { readSettings } from "../tables/settings";
 import { phrase } from "../text/language";
 import { DISCARDS_FIELD } from "./discards";
@@ -15,7 +16,7 @@ import { METHODS, methodNamed } from "./methods/list";
 import type { Method } from "./methods/method";
 import { METHOD_SETTINGS } from "./methods/settings";
 import { POINTS_FIELDS } from "./points";
-import { readElapsed } from "./times";
+import { readClock, readElapsed } from "./times";
 
 const METHOD_NAME = choiceField({
   header: "Method",
@@ -24,11 +25,15 @@ const METHOD_NAME = choiceField({
 });
 
 /** A time that is read later, when it is known what goes with it. Until then it is its cell. */
-export function timeField(declaration: Declaration): Field<Cell> {
+export function timeField(
+  declaration: Declaration,
+  read: (name: string, cell: Cell) => unknown = readClock,
+): Field<Cell> {
   return {
     ...declaration,
     kind: "other",
-    parse: (cell) => (cell === 0 || isNotApplicable(cell) ? undefined : cell),
+    fits: (cell) => !(attempt(() => read(declaration.header, cell)) instanceof InputError),
+    parse: (cell) => (isZero(cell) || isNotApplicable(cell) ? undefined : cell),
   };
 }
 
@@ -74,7 +79,7 @@ export const SETTING_FIELDS = {
     header: "Duration",
     kind: "other",
     help: phrase("In a pursuit race under time on time: how long the slowest boat should take."),
-    parse: (cell) => (cell === 0 ? undefined : readElapsed("Duration", cell)),
+    parse: (cell) => (isZero(cell) ? undefined : readElapsed("Duration", cell)),
   } as Field<number>,
   abandoned: flagField({ header: "Abandoned", help: phrase("yes for a race that counts for nobody.") }),
   discards: DISCARDS_FIELD,

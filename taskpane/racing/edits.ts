@@ -1,4 +1,3 @@
-import { boatLabel } from "../../src/scoring/entries";
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "../../src/scoring/regatta/fields";
 import {
   findRace,
@@ -33,9 +32,9 @@ export function newRace(input: RegattaInput): NewRace {
     row.set("class", division);
   }
   // Finishes may have been typed or imported before their race was added.
-  const labels = new Map(before.entries.map((entry) => [entry.key, boatLabel(entry)]));
+  const labels = new Map(before.entries.map((entry) => [entry.key, before.labelOf(entry)]));
   for (const { record } of rowsFor(before, name)) {
-    const entry = before.findEntry(record.sail);
+    const entry = before.findEntry(record.sail, record);
     if ("key" in entry) labels.delete(entry.key);
   }
   const finishes = draftTable(input.finishes, ALL_FINISH_FIELDS);

@@ -62,6 +62,14 @@ export default function NewRegattaView(): ReactElement {
         reference: `${source.table.name}[#All]`,
         ratings: (await source.open()).ratingsOn({}),
       };
+      const found = offeredEntries(from?.ratings ?? []);
+      if (source?.isEntryList && offered.size === 0 && found.size > 0) {
+        setChosen({ source, offered: found });
+        setTicked(new Set(found.keys()));
+        throw new InputError(
+          t`The list can be read now. Check its boats above, and create the regatta again.`,
+        );
+      }
       return create(emptyRegatta(name.trim(), method, entries, from), control);
     });
   }

@@ -2,11 +2,15 @@ import { STANDARD_FAMILY } from "../../src/orc/certificate";
 import type { Grid } from "../../src/tables/cells";
 import { textField } from "../../src/tables/fields";
 import { indexBy } from "../../src/tables/groups";
+import { once } from "../../src/tables/once";
 import { inNaturalOrder } from "../../src/tables/order";
 import { readTable } from "../../src/tables/read-table";
+import { sailField } from "../../src/tables/sail-numbers";
+import { certificateDetails } from "../../src/certificates/find";
+import { isCertificatesTable, readCertificatesTable } from "../../src/certificates/table";
 
 const OFFERED_FIELDS = {
-  sail: textField({ header: "Sail", help: "" }),
+  sail: sailField({ header: "Sail", help: "" }),
   boat: textField({ header: "Boat", help: "" }),
   ref: textField({ header: "Ref", help: "" }),
   family: textField({ header: "Family", help: "" }),
@@ -21,18 +25,26 @@ export type EntryCells = Record<string, string>;
  */
 export function offeredEntries(ratings: Grid): Map<string, EntryCells> {
   if (ratings.length === 0) return new Map();
-  const named = readTable(ratings, OFFERED_FIELDS)
-    .rows.map(({ record: { sail = "", boat = "", ref = "", family = "" } }) => {
+  const { headerRow, rows } = readTable(ratings, OFFERED_FIELDS);
+  const certificates = once(() =>
+    isCertificatesTable(ratings[headerRow]) ? readCertificatesTable(ratings) : [],
+  );
+  const named = rows
+    .map(({ record: { sail = "", boat = "", ref = "", family = "" } }, at) => {
       const special = [STANDARD_FAMILY, "standard"].includes(family) ? "" : family;
-      return { sail, boat, ref, special, label: [boat, sail, special].filter(Boolean).join(", ") };
+      return { at, sail, boat, ref, special, label: [boat, sail, special].filter(Boolean).join(", ") };
     })
     .filter(({ sail, boat }) => sail || boat);
   const boats = inNaturalOrder(named, ({ label }) => label);
   const alike = indexBy(boats, ({ label }) => label);
   return new Map(
-    boats.map(({ sail, boat, ref, special, label }) => {
+    boats.map(({ at, sail, boat, ref, special, label }) => {
       const twin = ref !== "" && alike(label).length > 1;
-      return [twin ? `${label}, ${ref}` : label, { Sail: sail, Boat: boat, Ref: special || twin ? ref : "" }];
+      const row = twin ? certificates()[at] : undefined;
+      return [
+        twin ? `${label}, ${row ? certificateDetails(row) : ref}` : label,
+        { Sail: sail, Boat: boat, Ref: special || twin ? ref : "" },
+      ];
     }),
   );
 }

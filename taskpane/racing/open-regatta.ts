@@ -1,4 +1,5 @@
 import type { RegattaInput } from "../../src/scoring/regatta/open";
+import type { Grid } from "../../src/tables/cells";
 import type { TableEdit } from "../../src/tables/edit";
 import { InputError } from "../../src/tables/input-error";
 import { isCopy } from "../../src/tables/regatta-copy";
@@ -7,6 +8,8 @@ import { findCalls, type FoundCall, readArgument, tableIn } from "../excel/argum
 import type { Watch } from "../excel/batches";
 import { editTables } from "../excel/edit-table";
 import { fromAnySheet } from "../excel/formulas";
+import { withoutZeros, zerosAsText } from "../excel/narrowing";
+import { sourceOf } from "../excel/sources";
 import { findTables, readTableCells, type TableRef } from "../excel/tables";
 import { withRaceNumbers } from "./race-cells";
 import { readRatingsArgument } from "./ratings/read-argument";
@@ -69,8 +72,12 @@ export async function openRegatta({ name, call, tables }: FoundRegatta): Promise
     );
   }
   const [settingsAt = "", ratingsAt, legsAt] = call.arguments.slice(PARTS.length);
+  const readPart = async (ref: TableRef, at: number): Promise<Grid> => {
+    const cells = await readTableCells(ref);
+    return sourceOf(call.arguments[at]).zeros ? zerosAsText(cells) : cells;
+  };
   const [cells, settings, { ratings, classLimits }, legs] = await Promise.all([
-    Promise.all([entries, races, finishes].map((ref) => readTableCells(ref))),
+    Promise.all([entries, races, finishes].map(readPart)),
     readArgument(settingsAt, call.sheet),
     readRatingsArgument(ratingsAt, call.sheet),
     readArgument(legsAt, call.sheet),
@@ -79,7 +86,7 @@ export async function openRegatta({ name, call, tables }: FoundRegatta): Promise
     name,
     input: { entries: cells[0], races: cells[1], finishes: cells[2], settings, ratings, legs },
     tables: { ...tables, entries, races, finishes },
-    settingsReference: fromAnySheet(settingsAt, call.sheet),
+    settingsReference: fromAnySheet(withoutZeros(settingsAt), call.sheet),
     classLimits,
   };
 }

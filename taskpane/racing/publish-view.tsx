@@ -4,6 +4,9 @@ import { htmlPage } from "../../src/publish/html";
 import { raceTitle } from "../../src/publish/sections";
 import type { Publication } from "../../src/publish/publication";
 import { notesToCheck, publicationOf, racesWithResults } from "../../src/publish/regatta";
+import { boatName } from "../../src/register/find-boat";
+import { asksSameBoat } from "../../src/register/identity/messages";
+import { readRegatta } from "../../src/scoring/regatta/open";
 import { scoreRegatta } from "../../src/scoring/regatta/score";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
@@ -15,6 +18,7 @@ import { TaskStatus } from "../components/task-status";
 import { useFirst } from "../components/use-first";
 import { useTask, type Work } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
+import { type Question, SameBoatQuestions } from "../finrating/entries/same-boat";
 import { today } from "../today";
 import type { OpenRegatta } from "./open-regatta";
 import { reopenRegatta } from "./ratings/keep";
@@ -33,12 +37,20 @@ function Notes({ notes }: { notes: readonly string[] }): ReactElement | null {
   );
 }
 
+function questionsOf({ input }: OpenRegatta): Question[] {
+  const read = attempt(() => readRegatta(input));
+  return (read instanceof InputError ? [] : read.entered)
+    .filter(({ terms }) => terms.some(({ entry }) => entry.notes.some(asksSameBoat)))
+    .map(({ typed, terms }) => ({ label: boatName(terms[0].entry), index: typed.index! }));
+}
+
 function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): ReactElement {
   const task = useTask();
   const [chosen, setChosen] = useState("");
   const [final, setFinal] = useState(false);
   const [page, setPage] = useState<OfferedFile>();
   const scored = useMemo(() => attempt(() => scoreRegatta(regatta.input)), [regatta]);
+  const questions = useMemo(() => questionsOf(regatta), [regatta]);
   if (scored instanceof InputError) return <Message intent="error">{scored.message}</Message>;
   const races = racesWithResults(scored).map(({ name }) => name);
   const notes = notesToCheck(scored);
@@ -72,6 +84,15 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
   return (
     <Stack>
       <Notes notes={notes} />
+      {regatta.tables.entries && (
+        <SameBoatQuestions
+          questions={questions}
+          table={regatta.tables.entries}
+          cells={regatta.input.entries}
+          task={task}
+          onAnswered={() => reload()}
+        />
+      )}
       <OptionChoice
         label={t`Publish the standings with`}
         options={[["", t`All races`], ...races.map((name) => [name, raceTitle(name)] as const)]}

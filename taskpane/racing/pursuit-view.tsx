@@ -14,10 +14,11 @@ import { attempt, InputError } from "../../src/tables/input-error";
 import { readTable } from "../../src/tables/read-table";
 import { pickColumns } from "../../src/tables/results";
 import { t } from "../../src/text/language";
-import { inWords } from "../../src/text/notes";
+import { boatNotes } from "../components/boat-notes";
 import { Remark, Row, Stack } from "../components/layout";
 import { OptionChoice } from "../components/option-choice";
 import { Message } from "../components/message";
+import { NoteLine, NoteList } from "../components/note-list";
 import { ResultView } from "../components/result-view";
 import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
@@ -50,14 +51,13 @@ function racesOf({ input }: OpenRegatta): { names: string[]; likely?: string } {
 }
 
 function StartList({ pursuit }: { pursuit: Pursuit }): ReactElement {
-  const warnings = pursuit.starters
-    .filter(({ notes }) => notes.length > 0)
-    .map(({ entry, notes }) => `${boatName(entry)}: ${inWords(notes)}`);
-  if (!pursuit.race.settings.pursuit)
-    warnings.unshift(t`To score this race from these starts, set its Pursuit to yes in the races table.`);
+  const notes = boatNotes(pursuit.starters.map(({ entry, notes }) => ({ name: boatName(entry), notes })));
   return (
     <>
-      {warnings.length > 0 && <Message intent="warning">{warnings.join("\n")}</Message>}
+      {!pursuit.race.settings.pursuit && (
+        <NoteLine severity="warning">{t`To score this race from these starts, set its Pursuit to yes in the races table.`}</NoteLine>
+      )}
+      <NoteList notes={notes} />
       <ResultView label={t`Pursuit starts`} table={pickColumns(pursuitTable(pursuit), [[SHOWN]])} />
       <Remark>{describePursuit(pursuit).join(" ")}</Remark>
     </>

@@ -2,16 +2,15 @@ import { ABN } from "../../src/scoring/codes";
 import { lacksPoints } from "../../src/scoring/race/score";
 import type { RegattaInput } from "../../src/scoring/regatta/open";
 import { describeSailings, type RegattaRace, scoreRegatta } from "../../src/scoring/regatta/score";
-import { groupBy } from "../../src/tables/groups";
 import { t } from "../../src/text/language";
-import { noteKey } from "../../src/text/notes";
-import { nameBoats } from "../components/name-boats";
+import type { Note } from "../../src/text/notes";
+import { boatNotes } from "../components/boat-notes";
 
 /** What the pane says of one race. */
 export interface RaceState extends Pick<RegattaRace, "name" | "sailed" | "locked"> {
   summary: string;
   lines: string[];
-  notes: string[];
+  notes: Note[];
 }
 
 function summaryOf({ sailed, failure, results }: RegattaRace): string {
@@ -21,27 +20,25 @@ function summaryOf({ sailed, failure, results }: RegattaRace): string {
   return t`Placed: ${results.filter(({ place }) => place).length} of ${results.length}`;
 }
 
-/** Each note once, after the boats that have it. A boat without points has a warning already. */
-function boatNotes({ results }: RegattaRace): string[] {
-  const noted = results
-    .filter((boat) => !lacksPoints(boat))
-    .flatMap(({ entry, notes }) => notes.map((note) => ({ label: entry.boat || entry.sail, note })));
-  return [...groupBy(noted, ({ note }) => noteKey(note)).values()].map((same) => {
-    const labels = same.map(({ label }) => label);
-    return `${nameBoats(labels)}: ${same[0].note.text()}`;
-  });
+/** A boat without points has a warning already. */
+function resultNotes({ results }: RegattaRace): Note[] {
+  return boatNotes(
+    results
+      .filter((boat) => !lacksPoints(boat))
+      .map(({ entry, notes }) => ({ name: entry.boat || entry.sail, notes })),
+  );
 }
 
 /** The races, the latest first, and the notes that belong to none of them. */
-export function raceStates(input: RegattaInput): { races: RaceState[]; notes: string[] } {
+export function raceStates(input: RegattaInput): { races: RaceState[]; notes: Note[] } {
   const { races, warnings } = scoreRegatta(input);
   return {
-    notes: warnings.map((note) => note.text()),
+    notes: warnings,
     races: races.reverse().map((race) => ({
       ...race,
       summary: summaryOf(race),
       lines: describeSailings(race),
-      notes: [...race.warnings.map((note) => note.text()), ...boatNotes(race)],
+      notes: [...race.warnings, ...resultNotes(race)],
     })),
   };
 }

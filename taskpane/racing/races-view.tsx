@@ -3,11 +3,12 @@ import { Add20Regular, LockClosed16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
+import { needsAction, worstFirst } from "../../src/text/notes";
 import { Remark, Row, Section, Stack } from "../components/layout";
 import { Message } from "../components/message";
+import { NoteLine, NoteList } from "../components/note-list";
 import { TaskStatus } from "../components/task-status";
 import { type TaskControl, useTask } from "../components/use-task";
-import { useFirst } from "../components/use-first";
 import { showReference } from "../excel/references";
 import type { OpenRegatta } from "./open-regatta";
 import { addRace, showSheet, unlockRace } from "./race-actions";
@@ -17,22 +18,18 @@ import { type Reload, WithRegatta } from "./use-regatta";
 const useStyles = makeStyles({
   race: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingTop: "8px" },
   summary: { display: "grid", gridTemplateColumns: "1fr auto", alignItems: "start", columnGap: "8px" },
-  notes: { display: "grid", rowGap: "8px", margin: 0, padding: 0, listStyleType: "none" },
 });
 
-function Notes({ notes }: { notes: readonly string[] }): ReactElement | null {
-  const styles = useStyles();
-  const [shown, more] = useFirst(notes, 4);
-  if (notes.length === 0) return null;
+/** The races further down the page that need action, which would otherwise be out of sight. */
+function EarlierRaces({ races }: { races: readonly RaceState[] }): ReactElement | null {
+  const noted = races.slice(1).filter(({ notes }) => notes.some(needsAction));
+  const [worst] = worstFirst(noted.flatMap(({ notes }) => notes));
+  if (!worst) return null;
+  const names = noted.map(({ name }) => name).reverse();
   return (
-    <Message intent="warning">
-      <ul className={styles.notes} aria-label={t`Notes`}>
-        {shown.map((note) => (
-          <li key={note}>{note}</li>
-        ))}
-      </ul>
-      {more}
-    </Message>
+    <NoteLine
+      severity={worst.severity}
+    >{t`Earlier races need action: ${names.join(", ")}. Their notes are below.`}</NoteLine>
   );
 }
 
@@ -61,7 +58,7 @@ function RaceItem({ state, busy, onUnlock }: RaceProps): ReactElement {
           )}
         </div>
         {lines.length > 0 && <Remark>{lines.join(" ")}</Remark>}
-        <Notes notes={notes} />
+        <NoteList notes={notes} />
       </Section>
     </div>
   );
@@ -106,7 +103,8 @@ function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): R
         <Message intent="error">{states.message}</Message>
       ) : (
         <>
-          <Notes notes={states.notes} />
+          <NoteList notes={states.notes} />
+          <EarlierRaces races={states.races} />
           {states.races.map((state) => (
             <RaceItem
               key={state.name}

@@ -6,8 +6,10 @@ import { type Grid, isBlank, type Value } from "../../src/tables/cells";
 import type { Field, Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import { localName, t } from "../../src/text/language";
+import { withZeros } from "../excel/narrowing";
 import { withRaceNumbers } from "./race-cells";
 import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
+import { withNotesOf } from "../sheets/notes";
 import type { AreaBlock, Block, Content, SheetPlan, TableBlock, TableColumn } from "../sheets/plan";
 import { sourceFormula } from "./ratings/sources";
 import { regattaColumn, shownSettings, TABLE_FIELDS, TYPED_TIMES } from "./regatta-columns";
@@ -29,6 +31,8 @@ export const NAMES = {
   legs: "RegattaLegs",
 };
 const NAME = "RegattaName";
+/** The lines in the headings of the results and the standings that tell of their notes. */
+const NOTES_LINES = { results: "RegattaNotes", standings: "RegattaStandingsNotes" };
 const HEADER_ROW = 3;
 /** In points. */
 const TITLE_HEIGHT = 24;
@@ -178,14 +182,8 @@ function finishesSheet({ input }: NewRegatta): SheetPlan {
 
 function call(name: string, { input }: NewRegatta, ...more: string[]): string {
   const [entries, races, finishes, , ratings, legs] = Object.values(NAMES).map((each) => `{${each}}[#All]`);
-  const tables = [
-    entries,
-    races,
-    finishes,
-    `{${NAMES.settings}}`,
-    ratings,
-    hasPolars(input.ratings) ? legs : '""',
-  ];
+  const tables = [entries, races, finishes, `{${NAMES.settings}}`, ratings].map(withZeros);
+  tables.push(hasPolars(input.ratings) ? withZeros(legs) : '""');
   return `=${name}(${[...tables, ...more].join(",")})`;
 }
 
@@ -199,6 +197,7 @@ function resultsSheet(regatta: NewRegatta): SheetPlan {
     t`Worked out for you. To change a result, correct its finish.`,
     [
       title(),
+      { kind: "area", row: 1, column: 0, rows: 1, columns: 1, name: NOTES_LINES.results },
       { kind: "cells", row: 2, column: 0, style: "strong", values: [[t`Show race`]] },
       {
         kind: "area",
@@ -211,7 +210,6 @@ function resultsSheet(regatta: NewRegatta): SheetPlan {
         validation: { hint },
       },
       ...spillBlocks(BELOW_TITLE, call("REGATTA_RESULTS", regatta, "$B$3"), columns, FINISH_ROWS),
-      { ...body, column: at("Boat"), alert: "⚠" },
       { ...body, column: at("Place"), style: "strong" },
       { ...body, row: HEADER_ROW, column: at("Race"), align: "Center" },
       { ...body, row: HEADER_ROW, column: at("Rating"), align: "Center" },
@@ -229,10 +227,15 @@ function standingsSheet(regatta: NewRegatta): SheetPlan {
     t`Worked out for you. A discarded score is in brackets.`,
     [
       title(),
+      { kind: "area", row: 1, column: 0, rows: 1, columns: 1, name: NOTES_LINES.standings },
       { kind: "area", ...BELOW_TITLE, rows: 1, columns: STANDINGS_COLUMNS, style: "header" },
-      { ...all, column: 2, columns: 1, alert: "⚠" },
       { ...all, column: 0, columns: 1, style: "strong", align: "Center" },
-      ...spillBlocks(BELOW_TITLE, call("REGATTA_STANDINGS", regatta), [{ header: "Rank" }], 0),
+      {
+        kind: "cells",
+        ...BELOW_TITLE,
+        values: [[{ formula: call("REGATTA_STANDINGS", regatta), spills: true }]],
+        result: { headers: ["Rank", "Sail", "Boat", "Class"], rows: BOAT_ROWS, columns: STANDINGS_COLUMNS },
+      },
       { ...all, column: widths.length, columns: STANDINGS_COLUMNS - widths.length, align: "Left" },
     ],
     { widths: { ...widths }, freeze: { rows: HEADER_ROW + 1, columns: 3 } },
@@ -242,10 +245,18 @@ function standingsSheet(regatta: NewRegatta): SheetPlan {
 /** Three sheets to type in, two that are worked out from them, and those that are seldom needed. */
 export function regattaSheets(regatta: NewRegatta): SheetPlan[] {
   const { settings, ratings = [], legs } = regatta.input;
+  // A slip is seen on the sheet where it is made. The results may be showing one race only; the standings have all.
+  const typedIn = (plan: SheetPlan): SheetPlan =>
+    withNotesOf(plan, [
+      { reference: `{${NOTES_LINES.results}}`, opening: t`See the results.`, row: t`Results row` },
+      { reference: `{${NOTES_LINES.standings}}`, opening: t`See the standings.`, row: t`Standings row` },
+    ]);
   return [
-    ...[entriesSheet, racesSheet, finishesSheet, resultsSheet, standingsSheet].map((plan) => plan(regatta)),
-    settingsSheet(settings),
+    ...[entriesSheet, racesSheet, finishesSheet].map((plan) => typedIn(plan(regatta))),
+    resultsSheet(regatta),
+    standingsSheet(regatta),
+    typedIn(settingsSheet(settings)),
     ratingsSheet(ratings, regatta.source),
-    ...(hasPolars(ratings) ? [legsSheet(legs)] : []),
+    ...(hasPolars(ratings) ? [typedIn(legsSheet(legs))] : []),
   ];
 }

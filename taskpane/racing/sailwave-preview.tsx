@@ -3,6 +3,7 @@ import type { ReactElement } from "react";
 import type { ImportedFinish, SailwaveImport } from "../../src/sailwave/import";
 import { t } from "../../src/text/language";
 import { Message } from "../components/message";
+import { NoteList } from "../components/note-list";
 import { ResultView } from "../components/result-view";
 
 const ORDER = ["updated", "added", "unchanged"] as const;
@@ -26,6 +27,7 @@ export function ImportPreview({ plan }: { plan: SailwaveImport }): ReactElement 
   );
   return (
     <>
+      <NoteList notes={plan.notes} />
       <Text>{importCounts(plan)}</Text>
       {plan.newEntries.length > 0 && <Text>{t`To be entered: ${plan.newEntries.join(", ")}.`}</Text>}
       {having(plan, "updated").length > 0 && (

@@ -1,4 +1,5 @@
 import { argumentsOf } from "../excel/formulas";
+import { withZeros } from "../excel/narrowing";
 import { ARGUMENTS, FUNCTIONS } from "./open-regatta";
 
 export type NewArguments = Record<keyof typeof ARGUMENTS, string>;
@@ -8,6 +9,13 @@ const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|[\p{L}_][\p{L}\d_.]*(?:\[#All\]|!)?
 
 function isSame(a = "", b = ""): boolean {
   return a.toLowerCase() === b.toLowerCase();
+}
+
+/** A table or a name among the arguments hands over its zeros, as in a new regatta. */
+function handedOver(argument = "", at: number): string {
+  return at <= ARGUMENTS.legs && /^[\p{L}\d_.]+(\[#All\])?$/iu.test(argument)
+    ? withZeros(argument)
+    : argument;
 }
 
 /** The formula with the regatta's own ratings in each of its calls. */
@@ -23,7 +31,7 @@ function withRatings(formula: string, before: readonly string[], ratings: string
   );
   const isHers = [0, 2, ARGUMENTS.ratings].every((at) => isSame(given[at], before[at]));
   const changed = Object.assign([...given], { [ARGUMENTS.ratings]: ratings });
-  const inside = isHers ? Array.from(changed, (each = "") => each).join(",") : formula.slice(start, last);
+  const inside = isHers ? Array.from(changed, handedOver).join(",") : formula.slice(start, last);
   return formula.slice(0, start) + inside + withRatings(formula.slice(last), before, ratings);
 }
 
@@ -37,9 +45,11 @@ export function upgradedFormula(
   now: NewArguments,
 ): string | undefined {
   const moved = (["settings", "legs"] as const).filter((part) => before[ARGUMENTS[part]] !== now[part]);
-  const upgraded = withRatings(formula, before, now.ratings).replace(TOKEN, (token) => {
-    const part = moved.find((each) => isSame(token, before[ARGUMENTS[each]]));
-    return part ? now[part] : token;
-  });
+  const upgraded = withRatings(formula, before, now.ratings)
+    .replace(TOKEN, (token) => {
+      const part = moved.find((each) => isSame(token, before[ARGUMENTS[each]]));
+      return part ? now[part] : token;
+    })
+    .replaceAll(withZeros('""'), '""');
   return upgraded === formula ? undefined : upgraded;
 }

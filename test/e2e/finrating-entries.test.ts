@@ -23,7 +23,7 @@ test("an organiser makes, divides and prints an entry list from imported certifi
   await button(sandbox, "Create the entry list").click();
   await pane.getByText("Entries: 6. Flagged: 2.").waitFor();
   await sandbox.waitForCalculation();
-  const rows = recordsOf(await sandbox.read("Regatta", "H5:T11"));
+  const rows = recordsOf(await sandbox.read("Regatta", "I5:V11"));
   expect(rows[0]).toMatchObject({ Boat: "Aallotar", FinRating: 0.969, Source: "certificate" });
   expect(rows.map((row) => row.Eligible)).toEqual(["yes", "yes", "yes", "yes", "no", "no"]);
   await sandbox.screenshot("entries-live");
@@ -32,7 +32,7 @@ test("an organiser makes, divides and prints an entry list from imported certifi
   await button(sandbox, "Use these limits").click();
   await pane.getByText("late entries won't move them").waitFor();
   await sandbox.waitForCalculation();
-  expect((await sandbox.read("Regatta", "J6:J9")).flat()).toEqual(["B", "A", "B", "A"]);
+  expect((await sandbox.read("Regatta", "K6:K9")).flat()).toEqual(["B", "A", "B", "A"]);
 
   await button(sandbox, "Write the printable list").click();
   await pane.getByText("is ready to print").waitFor();

@@ -132,13 +132,15 @@ describe("with typed ratings, and the pane never used", () => {
   });
 
   test("deleting a race's row deletes no setting", async () => {
-    const before = await sandbox.read("Settings");
+    // Above them, the heading tells of the finishes that are left without a race.
+    const settings = async () => (await sandbox.read("Settings")).slice(2);
+    const before = await settings();
     await sandbox.excelRun(async (context) => {
       context.workbook.worksheets.getItem("Races").getRange("6:6").delete("Up");
       await context.sync();
     });
     expect((await sandbox.readRecords("RegattaRaces")).map(({ Race }) => Race)).toEqual([1]);
-    expect(await sandbox.read("Settings")).toEqual(before);
+    expect(await settings()).toEqual(before);
     expect(await results(1, "Boat")).toEqual(["Alfa", "Bravo"]);
   });
 

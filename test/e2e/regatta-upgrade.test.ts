@@ -14,9 +14,13 @@ const FILE = path.join(RELEASED, "workbook-0.1.0-format-1.json.gz");
 
 let sandbox: Sandbox;
 let before: object;
+/** What to do about a note differs once the regatta has its own ratings, so only its first sentence counts. */
+const withoutAdvice = (rows) =>
+  rows.map((row) => ({ ...row, Notes: String(row.Notes).replace(/([.?]) .*/, "$1") }));
+
 const shown = async () => ({
-  results: await readSpill(sandbox, "Results"),
-  standings: await readSpill(sandbox, "Standings"),
+  results: withoutAdvice(await readSpill(sandbox, "Results")),
+  standings: withoutAdvice(await readSpill(sandbox, "Standings")),
 });
 
 /** The released workbook, with its regatta turned to the certificates, a discard, and a formula of the user's. */

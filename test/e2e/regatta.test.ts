@@ -82,6 +82,8 @@ test("the pane finds a renamed regatta, and shows a finish that needs attention"
     .getByRole("region", { name: "Race 3" })
     .getByText(/FIN-777/)
     .waitFor();
+  // The results show race 2 alone.
+  expect((await sandbox.read("Races", "A2"))[0][0]).toMatch(/^⚠ See the standings\..*FIN-777/);
   await sandbox.activate("Races");
   await sandbox.screenshot("regatta-races");
   await button(sandbox, "Settings").click();

@@ -59,6 +59,7 @@ test("a leg's direction of 0 may be a blank, and is pointed out; 360 is the same
         gridOf([{ Distance: 5, Bearing: 90, "Wind direction": north }]),
       ),
     )[0];
-  expect(winnerWith(0).Notes).toMatch(/Leg 1 has a direction of 0/);
+  expect(winnerWith(0).Notes).toMatch(/^Leg 1: Wind direction .*0/);
+  expect(winnerWith("0")).toEqual(winnerWith(360));
   expect(winnerWith(360)).toEqual({ ...winnerWith(0), Notes: "" });
 });

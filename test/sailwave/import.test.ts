@@ -54,3 +54,18 @@ test.each([
 ])("refuses %j", (text, cause) => {
   expect(() => plan(text)).toThrow(cause);
 });
+
+test("a name that is not the entry's, and a code that is not read, are pointed out first", () => {
+  const { notes } = plan(
+    "RaceNo,SailNo,Boat,Finish,Status\n2,AUS 1,Quite Another,12:50:00,\n2,AUS 2,,12:55:00,DSQ",
+  );
+  expect(notes.map((note) => note.text())).toEqual([
+    expect.stringMatching(/^In the file, AUS 1 is Quite Another, but she is entered as /),
+    expect.stringMatching(/^AUS 2: "DSQ" under "Status"/),
+  ]);
+  expect(plan("RaceNo,SailNo,Finish,Helm\n2,AUS 1,12:50:00,Ann").notes).toEqual([]);
+});
+
+test("a code under Place is her code", () => {
+  expect(plan("RaceNo,SailNo,Finish,Place\n2,AUS 1,12:50:00,DSQ").finishes[0].result).toBe("12:50:00 DSQ");
+});

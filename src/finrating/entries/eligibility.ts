@@ -1,10 +1,12 @@
 import { type Family, STANDARD_FAMILY } from "../../orc/certificate";
-import { boatKeys, sameBoat } from "../../orc/identity";
+import { certificateDetails, isSameBoat } from "../../certificates/find";
 import { type Day, SECONDS_PER_DAY, yearOf } from "../../tables/dates";
 import type { ListedCertificate } from "../../certificates/table";
 import type { Note, Severity } from "../../text/notes";
 import { messages } from "./messages";
 import { CERTIFICATE_METHODS, type EventSettings } from "./settings";
+
+const MOST_OTHERS = 3;
 
 /** "check" is for what the organiser should look at, and "no" for what the rule forbids. */
 export type Verdict = "yes" | "check" | "no";
@@ -31,26 +33,20 @@ export function isOfSeason(row: ListedCertificate, event: EventSettings): boolea
   return verdictOf(yearFlags(row, event)) !== "no";
 }
 
-export function isSameBoat(one: ListedCertificate, other: ListedCertificate): boolean {
-  return one === other || sameBoat(boatKeys(one.identity), boatKeys(other.identity));
-}
-
-/** §2.3: a boat has one certificate of each family, and a new one replaces the old. */
+/** §2.3 gives a boat one certificate of each family, but ORC may keep two active. */
 function repeatFlags(
   row: ListedCertificate,
   near: readonly ListedCertificate[],
   event: EventSettings,
 ): Note[] {
-  const { family } = row.identity;
   const others = near.filter(
     (other) =>
-      other !== row && other.identity.family === family && isSameBoat(row, other) && isOfSeason(other, event),
+      other !== row &&
+      other.identity.family === row.identity.family &&
+      isSameBoat(row, other) &&
+      isOfSeason(other, event),
   );
-  if (others.length === 0) return [];
-  const isNewest = others.every(
-    ({ certificate }) => (certificate.issued ?? Infinity) < (row.certificate.issued ?? 0),
-  );
-  return isNewest ? [messages.newerOfTwo(family)] : [messages.replaced(family)];
+  return others.length > 0 ? [messages.alsoHolds(others.slice(0, MOST_OTHERS).map(certificateDetails))] : [];
 }
 
 /** §2.4, §2.5: only where the sailing instructions say so. */

@@ -1,11 +1,12 @@
-import { certificateName, familyOf, type Wind, WINDS } from "../../orc/certificate";
+import { familyOf, type Wind, WINDS } from "../../orc/certificate";
+import { asksSameBoat } from "../../register/identity/messages";
 import { type Grid, isBlankOrZero, matchKey } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
 import { readTable, type Row } from "../../tables/read-table";
 import { sailKey } from "../../tables/sail-numbers";
 import { type ListedCertificate, readCertificatesTable } from "../../certificates/table";
-import type { Note } from "../../text/notes";
+import { needsAction, type Note } from "../../text/notes";
 import { type BoatType, readTypes, typeFinder, typeRating } from "../boat-types/table";
 import { type Classed, divide, type Division } from "./classes";
 import {
@@ -17,7 +18,7 @@ import {
   yearFlags,
 } from "./eligibility";
 import { type Entry, ENTRY_FIELDS } from "./fields";
-import { certificatesBySail, type Holding, holdingFinder } from "./find-certificate";
+import { type Holding, holdingFinder } from "./find-certificate";
 import { messages } from "./messages";
 import { type EventSettings, readEvent } from "./settings";
 
@@ -29,6 +30,8 @@ export interface RatedEntry extends Classed, Partial<Record<Wind, number>> {
   source?: string;
   className?: string;
   flags: Note[];
+  /** Those of her flags that say that her rating may be another boat's, or misread. The results repeat them. */
+  doubts: Note[];
 }
 
 export interface EntryList {
@@ -38,19 +41,10 @@ export interface EntryList {
   division: Division;
 }
 
-function identityFlags({ sail, boat, type, ref }: Entry, row: ListedCertificate): Note[] {
-  const { identity } = row;
-  const differs = (typed: string | undefined, hers: string): boolean =>
-    !!typed && !!hers && matchKey(typed) !== matchKey(hers);
-  const otherSail = ref && identity.sail && certificatesBySail([row])(sail).length === 0;
-  if (otherSail || differs(boat, identity.boat)) return [messages.otherBoat(certificateName(identity))];
-  return type ? [messages.certificateFirst()] : [];
-}
-
 function byCertificate(
   entry: Entry,
   row: ListedCertificate,
-  { held }: Holding,
+  { held, doubts }: Holding,
   event: EventSettings,
 ): RatedEntry {
   const { certificate, ratings, problems } = row;
@@ -72,27 +66,37 @@ function byCertificate(
     flags: [
       ...certificateFlags(row, held, event),
       ...noticeFlags(family, entry.notified, event),
-      ...identityFlags(entry, row),
+      ...(entry.type && doubts.length === 0 ? [messages.certificateFirst()] : []),
     ],
+    doubts: [...doubts, ...(row.notes ?? [])],
   };
 }
 
-function byType(entry: Entry, type: BoatType, { family, chosen }: Holding, event: EventSettings): RatedEntry {
-  const expired = chosen ? yearFlags(chosen, event) : [];
+function byType(
+  entry: Entry,
+  type: BoatType,
+  { family, chosen, doubts }: Holding,
+  event: EventSettings,
+): RatedEntry {
+  // An old certificate of another boat says nothing of her.
+  const expired = chosen && doubts.length === 0 ? yearFlags(chosen, event) : [];
   const unread = type.problems
     .filter(({ key }) => key === "light" || key === "heavy")
     .map(({ note }) => note);
   // Neither keeps her from racing on her type's base number.
-  const doubts = [...expired, ...unread].map((note): Note => ({ ...note, severity: "warning" }));
+  const toCheck = [...expired, ...unread].map((note): Note => ({ ...note, severity: "warning" }));
   return {
     ...entry,
+    // Her finishes are told from those of the number's owner by name.
+    boat: entry.boat ?? (entry.sameBoat === false ? type.record.type : undefined),
     type: type.record.type,
     family,
     base: typeRating(type, "base"),
     light: type.record.light,
     heavy: type.record.heavy,
     source: "table",
-    flags: [...tableBoatFlags(family, event), ...doubts],
+    flags: [...tableBoatFlags(family, event), ...toCheck],
+    doubts: [...(chosen ? [] : doubts), ...(type.notes ?? [])],
   };
 }
 
@@ -109,36 +113,47 @@ function entryRater(certificates: Grid, types: Grid, event: EventSettings): (ent
   );
   const findType = typeFinder(isGiven(types) ? readTypes(types) : []);
   return (entry) => {
-    if (!entry.sail) throw new InputError(tableMessages.missing(ENTRY_FIELDS.sail.header));
+    if (!(entry.sail ?? entry.boat ?? entry.ref))
+      throw new InputError(tableMessages.missing(ENTRY_FIELDS.sail.header));
     const holding = findHolding(entry);
-    const { chosen, held, family } = holding;
+    const { chosen, family, whyNone } = holding;
     if (chosen && (isOfSeason(chosen, event) || entry.ref || !entry.type))
       return byCertificate(entry, chosen, holding, event);
     if (entry.type) return byType(entry, findType(entry.type), holding, event);
-    throw new InputError(held.length > 0 ? messages.noSuchFamily(family) : messages.unrated());
+    throw new InputError(whyNone ?? messages.noSuchFamily(family));
   };
 }
 
 function rateRow(
-  { record, problems }: Row<typeof ENTRY_FIELDS>,
+  { record, problems, notes }: Row<typeof ENTRY_FIELDS>,
   rate: (entry: Entry) => RatedEntry,
 ): RatedEntry {
-  const refused = (flags: Note[]): RatedEntry => ({ ...record, family: familyOf(record.family), flags });
+  const refused = (flags: Note[]): RatedEntry => ({
+    ...record,
+    family: familyOf(record.family),
+    flags: [...flags, ...notes],
+    doubts: [],
+  });
   if (problems.length > 0) return refused(problems.map(({ note }) => note));
   try {
-    return rate(record);
+    const rated = rate(record);
+    const doubts = [...rated.doubts, ...notes];
+    return { ...rated, flags: [...doubts, ...rated.flags], doubts: doubts.filter(needsAction) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return refused([error.note]);
   }
 }
 
-/** Boats of different types or names may share a sail number. */
+/** Boats of different types or names may share a sail number. A certificate goes to the entry that is surely its owner. */
 function flagRepeats(boats: readonly RatedEntry[]): void {
   const seen = new Set<string>();
-  for (const { sail, boat, type, ref, flags } of boats) {
+  for (const { sail, boat, type, ref, flags, doubts } of [...boats].sort(
+    (a, b) => a.doubts.length - b.doubts.length,
+  )) {
     const key = ref || [sailKey(sail), matchKey(boat), matchKey(type)].join();
-    if (seen.has(key)) flags.push(messages.enteredTwice());
+    if (seen.has(key))
+      flags.push(doubts.some(asksSameBoat) ? messages.certificateTaken() : messages.enteredTwice());
     seen.add(key);
   }
 }

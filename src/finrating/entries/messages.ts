@@ -1,7 +1,7 @@
 import type { Cell } from "../../tables/cells";
 import { shown } from "../../tables/messages";
 import { t } from "../../text/language";
-import { declareNotes, fault, information, warning } from "../../text/notes";
+import { declareNotes, fault, information, type Note, warning } from "../../text/notes";
 
 export const messages = declareNotes("entries", {
   otherYear: fault(
@@ -9,11 +9,9 @@ export const messages = declareNotes("entries", {
   ),
   undated: warning(() => t`The certificate has no date: check that it is this year's (§7.2).`),
   noYear: warning(() => t`Set First start, so that the certificate's year can be checked.`),
-  newerOfTwo: warning(
-    (family: string) => t`She has two ${family} certificates: the newer one counts (§2.3).`,
-  ),
-  replaced: fault(
-    (family: string) => t`She has two ${family} certificates, and this isn't the newer one (§2.3).`,
+  alsoHolds: information(
+    (others: readonly string[]) =>
+      t`She also has the certificate ${others.join("; ")}. An entry chooses by Ref.`,
   ),
   dhNotAllowed: fault(() => t`This race doesn't allow DH certificates (§2.5).`),
   nsNotAllowed: fault(() => t`This race doesn't allow non-spinnaker certificates (§2.4).`),
@@ -31,7 +29,11 @@ export const messages = declareNotes("entries", {
   noSuchFamily: fault((family: string) => t`She has no ${family} certificate.`),
   otherFamily: fault((family: string) => t`Ref is a certificate of another family: ${family}.`),
   unknownRef: fault((ref: string) => t`No certificate has the Ref ${shown(ref)}.`),
-  otherBoat: warning((name: string) => t`The certificate is for ${name}: is this the same boat?`),
+  mayHoldCertificate: warning(
+    (name: string) =>
+      t`${name} has a certificate: is this the same boat? If so, correct her sail number. If not, type no under Same boat.`,
+  ),
+  needsType: fault((cause: Note) => t`${cause.text()} Give her Type, or correct her sail number (§3.1).`),
   certificateFirst: information(() => t`Her certificate counts, not her type (§2.3).`),
   unrated: fault(() => t`No certificate was found. Import it, or give her Type (§3.1).`),
   emptyRating: fault(
@@ -40,7 +42,9 @@ export const messages = declareNotes("entries", {
   sharedSail: fault(
     (names: readonly string[]) => t`The sail number fits ${names.join(", ")}. Give Boat or Ref.`,
   ),
+  sharedName: fault((names: readonly string[]) => t`The name fits ${names.join(", ")}. Give Sail or Ref.`),
   enteredTwice: fault(() => t`She is entered twice.`),
+  certificateTaken: fault(() => t`Another entry has this certificate.`),
   noCdl: warning(() => t`The certificate has no CDL to class her by.`),
   badLimits: fault(
     (cell: Cell) => t`Class limits is ${shown(cell)}. Write different numbers, such as 0.9; 0.95.`,

@@ -1,7 +1,7 @@
 import { WINDS } from "../../orc/certificate";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { ratingName } from "../../certificates/finrating";
-import { inWords } from "../../text/notes";
+import { inWords, notesCell } from "../../text/notes";
 import type { RacingClass } from "./classes";
 import { verdictOf } from "./eligibility";
 import type { EntryList, RatedEntry } from "./entry-list";
@@ -20,7 +20,8 @@ export const ENTRY_COLUMNS: readonly Column<RatedEntry>[] = [
   { header: "Family", format: "text", value: ({ family }) => FAMILY_NAMES[family] ?? family },
   { header: "CDL", format: 3, value: ({ cdl }) => cdl },
   { header: "Eligible", format: "text", value: ({ flags }) => verdictOf(flags) },
-  { ...NOTES, value: ({ flags }) => inWords(flags) },
+  { header: "Doubt", format: "text", value: ({ doubts }) => inWords(doubts) },
+  { ...NOTES, value: ({ flags }) => notesCell(flags) },
 ];
 
 export function entriesTable({ rows }: EntryList): ResultTable {
@@ -47,7 +48,11 @@ export function classColumns(by: keyof typeof CLASS_BASES = "FinRating"): Column
     { header: "Above", format, value: ({ above }) => above },
     { header: "Up to", format, value: ({ upTo }) => upTo },
     { header: "Boats", format: 0, value: ({ boats }) => boats.length },
-    { header: "Sails", format: "text", value: ({ boats }) => boats.map(({ sail }) => sail).join(", ") },
+    {
+      header: "Sails",
+      format: "text",
+      value: ({ boats }) => boats.map(({ sail, boat }) => sail || boat).join(", "),
+    },
   ];
 }
 

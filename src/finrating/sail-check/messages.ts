@@ -25,6 +25,9 @@ export const messages = declareNotes("sailCheck", {
 
   defaultsOnly: warning(() => t`Default limits only: her type's entry was not used.`),
   unchecked: warning((names: readonly string[]) => t`Could not be checked: ${names.join(", ")}.`),
+  unlimited: information(
+    (names: readonly string[]) => t`Her type's entry sets no limit to: ${names.join(", ")}.`,
+  ),
   unmeasured: warning((headers: readonly string[]) => t`Not measured: ${headers.join(", ")}.`),
   uncounted: warning(() => t`Sails not counted.`),
   typeRemarks: warning((remarks: string) => t`See the type's remarks: ${remarks}`),

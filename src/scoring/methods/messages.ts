@@ -18,10 +18,6 @@ export const messages = declareNotes("method", {
   wrongCourse: fault((method: string) => t`${method} has no number for a constructed course. Use ORC PCS.`),
   needsLegs: fault(() => t`A constructed course needs its legs.`),
   someLegWinds: fault(() => t`Give a Wind speed for every leg, or for none.`),
-  zeroDirection: warning(
-    (leg: number) =>
-      t`Leg ${leg} has a direction of 0. If its cell is blank, fill it in; for north, type 360.`,
-  ),
   notPhrf: warning(
     (rating: number) => t`Rating is ${rating}, which doesn't look like PHRF seconds. Check Method.`,
   ),

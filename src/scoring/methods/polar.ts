@@ -4,6 +4,7 @@ import { constructedCurve, fixedWindTod, type Leg, readLegs, standardCurve } fro
 import { type Grid, isBlankOrZero } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { t } from "../../text/language";
+import { distinct } from "../../text/notes";
 import { messages } from "./messages";
 import { type Method, PACE_OF_ONE, TIME_ON_TIME } from "./method";
 import { ORC_TOD } from "./orc";
@@ -45,12 +46,10 @@ function constructed(settings: MethodSettings, grid: Grid | undefined): Partial<
   const legs = readLegs(grid);
   const withWind = legs.filter(({ windSpeed }) => windSpeed).length;
   if (withWind > 0 && withWind < legs.length) throw new InputError(messages.someLegWinds());
-  // Some versions of Excel deliver a blank as 0.
-  const zero = legs.findIndex((leg) => leg.bearing === 0 || leg.windDirection === 0);
   return {
     basis: `ORC PCS legs ${checksum(legs)}`,
     distance: legs.reduce((sum, leg) => sum + leg.distance, 0),
-    warnings: zero < 0 ? [] : [messages.zeroDirection(zero + 1)],
+    warnings: distinct(legs.flatMap(({ notes = [] }) => notes)),
     fromCertificate: (listed) => constructedCurve(soundCertificate(listed).allowances, legs),
     describe: (implied) => [t`Course: ${t`constructed`}.`, ...windLines(settings, implied)],
     ...(withWind > 0 && inFixedWinds(legs)),

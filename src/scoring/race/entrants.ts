@@ -30,6 +30,7 @@ function entrantOf(race: Race, finish: Finish, index: number): Entrant {
   const notes = problems.map(({ note }) => note);
   const found = attempt(() => handicapOf(race, entry, rating ?? entry.typed.rating, notes));
   if (found instanceof InputError) notes.push(found.note);
+  notes.push(...entry.notes, ...finish.notes);
   const handicap = found instanceof InputError ? undefined : found;
   return { index, entry, finish, handicap, failed: problems.length > 0, notes: distinct(notes) };
 }
@@ -37,12 +38,9 @@ function entrantOf(race: Race, finish: Finish, index: number): Entrant {
 /** Each boat with her handicap. */
 export function entrantsOf({ race, finishes }: Sailing): Entrant[] {
   const entrants = finishes.map((finish, index) => entrantOf(race, finish, index));
-  for (const rows of groupBy(entrants, ({ entry }) => entry.key).values()) {
-    if (rows.length === 1) rows[0].notes.push(...rows[0].entry.notes);
-    else
-      for (const twice of rows)
-        Object.assign(twice, { failed: true, notes: [messages.enteredTwice(), ...twice.notes] });
-  }
+  for (const rows of groupBy(entrants, ({ entry }) => entry.key).values())
+    for (const twice of rows.length > 1 ? rows : [])
+      Object.assign(twice, { failed: true, notes: [messages.enteredTwice(), ...twice.notes] });
   return entrants;
 }
 

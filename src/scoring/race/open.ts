@@ -2,6 +2,7 @@ import { round } from "../../maths/rounding";
 import type { Grid } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
+import type { Note } from "../../text/notes";
 import type { Finish } from "../finishes";
 import { messages } from "../methods/messages";
 import type { Correction, Method } from "../methods/method";
@@ -21,6 +22,8 @@ export interface Race {
 export interface Sailing {
   race: Race;
   finishes: readonly Finish[];
+  /** What must be said of the overall places, where boats sailed different courses. */
+  overallNote?: Note;
 }
 
 /** A race whose course need not be set yet, as no rating depends on the distance. */

@@ -7,6 +7,7 @@ import { ABN, codeOnly, DNC, scoringOf } from "../codes";
 import type { TypedClock } from "../finishes";
 import { messages } from "../messages";
 import { isNonFinisher, type Tariff, tariffOf } from "../tariff";
+import { noteBlankStarts, noteMisspeltClasses, noteOtherCourses, noteTimesInDays } from "./doubts";
 import { elapsedOf, spansDays } from "./elapsed";
 import { bySail, type Entrant, entrantsOf } from "./entrants";
 import type { Race, Sailing } from "./open";
@@ -29,7 +30,7 @@ function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDay
   const elapsed = time instanceof InputError ? undefined : time;
   // The time of a boat that did not finish decides nothing.
   const failed = entrant.failed || (time instanceof InputError && !isNonFinisher(finish));
-  const stayedAway = !failed && !finish.codes && elapsed === undefined && !finish.points;
+  const stayedAway = !failed && !finish.codes && elapsed === undefined && finish.points === undefined;
   const codes = settings.abandoned ? codeOnly(ABN) : stayedAway ? codeOnly(DNC) : finish.codes;
   const isOut = isNonFinisher({ codes }) || codes?.main === ABN;
   const finished = !failed && !isOut && handicap !== undefined && elapsed !== undefined;
@@ -62,13 +63,6 @@ function pointsNote(boat: Scored, tariff: Tariff): Note | undefined {
   if (main?.scores === "given") return messages.needsPoints(main.name);
   if (main?.scores === "average") return messages.averagedLater();
   return codes && !main && boat.elapsed === undefined ? messages.needsTime(codes.text) : undefined;
-}
-
-/** Where most of a class were timed from a Start of their own, a blank one was probably forgotten. */
-function noteBlankStarts(fleet: readonly Scored[]): void {
-  const clocked = fleet.filter(({ finished, finish }) => finished && finish.finish);
-  const blank = clocked.filter(({ finish }) => !finish.start);
-  if (2 * blank.length < clocked.length) for (const { notes } of blank) notes.push(messages.usesRaceStart());
 }
 
 /** Each boat's rows. One sail number under two names is two boats, as it is in the series. */
@@ -113,6 +107,7 @@ export function scoreSailing(sailing: Sailing): ScoredSailing {
   const boats = entrants.map((boat) =>
     timed(sailing.race, boat, pursuit?.gunOf(boat) ?? boat.finish.gun, severalDays),
   );
+  noteTimesInDays(boats);
   const finishers = boats.filter(({ finished }) => finished);
   const { delays = [], fellBack } = pursuit?.judge(finishers) ?? {};
   delays.forEach((delay, at) => (finishers[at].delay = delay));
@@ -137,6 +132,8 @@ export function scoreSailing(sailing: Sailing): ScoredSailing {
       .concat(fleet.filter(({ finished }) => !finished))
       .sort(byResult);
   });
+  noteMisspeltClasses(fleets);
+  noteOtherCourses(sailing, results);
   return { race: sailing.race, scored: ([] as Scored[]).concat(...results), fellBack };
 }
 

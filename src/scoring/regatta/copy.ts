@@ -50,6 +50,11 @@ export const LISTING_FIELDS = {
   penaltyFrom: RATING_FIELDS.penaltyFrom,
   numbers: textField({ header: "ORC numbers", help: phrase("The single numbers on her certificate.") }),
   polar: textField({ header: "Polar", help: phrase("Her time allowances, for Polar Curve Scoring.") }),
+  doubt: RATING_FIELDS.doubt,
+  warning: textField({
+    header: "Warning",
+    help: phrase("What must be put right in the table that her rating comes from. The results repeat it."),
+  }),
   notes: RATING_FIELDS.notes,
 };
 

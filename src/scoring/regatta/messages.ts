@@ -2,7 +2,7 @@ import type { Cell } from "../../tables/cells";
 import { type Day, isoDate } from "../../tables/dates";
 import { shown } from "../../tables/messages";
 import { t } from "../../text/language";
-import { declareNotes, fault, type Note, warning } from "../../text/notes";
+import { declareNotes, fault, information, type Note, warning } from "../../text/notes";
 
 export const messages = declareNotes("regatta", {
   unnamedEntry: fault(() => t`An entry has no sail number, and is left out.`),
@@ -19,6 +19,10 @@ export const messages = declareNotes("regatta", {
     (sail: Cell, sails: readonly string[]) =>
       t`${shown(sail)} is not counted: it could be ${sails.join(" / ")}. Type the whole sail number.`,
   ),
+  sharedSail: fault(
+    (sail: Cell, names: readonly string[]) =>
+      t`${shown(sail)} is not counted: it could be ${names.join(" / ")}. Type her name in place of it.`,
+  ),
   noPoints: fault((sail: string, cause?: Note) => t`${sail} has no points. ${cause?.text() ?? ""}`),
 
   unknownClass: warning(
@@ -26,10 +30,17 @@ export const messages = declareNotes("regatta", {
   ),
   repeatedRace: fault(() => t`It is in the races twice. Give each row a different Race or Class.`),
   notOneFleet: fault(() => t`Scored overall, classes may differ only in their start.`),
+  noFinishes: information(() => t`No finishes yet.`),
   noBoats: fault(() => t`No boat is entered.`),
 
   unnamedCopy: fault(() => t`A row has no Sail and no Boat. Type hers in again, or delete the row.`),
   notCopied: fault(() => t`Her ratings have not been copied to the regatta yet. Open Races in the pane.`),
+  /** In the words that the regatta's copy of its ratings has kept. */
+  copiedWarning: warning((words: string) => words),
+  refusedCopy: fault(
+    () =>
+      t`Same boat is no, so the ratings that were copied for her are not used. Type her Rating; or give her one in the table that they come from, and clear Same boat. Then choose Update ratings in the pane.`,
+  ),
   retyped: fault(
     (sail: string, headers: readonly string[]) =>
       t`${sail} has a new ${headers.join(", ")} in the entries, which no race uses yet. Choose Update ratings in the pane.`,

@@ -1,14 +1,14 @@
-import { nameKey } from "../../register/find-boat";
+import { NAME_FIELDS, SAME_BOAT } from "../../register/fields";
 import { type Cell, type Grid, isBlankOrZero } from "../../tables/cells";
 import type { Day } from "../../tables/dates";
 import type { Context } from "../../tables/fields";
-import { groupBy, indexBy } from "../../tables/groups";
+import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import { compareText } from "../../tables/order";
 import { readTable, type Row, type Table } from "../../tables/read-table";
 import { remember } from "../../tables/remember";
-import { sailFinder } from "../../tables/sail-numbers";
+import { withoutStrays } from "../../tables/stray-columns";
 import { t } from "../../text/language";
 import { type Note, placed } from "../../text/notes";
 import { type Entry, ENTRY_FIELDS, type EntryRow, boatLabel } from "../entries";
@@ -19,10 +19,12 @@ import { type RaceRows, splitRaces } from "../series/split-races";
 import { readScoringSettings, type ScoringSettings } from "../settings";
 import { type Copy, openCopy } from "./copy";
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "./fields";
+import { type EntryFinder, entryFinder } from "./find-entry";
 import { messages } from "./messages";
 import { type Entered, enteredOf, termIn } from "./terms";
 
-const MOST_NAMES_IN_A_NOTE = 4;
+/** A scorer may add her name to the finishes, as a check on her sail number. */
+const READ_FINISH_FIELDS = { ...ALL_FINISH_FIELDS, boat: NAME_FIELDS.boat, sameBoat: SAME_BOAT };
 
 /** A regatta's tables, each with its header row, and its settings. */
 export interface RegattaInput {
@@ -34,7 +36,7 @@ export interface RegattaInput {
   legs?: Grid;
 }
 
-export type RegattaFinishRow = Row<typeof ALL_FINISH_FIELDS>;
+export type RegattaFinishRow = Row<typeof READ_FINISH_FIELDS>;
 
 /** One race, with its rows in the races and in the finishes. */
 export interface ListedRace {
@@ -46,12 +48,12 @@ export interface ListedRace {
   /** The boats with the class and rating that they have in it, and those that are scored together. */
   entries: Entry[];
   fleets: Entry[][];
-  /** Its finishes that belong to no entry. */
+  /** What is doubtful in its rows of the races, and its finishes that belong to no entry. */
   warnings: Note[];
 }
 
 /** A regatta's tables, read and joined, but not yet scored. */
-export interface Regatta {
+export interface Regatta extends EntryFinder {
   input: RegattaInput;
   settings: ScoringSettings;
   context: Context;
@@ -64,13 +66,11 @@ export interface Regatta {
   /** In the order sailed. */
   races: ListedRace[];
   raceTable: Table<typeof ALL_RACE_FIELDS>;
-  finishTable: Table<typeof ALL_FINISH_FIELDS>;
+  finishTable: Table<typeof READ_FINISH_FIELDS>;
   /** The name of the race in a Race cell. */
   nameOf(cell: Cell): string;
   /** The legs of each race, read when they are first needed. */
   legs(): RaceRows[];
-  /** The entry that a Sail cell names, or why there is none. */
-  findEntry(cell: Cell): Entry | Note;
   /** Those that belong to no race. */
   warnings: Note[];
 }
@@ -84,22 +84,18 @@ function inTable<T>(table: string, read: () => T): T {
 }
 
 /** A name or class that a formula has yet to give is only blank, and keeps no boat from her points. */
-function lenient({ record, problems }: Row<typeof ENTRY_FIELDS>): EntryRow {
-  return { record, problems: problems.filter(({ key }) => !["sail", "boat", "class"].includes(key)) };
-}
-
-/** A look-up by sail number however typed, then by name. */
-function entryFinder(entries: readonly Entry[]): Regatta["findEntry"] {
-  const bySail = sailFinder(entries, ({ sail }) => sail);
-  const byName = indexBy(entries, ({ boat }) => nameKey(boat));
-  return remember((typed) => {
-    if (isBlankOrZero(typed)) return messages.noSail();
-    const sailed = bySail(typed);
-    const fits = sailed.length > 0 ? sailed : byName(nameKey(typed));
-    if (fits.length === 0) return messages.unknownBoat(typed);
-    if (fits.every(({ key }) => key === fits[0].key)) return fits[0];
-    return messages.ambiguous(typed, fits.map(boatLabel).sort().slice(0, MOST_NAMES_IN_A_NOTE));
-  });
+function lenient(row: Row<typeof ENTRY_FIELDS>, { scoreBy, method }: ScoringSettings): EntryRow {
+  const { index, record, problems, notes } = withoutStrays(
+    row,
+    ({ key }) =>
+      (key === "class" && scoreBy === "overall") || (key === "rating" && !!method && !method.rating),
+  );
+  return {
+    index,
+    record,
+    notes,
+    problems: problems.filter(({ key }) => !["sail", "boat", "class"].includes(key)),
+  };
 }
 
 /** Numbered races go by number. Named ones go by date if all have one, and otherwise as listed. */
@@ -112,24 +108,36 @@ function inOrder<R extends Pick<ListedRace, "name" | "rows">>(races: R[]): R[] {
 }
 
 /** Gives each row of the finishes to its race and boat, and warns of every result that has no place. */
-function joinFinishes({ input, races, finishTable, nameOf, findEntry, warnings }: Regatta): void {
+function joinFinishes(regatta: Regatta): void {
+  const { input, races, finishTable, nameOf, findEntry, doubtsOf, withLikely, warnings } = regatta;
   const byKey = new Map(races.map((race) => [raceKey(race.name), race]));
   const raceOf = remember((name: Cell) => byKey.get(raceKey(nameOf(name || ""))));
   // A warning quotes the cells as they are, errors too.
   const [raceAt, sailAt] = (["race", "sail"] as const).map((key) => finishTable.columns.get(key)!.index);
+  const strays: { race: ListedRace; row: RegattaFinishRow; sail: Cell; note: Note }[] = [];
   for (const row of finishTable.rows) {
     if (row.empty) continue;
+    // Her name is only a check, so nothing is lost where it can't be read.
+    if (row.problems.length > 0) row.problems = row.problems.filter(({ key }) => key !== "boat");
+    if (row.strays.length > 0) row.notes = withoutStrays(row, ({ key }) => key === "boat").notes;
     const { [raceAt]: name, [sailAt]: sail } = input.finishes[row.index];
     const race = raceOf(name);
-    const entry = findEntry(sail);
+    const entry = findEntry(sail, row.record);
     if (race && "key" in entry) {
       if (!race.finishes.get(entry.key)?.push(row)) race.finishes.set(entry.key, [row]);
       if (row.record.rating && row.record.lockedFor) race.hasLocks = true;
+      if (row.record.boat) row.notes = [...doubtsOf(row.record, entry), ...row.notes];
     } else if (!isRecorded(row)) continue;
-    else if (race) race.warnings.push(entry as Note);
+    else if (race) strays.push({ race, row, sail, note: entry as Note });
     else
       warnings.push(isBlankOrZero(name) ? messages.noRace(sail || "") : messages.unknownRace(nameOf(name)));
   }
+  const waitingIn = remember(({ entries, finishes }: ListedRace) => {
+    const waiting = entries.filter(({ key }) => !finishes.get(key)?.some(isRecorded));
+    return new Map(waiting.map((entry) => [entry.key, entry]));
+  });
+  for (const { race, row, sail, note } of strays)
+    race.warnings.push(withLikely(note, sail, row.record, waitingIn(race)));
 }
 
 /** The boats of the race at each position. Races between which nothing changes share their lists. */
@@ -154,9 +162,9 @@ export function readRegatta(input: RegattaInput): Regatta {
   const entryTable = inTable(t`Entries`, () => readTable(input.entries, ENTRY_FIELDS, ["sail"]));
   const raceTable = inTable(t`Races`, () => readTable(input.races, ALL_RACE_FIELDS, ["race"]));
   const finishTable = inTable(t`Finishes`, () =>
-    readTable(input.finishes, ALL_FINISH_FIELDS, ["race", "sail"]),
+    readTable(input.finishes, READ_FINISH_FIELDS, ["race", "sail"]),
   );
-  const typed = entryTable.rows.filter(({ empty }) => !empty).map(lenient);
+  const typed = entryTable.rows.filter(({ empty }) => !empty).map((row) => lenient(row, settings));
   const timed = [...raceTable.rows, ...finishTable.rows];
   const { unit } = finishTable.columns.get("elapsed") ?? {};
   const context = contextOf([{ record: settings }, ...typed, ...timed], unit);
@@ -193,11 +201,14 @@ export function readRegatta(input: RegattaInput): Regatta {
     ...race,
     ...lineUp(at),
     finishes: new Map(),
-    warnings: [],
+    warnings: race.rows.flatMap(({ notes }) => notes),
   }));
   const legs = once(() => splitRaces(input.legs ?? [], () => nameOf));
   const tables = { input, settings, context, copy, raceTable, finishTable, nameOf, legs, warnings };
-  const regatta = { ...tables, entered, entries, findEntry: entryFinder(entries), races };
+  const sailCells = boats.map(
+    ({ typed }) => input.entries[typed.index!][entryTable.columns.get("sail")!.index],
+  );
+  const regatta = { ...tables, entered, entries, ...entryFinder(entries, sailCells), races };
   joinFinishes(regatta);
   return regatta;
 }

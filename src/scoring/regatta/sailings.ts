@@ -3,9 +3,11 @@ import type { Day } from "../../tables/dates";
 import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { remember } from "../../tables/remember";
+import type { Note } from "../../text/notes";
 import { classKey } from "../classes";
 import type { Entry } from "../entries";
 import { clockIn, type Finish, finishOf, isLocked, isRecorded, clockOf } from "../finishes";
+import { messages as raceMessages } from "../messages";
 import { LEVEL } from "../methods/list";
 import { basisOf } from "../methods/method";
 import { METHOD_SETTINGS, type MethodSettings } from "../methods/settings";
@@ -17,7 +19,7 @@ import { messages } from "./messages";
 import { findRace, type ListedRace, readRegatta, type Regatta, type RegattaInput } from "./open";
 
 /** How a class sails one race. */
-type Plan = ScoringSettings & { date?: Day; gun?: Clock };
+type Plan = ScoringSettings & { date?: Day; gun?: Clock; startNote?: Note };
 
 /** The plan of each class: its own row's settings, then those of the row for all boats, then the regatta's. */
 function planner(regatta: Regatta, { rows }: ListedRace): (key: string) => Plan {
@@ -27,7 +29,13 @@ function planner(regatta: Regatta, { rows }: ListedRace): (key: string) => Plan 
   if (byClass.size < rows.length) throw new InputError(messages.repeatedRace());
   const planOf = remember((key: string): Plan => {
     const plan = { ...regatta.settings, ...byClass.get(""), ...byClass.get(key) };
-    return { ...plan, gun: onDate(clockOf(clockIn("Start", plan.start, regatta.context)), plan.date) };
+    const own = key ? byClass.get(key) : undefined;
+    const startNote = own && !own.start && plan.start ? raceMessages.noClassStart(own.class!) : undefined;
+    return {
+      ...plan,
+      startNote,
+      gun: onDate(clockOf(clockIn("Start", plan.start, regatta.context)), plan.date),
+    };
   });
   return (key) => planOf(byClass.has(key) ? key : "");
 }
@@ -40,13 +48,20 @@ function sailingKey(plan: Plan): string {
 }
 
 /** Rows that are waiting for a result give way to one that has it, and lend it their rating and start. */
-function addFinishes(finishes: Finish[], entry: Entry, listed: ListedRace, { gun, date }: Plan): void {
+function addFinishes(
+  finishes: Finish[],
+  entry: Entry,
+  listed: ListedRace,
+  { gun, date, startNote }: Plan,
+): void {
   const rows = listed.finishes.get(entry.key) ?? [];
   const results = rows.length > 1 ? rows.filter(isRecorded) : rows;
   for (const row of results.length > 0 ? results : [rows.at(0)]) {
     const finish = finishOf(entry, row, gun);
     finish.start ??= clockIn("Start", rows.find(({ record }) => record.start)?.record.start, entry.context);
     if (finish.start && !(finish.start instanceof InputError)) finish.start = onDate(finish.start, date);
+    if (startNote && finish.finish && !finish.start && finish.elapsed === undefined)
+      finish.notes.push(startNote);
     // A 0 is a blank here, as a rating of 0 is locked as text.
     const rated = row?.record.rating ? row : rows.find(({ record }) => record.rating);
     finish.rating = rated?.record.rating;
@@ -78,12 +93,14 @@ export function sailingsOf(regatta: Regatta, listed: ListedRace, entries = liste
   const groups = [...groupBy(entries, (entry) => keyOf(planOf(entry.classKey))).values()];
   if (groups.length > 1 && regatta.settings.scoreBy === "overall")
     throw new InputError(messages.notOneFleet());
+  const sailed = groups.filter(([{ classKey: key }]) => !planOf(key).abandoned);
+  const overallNote = sailed.length > 1 ? raceMessages.noOverall() : undefined;
   return groups.map((boats) => {
     const race = raceOf(regatta, listed.name, planOf(boats[0].classKey));
     const finishes: Finish[] = [];
     for (const entry of boats) addFinishes(finishes, entry, listed, planOf(entry.classKey));
     checkLocks(race, finishes);
-    return { race, finishes };
+    return { race, finishes, overallNote };
   });
 }
 

@@ -3,7 +3,7 @@ import { addYears, type Day } from "../../tables/dates";
 import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { t } from "../../text/language";
-import { distinct, isKind, type Note } from "../../text/notes";
+import { distinct, isKind, needsAction, type Note, placed, worstFirst } from "../../text/notes";
 import { classKey } from "../classes";
 import { type Entry, boatLabel } from "../entries";
 import { isLocked, isRecorded } from "../finishes";
@@ -18,6 +18,7 @@ import { type PlannedRace, type ScoredRace, scoreRaces } from "../series/engine"
 import { messages as seriesMessages } from "../series/messages";
 import type { Series } from "../series/series";
 import type { ScoringSettings } from "../settings";
+import type { Result } from "../tariff";
 import { messages } from "./messages";
 import {
   dateOf,
@@ -95,6 +96,17 @@ function penaltyWarnings({ entry, finish, finished, rating }: Scored, day: Day |
   return [(hasIt ? messages.earlyPenalty : messages.missedPenalty)(label, penaltyFrom)];
 }
 
+/** What is doubtful in those rows of the finishes that gave no result, as when a code stands in the wrong column. */
+function unscoredNotes({ entries, finishes }: ListedRace, results: readonly Scored[]): Note[] {
+  const scored = new Set(results.map(({ finish }) => finish.row));
+  return entries.flatMap((entry) => {
+    const boat = boatLabel(entry);
+    return (finishes.get(entry.key) ?? [])
+      .flatMap(({ index, notes }) => (scored.has(index) ? [] : notes.filter(needsAction)))
+      .map((note) => placed(note, { boat }, (sentence) => `${boat}: ${sentence}`));
+  });
+}
+
 function warningsOf(listed: ListedRace, { failure, results }: ScoredRace): Note[] {
   const entered = new Set(listed.entries.map((entry) => entry.classKey));
   const day = dateOf(listed);
@@ -103,16 +115,21 @@ function warningsOf(listed: ListedRace, { failure, results }: ScoredRace): Note[
     .filter((name) => !entered.has(classKey(name)));
   return distinct([
     ...listed.warnings,
+    ...unscoredNotes(listed, results),
     ...(failure ? [seriesMessages.spoiled(failure)] : []),
     ...strays.map((name) => messages.unknownClass(name)),
-    ...results.filter(lacksPoints).map(({ entry, notes }) => messages.noPoints(boatLabel(entry), notes[0])),
+    ...results
+      .filter(lacksPoints)
+      .map(({ entry, notes }) => messages.noPoints(boatLabel(entry), worstFirst(notes)[0])),
     ...results.flatMap((boat) => penaltyWarnings(boat, day)),
   ]);
 }
 
-/** Each race's notes are with its results. Only a doubt about her time follows a boat into the standings. */
-function follows(note: Note): boolean {
-  return isKind(note, raceMessages.tooQuick, raceMessages.muchFaster, raceMessages.noCorrected);
+/** Each race's notes are with its results. A doubt about who she is, her row or her time follows her into the standings. */
+function follows(note: Note, result: Result): boolean {
+  const { entry, finish } = result as Scored;
+  const isDoubt = [...entry.notes, ...finish.notes].some(({ code }) => code === note.code);
+  return isDoubt || isKind(note, raceMessages.tooQuick, raceMessages.muchFaster, raceMessages.noCorrected);
 }
 
 /** Scores all of a regatta's races, or only one. */

@@ -1,11 +1,13 @@
 import type { Cell } from "../../tables/cells";
 import { type Column, type ResultTable, tabulate } from "../../tables/results";
 import { t } from "../../text/language";
+import { needsAction, notesCell, worstFirst } from "../../text/notes";
 import { isLocked } from "../finishes";
 import type { Scored } from "../race/places";
 import { raceColumns } from "../race/table";
 import { inRace } from "../series/messages";
 import { standingsTable } from "../series/table";
+import { messages } from "./messages";
 import type { RegattaInput } from "./open";
 import { type ScoredRegatta, scoreRegatta } from "./score";
 
@@ -18,7 +20,9 @@ function rowOf({ columns }: ResultTable, cells: Record<string, string>): string[
 /** Warnings are the first rows, and are flagged near the left, as Notes may be out of sight. */
 function withWarnings(table: ResultTable, { races, warnings }: ScoredRegatta): ResultTable {
   const all = [...warnings, ...races.flatMap((race) => race.warnings.map((note) => inRace(race.name, note)))];
-  const rows = all.map((note) => rowOf(table, { Boat: t`⚠ See Notes`, Notes: note.text() }));
+  const rows = worstFirst(all).map((note) =>
+    rowOf(table, { Boat: needsAction(note) ? t`⚠ See Notes` : "", Notes: notesCell([note]) }),
+  );
   return { ...table, rows: [...rows, ...table.rows] };
 }
 
@@ -47,7 +51,7 @@ export function regattaResultsTable(input: RegattaInput, race?: Cell): ResultTab
     .flatMap(({ name, sailed, results }) =>
       sailed
         ? tabulate(regattaResultColumns(name, scored.takesLocks), results).rows
-        : [rowOf(table, { Race: name, Notes: t`No finishes yet.` })],
+        : [rowOf(table, { Race: name, Notes: notesCell([messages.noFinishes()]) })],
     );
   return withWarnings({ ...table, rows }, scored);
 }

@@ -1,10 +1,14 @@
 import { refKey } from "../../orc/identity";
+import { nameKey, rollOfRows } from "../../register/find-boat";
+import { messages as identityMessages } from "../../register/identity/messages";
+import type { Asked } from "../../register/identity/roll";
 import { type Cell, cellText, isBlankOrZero } from "../../tables/cells";
 import type { Context } from "../../tables/fields";
+import { groupBy } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import { compareText } from "../../tables/order";
-import { localName } from "../../text/language";
-import type { Note } from "../../text/notes";
+import { localName, t } from "../../text/language";
+import { type Note, placed } from "../../text/notes";
 import { classKey } from "../classes";
 import {
   boatLabel,
@@ -15,9 +19,9 @@ import {
   type EntryRow,
   noteBareNumbers,
 } from "../entries";
-import type { Ratings } from "../ratings";
+import type { Listed, Ratings } from "../ratings";
 import { raceKey } from "../series/race-names";
-import { type Copy, type CopyRow, ENTERED_FIELDS, matchCopy } from "./copy";
+import { type Copy, type CopyRow, ENTERED_FIELDS, matchCopy, RATED_KEYS } from "./copy";
 import { positionOf } from "./from-race";
 import { messages } from "./messages";
 
@@ -49,9 +53,12 @@ export function isFixed({ row }: Term): boolean {
 }
 
 function ratingText(cell: Cell): string {
-  return isBlankOrZero(cell) || cell === "0"
-    ? ""
-    : String(Number(cellText(cell).replace(",", ".")) || cellText(cell));
+  return isBlankOrZero(cell) ? "" : String(Number(cellText(cell).replace(",", ".")) || cellText(cell));
+}
+
+/** The number 0 may be a blank or a rating. The text "0" is a rating. */
+function isSameRating(typed: Cell, held: Cell): boolean {
+  return ratingText(typed) === ratingText(held) || (typed === 0 && held === "0");
 }
 
 /** The headers under which the entries no longer say what her latest row does. */
@@ -61,12 +68,31 @@ function retyped({ record: typed, problems = [] }: EntryRow, term: Term, copy: C
   const differs = {
     class: isFixed(term) && typed.class !== undefined && classKey(typed.class) !== classKey(held.class),
     ref: copy.hasListings && !!typed.ref && !!held.ref && refKey(typed.ref) !== refKey(held.ref),
-    rating: isFixed(term) && ratingText(typed.rating) !== ratingText(held.rating),
+    rating: isFixed(term) && !isSameRating(typed.rating, held.rating),
     spinnaker: isFixed(term) && typed.spinnaker !== held.spinnaker,
   };
   return (Object.keys(differs) as (keyof typeof differs)[])
     .filter((key) => differs[key] || (isFixed(term) && problems.some((problem) => problem.key === key)))
     .map((key) => localName(ENTRY_FIELDS[key].header));
+}
+
+/** Her ratings in her row of the copy. A doubt that was copied with them stands until she is said to be the same boat. */
+function listedInRow(asked: Asked, row: CopyRow | undefined, { boats }: Copy): Listed {
+  if (!row?.listed) throw new InputError(messages.notCopied());
+  const { record, listed } = row;
+  const roll = rollOfRows(asked.sameBoat === false && !record.doubt ? boats.map(([first]) => first) : [row]);
+  const isRated = RATED_KEYS.some((key) => key in record);
+  if (asked.sameBoat === false && isRated && roll.fitting(asked).length === 0)
+    throw new InputError(messages.refusedCopy());
+  if (!isRated) return listed;
+  const advice = (sentence: string): string =>
+    `${sentence} ${t`If that changes her rating, choose Update ratings in the pane, from the first race.`}`;
+  const copied = [
+    ...(record.doubt && !asked.sameBoat ? [identityMessages.copied(record.doubt)] : []),
+    ...(record.warning ? [messages.copiedWarning(record.warning)] : []),
+  ].map((note) => (record.from ? placed(note, {}, advice) : note));
+  const own = record.doubt || asked.sameBoat ? [] : roll.doubts({ boat: asked.boat }, row);
+  return { ...listed, doubts: [...own, ...copied] };
 }
 
 /** Her entry as a row of the copy has it. Until the row is fixed, what is typed in the entries comes first. */
@@ -77,13 +103,9 @@ function entryIn(typed: EntryRow, row: CopyRow | undefined, copy: Copy, context:
   const entered = from
     ? { record: { ...named, class: name, rating, spinnaker }, problems }
     : { record: named, problems: [...(typed.problems ?? []), ...problems] };
-  const ratings: Ratings = {
-    find() {
-      if (!row?.listed) throw new InputError(messages.notCopied());
-      return row.listed;
-    },
-  };
-  return entryOf(entered, copy.hasListings ? ratings : undefined, context);
+  const notes = [...(typed.notes ?? []), ...(row?.notes ?? [])];
+  const ratings: Ratings = { find: (asked) => listedInRow(asked, row, copy) };
+  return entryOf({ ...entered, notes }, copy.hasListings ? ratings : undefined, context);
 }
 
 function enteredIn(typed: EntryRow, rows: CopyRow[], copy: Copy, races: string[], context: Context): Entered {
@@ -111,6 +133,14 @@ function enteredIn(typed: EntryRow, rows: CopyRow[], copy: Copy, races: string[]
   return { typed, terms, warnings };
 }
 
+/** The ratings may have two boats with one sail number. Until they are copied, their names say that they are two. */
+function tellUncopiedApart(entered: readonly Entered[]): void {
+  const uncopied = entered.flatMap(({ terms: [{ row, entry }] }) => (!row && entry.listed ? entry : []));
+  for (const same of groupBy(uncopied, ({ key }) => key).values())
+    if (same.length > 1 && same.every(({ boat }) => boat))
+      for (const entry of same) entry.key += nameKey(entry.boat);
+}
+
 /** Each entry with her terms. Without a copy she has one, from the ratings as they are now. */
 export function enteredOf(
   rows: readonly EntryRow[],
@@ -127,6 +157,7 @@ export function enteredOf(
     rows.map(({ record }) => record),
   );
   const entered = rows.map((typed, at) => enteredIn(typed, copied[at], ratings, races, context));
+  tellUncopiedApart(entered);
   noteBareNumbers(entered.flatMap(({ terms }) => terms.map(({ entry }) => entry)));
   return entered;
 }

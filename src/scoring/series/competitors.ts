@@ -1,3 +1,5 @@
+import { namesAgree } from "../../register/identity/names";
+import { namesDiffer } from "../../register/identity/roll";
 import { matchKey } from "../../tables/cells";
 import { groupBy, indexBy, sortedGroups } from "../../tables/groups";
 import { once } from "../../tables/once";
@@ -10,6 +12,7 @@ import type { Result } from "../tariff";
 import { messages } from "./messages";
 
 const MOST_NAMES_IN_A_NOTE = 3;
+const MOST_NAMES_COMPARED = 10;
 
 /** An entry with her results, by the race's position. The position −1 is the list of entries. */
 export interface Appearance {
@@ -60,13 +63,26 @@ function meetings(all: readonly Appearance[]): Appearance[][] {
 /** Two boats that met in a race, or have different names, are not one boat typed in two ways. */
 function areDistinct(a: readonly Appearance[], b: readonly Appearance[]): boolean {
   if (meetings([...a, ...b]).length < meetings(a).length + meetings(b).length) return true;
-  const [ours, theirs] = [a, b].map((all) => namesOf(all).map(matchKey));
-  return ours.length > 0 && theirs.length > 0 && !ours.some((name) => theirs.includes(name));
+  const [ours, theirs] = [a, b].map((all) => namesOf(all).slice(0, MOST_NAMES_COMPARED));
+  const isShared = ours.some((name) => theirs.some((other) => namesAgree(name, other)));
+  return ours.length > 0 && theirs.length > 0 && !isShared;
 }
 
-/** One sail number under two names in one race is two boats. Otherwise, she may just have been renamed. */
+function hasAnswer(all: readonly Appearance[], sameBoat: boolean): boolean {
+  return all.some(({ entry }) => entry.typed.sameBoat === sameBoat);
+}
+
+/** Whether her names can't all be one boat's, and nobody has said that they are. */
+function isInDoubt({ sail, appearances }: Competitor, names: readonly string[]): boolean {
+  const known = names.slice(0, MOST_NAMES_COMPARED).map((boat) => ({ sail, boat }));
+  return known.some((one) => known.some((other) => namesDiffer(one, other))) && !hasAnswer(appearances, true);
+}
+
+/** One sail number under two names is two boats if they meet in a race, or Same boat is no. Otherwise she may have been renamed. */
 function splitByName(all: Appearance[]): Appearance[][] {
-  const areTwo = all.length > 1 && meetings(all).some((met) => met.length > 1 && namesOf(met).length > 1);
+  const areTwo =
+    all.length > 1 &&
+    (hasAnswer(all, false) || meetings(all).some((met) => met.length > 1 && namesOf(met).length > 1));
   return areTwo ? sortedGroups(all, ({ entry }) => matchKey(entry.boat)) : [all];
 }
 
@@ -102,7 +118,8 @@ function boatsOf(members: readonly Appearance[]): Competitor[] {
       .find((same) => same !== boat);
     if (other?.sail) boat.notes.push(messages.sameName(other.sail));
     const names = namesOf(boat.appearances);
-    if (names.length > 1) boat.notes.push(messages.severalNames(names.slice(0, MOST_NAMES_IN_A_NOTE)));
+    if (names.length > 1 && isInDoubt(boat, names))
+      boat.notes.push(messages.severalNames(names.slice(0, MOST_NAMES_IN_A_NOTE)));
     return { ...boat, boat: names[0] ?? "" };
   });
 }

@@ -1,6 +1,6 @@
 import { attempt, InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
-import { distinct, type Note } from "../../text/notes";
+import { distinct, type Note, worstFirst } from "../../text/notes";
 import { byClass } from "../classes";
 import type { Sailing } from "../race/open";
 import type { Scored } from "../race/places";
@@ -26,7 +26,7 @@ export interface ScoredRace {
 /** When every boat with a time has the same fault, such as no Start, it is the race's. */
 function checked(sailing: ScoredSailing): ScoredSailing {
   if (sailing.scored.some(({ place }) => place)) return sailing;
-  const faults = sailing.scored.filter(lacksPoints).flatMap(({ notes }) => notes.slice(0, 1));
+  const faults = sailing.scored.filter(lacksPoints).flatMap(({ notes }) => worstFirst(notes).slice(0, 1));
   if (faults.length > 1 && distinct(faults).length === 1) throw new InputError(messages.everyBoat(faults[0]));
   return sailing;
 }

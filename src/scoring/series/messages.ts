@@ -1,3 +1,4 @@
+import { howToAnswer } from "../../register/identity/messages";
 import { t } from "../../text/language";
 import { declareNotes, fault, information, type Note, placed, warning } from "../../text/notes";
 
@@ -17,7 +18,8 @@ export const messages = declareNotes("series", {
     (sails: readonly string[]) => t`Could be ${sails.join(" / ")}: type the whole sail number.`,
   ),
   severalNames: warning(
-    (names: readonly string[]) => t`Several boats have this sail number: ${names.join(" / ")}.`,
+    (names: readonly string[]) =>
+      `${t`Several boats have this sail number: ${names.join(" / ")}.`} ${howToAnswer()}`,
   ),
   sameName: warning((sail: string) => t`${sail} has the same name: is she the same boat?`),
   severalClasses: warning(() => t`Also scored in another class.`),
@@ -42,7 +44,7 @@ export const messages = declareNotes("series", {
     (last: string) =>
       t`The races are in alphabetical order, with ${last} last. If they were sailed in another, number them.`,
   ),
-  unbroken: warning(() => t`The tie can't be broken.`),
+  unbroken: information(() => t`The tie can't be broken.`),
 });
 
 /** A race's note, where it is shown among those of other races. */

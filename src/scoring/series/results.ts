@@ -1,13 +1,15 @@
-import type { Grid } from "../../tables/cells";
-import { type Field, numberField } from "../../tables/fields";
+import { SAME_BOAT } from "../../register/fields";
+import { cellText, type Grid } from "../../tables/cells";
+import { type Field, numberField, readField } from "../../tables/fields";
 import { sortedGroups } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import { readTable, type Row } from "../../tables/read-table";
 import { remember } from "../../tables/remember";
+import { withoutStrays } from "../../tables/stray-columns";
 import { phrase } from "../../text/language";
-import { type Codes, findCodes, readCodes, scoringOf } from "../codes";
+import { codeOnly, type Codes, DNC, findCodes, readCodes, scoringOf } from "../codes";
 import { type Entry, entryOf } from "../entries";
-import { FINISH_FIELDS } from "../finishes";
+import { FINISH_FIELDS, repeatsCode } from "../finishes";
 import { isNonFinisher, type Result } from "../tariff";
 import { longest } from "./competitors";
 import { messages } from "./messages";
@@ -20,14 +22,30 @@ const POINTS = numberField({
   help: phrase("Her points in the race. Leave it empty to have them from the code."),
   min: 0,
   max: 100_000,
-  zero: true,
+  zero: "likely",
 });
 
-/** Scorers also type a code where the points go. A number 0 is a blank, so no points at all are the text 0. */
-const points: Field<number | Codes> = {
+interface Score {
+  points?: number;
+  codes?: Codes;
+}
+
+/** As standings print a score: `4 DNF`, or `(3)` for one that was discarded. The code may also come first. */
+const PRINTED = /^[([]? ?(?:(\d[\d.,]*)[ /(]*(\p{L}.*?)?|(\p{L}+)[ /(]+(\d[\d.,]*)|(\p{L}+))[ )\]]*$/u;
+
+/** Scorers also type a code where the points go. */
+const score: Field<Score> = {
   ...POINTS,
   parse(cell, context) {
-    return cell === 0 ? undefined : (findCodes(cell) ?? POINTS.parse(cell, context));
+    const whole = findCodes(cell);
+    if (whole) return { codes: whole };
+    const [, before, after, first, last, only] =
+      (typeof cell === "string" && PRINTED.exec(cellText(cell))) || [];
+    const [number, word] = [before ?? last, after ?? first ?? only];
+    const codes = findCodes(word);
+    const isPrinted = word ? codes !== undefined : number !== undefined;
+    const points = readField(POINTS, isPrinted ? number : cell, context);
+    return points === undefined && !codes ? undefined : { points, codes };
   },
 };
 
@@ -36,7 +54,8 @@ export const RESULT_FIELDS = {
   sail: FINISH_FIELDS.sail,
   boat: FINISH_FIELDS.boat,
   class: FINISH_FIELDS.class,
-  points,
+  sameBoat: SAME_BOAT,
+  points: score,
   code: {
     ...FINISH_FIELDS.code,
     parse: (cell, context) => readCodes(FINISH_FIELDS.code.parse(cell, context)),
@@ -49,16 +68,20 @@ export interface Shown {
   class: boolean;
 }
 
-function resultOf({ record, problems }: Row<typeof RESULT_FIELDS>, entry: Entry): Result {
+function resultOf(row: Row<typeof RESULT_FIELDS>, entry: Entry): Result {
+  const { record, problems } = row;
   const { points: typed } = record;
   // Given points win, so with them an unreadable code decides nothing.
   const unreadable = problems.some(({ key }) => key === "points" || (key === "code" && typed === undefined));
-  const given = typeof typed === "number" ? typed : undefined;
-  const codes = record.code ?? (typeof typed === "object" ? typed : undefined);
+  const given = typed?.points;
+  const codes = record.code ?? typed?.codes;
   const recorded = unreadable || (given ?? codes) !== undefined;
   // Redress by an average doesn't show that she finished.
   const isOut = isNonFinisher({ codes }) || (scoringOf({ codes }) === "average" && given === undefined);
-  const notes = problems.map(({ note }) => note);
+  const notes = [
+    ...problems.map(({ note }) => note),
+    ...withoutStrays(row, (stray) => repeatsCode(stray, recorded ? codes : codeOnly(DNC))).notes,
+  ];
   return { entry, recorded, finished: recorded && !isOut, codes, given, failed: false, unreadable, notes };
 }
 
@@ -78,9 +101,9 @@ export function readResults(
   const known = new Map<string, Entry>();
   const entries: Entry[] = [];
   const results = filled.flatMap((row) => {
-    const { race, sail = "", boat = "", class: division = "" } = row.record;
-    const key = [sail, boat, division].join("\n");
-    if (!known.has(key)) known.set(key, entryOf(row));
+    const { race, sail, boat, class: division, sameBoat } = row.record;
+    const key = [sail, boat, division, sameBoat].join("\n");
+    if (!known.has(key)) known.set(key, entryOf({ record: row.record, problems: row.problems }));
     const result = resultOf(row, known.get(key)!);
     if (race) return { race: nameOf(race), result };
     const isLost = (row.record.points ?? row.record.code) !== undefined;
@@ -96,6 +119,9 @@ export function readResults(
     entries,
     races,
     orderedByName: true,
-    shown: { boat: columns.has("boat"), class: columns.has("class") },
+    shown: {
+      boat: columns.has("boat"),
+      class: columns.has("class") || filled.some(({ record }) => record.class),
+    },
   };
 }

@@ -27,8 +27,8 @@ export interface SeriesInput {
   orderedByName?: boolean;
   /** Whether a race has a result for every boat that was entered in it, so that no other counts as an entry there. */
   listsAll?: boolean;
-  /** Which of her notes follow a boat into the standings. The default is all. */
-  follows?(note: Note): boolean;
+  /** Which of a result's notes follow a boat into the standings. The default is all. */
+  follows?(note: Note, result: Result): boolean;
 }
 
 /** The boats that are ranked together. */
@@ -60,11 +60,18 @@ function gather({ appearances, notes }: Competitor, { races, follows }: SeriesIn
   for (const { entry, rows } of appearances) {
     for (const { race, result } of rows) {
       if (result) results[race].push(result);
-      for (const note of (result ?? entry).notes) if (!follows || follows(note)) noted.push({ race, note });
+      for (const note of (result ?? entry).notes)
+        if (!result || !follows || follows(note, result)) noted.push({ race, note });
     }
   }
   noted.sort((a, b) => a.race - b.race || compareText(noteKey(a.note), noteKey(b.note)));
-  notes.push(...distinct(noted.map(({ race, note }) => (race < 0 ? note : inRace(races[race].name, note)))));
+  // What is true of her entry is said once, and not for each race.
+  const ofEntry = new Set(noted.filter(({ race }) => race < 0).map(({ note }) => noteKey(note)));
+  notes.push(
+    ...distinct(
+      noted.map(({ race, note }) => (ofEntry.has(noteKey(note)) ? note : inRace(races[race].name, note))),
+    ),
+  );
   return results;
 }
 

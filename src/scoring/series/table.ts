@@ -1,6 +1,6 @@
 import type { Grid, Value } from "../../tables/cells";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
-import { inWords } from "../../text/notes";
+import { notesCell } from "../../text/notes";
 import { readScoringSettings } from "../settings";
 import { messages } from "./messages";
 import type { Standing } from "./ranking";
@@ -35,7 +35,7 @@ export function seriesColumns(
     { header: "Nett", value: ({ nett }) => nett },
     {
       ...NOTES,
-      value: ({ notes, tieBreak }) => inWords(tieBreak ? [...notes, messages[tieBreak]()] : notes),
+      value: ({ notes, tieBreak }) => notesCell(tieBreak ? [...notes, messages[tieBreak]()] : notes),
     },
   ];
 }

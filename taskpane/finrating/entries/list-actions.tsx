@@ -4,6 +4,9 @@ import { verdictOf } from "../../../src/finrating/entries/eligibility";
 import type { EntryList } from "../../../src/finrating/entries/entry-list";
 import { ENTRY_SETTINGS } from "../../../src/finrating/entries/settings";
 import { classesTable, ENTRY_COLUMNS } from "../../../src/finrating/entries/tables";
+import { boatName } from "../../../src/register/find-boat";
+import { asksSameBoat } from "../../../src/register/identity/messages";
+import type { Grid } from "../../../src/tables/cells";
 import { readField } from "../../../src/tables/fields";
 import { pickColumns, tabulate } from "../../../src/tables/results";
 import { phrase, t } from "../../../src/text/language";
@@ -15,6 +18,7 @@ import type { TableRef } from "../../excel/tables";
 import { FieldInput } from "../../registers/form/field-input";
 import { printableSheet } from "../../sheets/printable";
 import { deadlineText, publishedList } from "./published-list";
+import { type Question, SameBoatQuestions } from "./same-boat";
 import { type OpenList, openList } from "./workbook";
 
 const CLASSES = { ...ENTRY_SETTINGS.classes, help: phrase("How many, besides DH and non-spinnaker.") };
@@ -31,6 +35,13 @@ function Flags({ list: { rows, event } }: { list: EntryList }): ReactElement {
   );
 }
 
+function questionsOf({ rows }: EntryList, entries: Grid): Question[] {
+  const first = entries.length - rows.length;
+  return rows.flatMap((row, at) =>
+    row?.doubts.some(asksSameBoat) ? { label: boatName(row), index: first + at } : [],
+  );
+}
+
 interface ListActionsProps {
   table: TableRef;
   opened: OpenList;
@@ -39,7 +50,12 @@ interface ListActionsProps {
 }
 
 /** An entry list's flags and classes. Each button reads the sheet afresh. */
-export function ListActions({ table, opened: { list }, task, refresh }: ListActionsProps): ReactElement {
+export function ListActions({
+  table,
+  opened: { list, entries },
+  task,
+  refresh,
+}: ListActionsProps): ReactElement {
   const [count, setCount] = useState("2");
   const [suggested, setSuggested] = useState<EntryList>();
 
@@ -68,6 +84,13 @@ export function ListActions({ table, opened: { list }, task, refresh }: ListActi
   return (
     <Stack>
       <Flags list={list} />
+      <SameBoatQuestions
+        questions={questionsOf(list, entries)}
+        table={table}
+        cells={entries}
+        task={task}
+        onAnswered={refresh}
+      />
       <Section title={suggested ? t`Suggested classes` : t`Classes in use`}>
         <ResultView label={t`Class limits`} table={classes} />
         <FieldInput field={CLASSES} value={count} onChange={setCount} />

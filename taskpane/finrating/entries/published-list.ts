@@ -28,7 +28,7 @@ export function classHeading({ name, above, upTo }: FilledClass, by: keyof typeo
 export function publishedList(title: string, list: EntryList): Printable {
   const { firstStart, method = "FinRating ToT", classBy = "FinRating" } = list.event;
   if (!firstStart) throw new InputError(messages.missing(ENTRY_SETTINGS.firstStart.header));
-  const hidden = ["Class", "Family", "Eligible", classBy === "CDL" ? "" : "CDL"];
+  const hidden = ["Class", "Family", "Eligible", "Doubt", classBy === "CDL" ? "" : "CDL"];
   const columns = ENTRY_COLUMNS.filter(({ header }) => !hidden.includes(header));
   const part = (heading: string, boats: RatedEntry[]): PrintedTable => ({
     heading,

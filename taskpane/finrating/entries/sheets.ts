@@ -13,7 +13,7 @@ const TABLE = "FinRatingEntries";
 const SETTINGS = "FinRatingEntrySettings";
 /** Every column, with the flags first so that they are in view. */
 const SHOWN =
-  "Eligible,Boat,Class,FinRating,Notes,FinRating light,FinRating heavy,Source,Sail,Type,Ref,Family,CDL";
+  "Eligible,Boat,Class,FinRating,Notes,FinRating light,FinRating heavy,Source,Sail,Type,Ref,Family,CDL,Doubt";
 const HEADER_ROW = 4;
 /** Results are formatted for this many late entries. */
 const ROOM_TO_GROW = 200;
@@ -69,6 +69,7 @@ function listSheet(list: NewList): SheetPlan {
       [at("Source")]: 21,
       [at("Ref")]: 15,
       [at("Family")]: 14,
+      [at("Doubt")]: 40,
     },
     print: { landscape: true, titleRow: HEADER_ROW },
     blocks: [
@@ -105,6 +106,7 @@ function settingsSheet(list: NewList): SheetPlan {
       ...spillWidths(classes, headings),
       [classes.column + headings.length - 1]: 60,
     },
+    heights: { 0: 24, ...Object.fromEntries(Object.keys(ENTRY_SETTINGS).map((_, at) => [3 + at, 46])) },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[t`Settings and classes: ${list.name}`]] },
       ...settingsBlocks({ row: 2, column: 0 }, SETTINGS, ENTRY_SETTINGS, list.settings),

@@ -1,10 +1,12 @@
-import { readCertificatesTable } from "../../../src/certificates/table";
+import { certificateDetails } from "../../../src/certificates/find";
+import { type ListedCertificate, readCertificatesTable } from "../../../src/certificates/table";
 import { type EntryList, entryList } from "../../../src/finrating/entries/entry-list";
 import { ENTRY_FIELDS } from "../../../src/finrating/entries/fields";
 import { ENTRY_SETTINGS } from "../../../src/finrating/entries/settings";
 import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { STANDARD_FAMILY } from "../../../src/orc/certificate";
 import type { Cell, Grid, Value } from "../../../src/tables/cells";
+import { indexBy } from "../../../src/tables/groups";
 import { matchHeader } from "../../../src/tables/headers";
 import { InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
@@ -30,16 +32,23 @@ function isEntriesTable(headers: Cell[]): boolean {
   return keys.includes("sail") && keys.includes("notified");
 }
 
+/** Two certificates of one boat and family are offered each by its Ref, with what tells them apart. */
 function offers(certificates: Grid): Map<string, Value[]> {
-  const boats = readCertificatesTable(certificates).flatMap((row) =>
-    row?.identity.sail ? [row.identity] : [],
-  );
+  const rows = readCertificatesTable(certificates).filter((row) => row !== undefined);
+  const labelOf = ({ identity: { boat, sail, family } }: ListedCertificate): string =>
+    [boat, sail, family !== STANDARD_FAMILY && family].filter(Boolean).join(", ");
+  const alike = indexBy(rows, labelOf);
   return new Map(
-    boats.map(({ sail, boat, family }) => {
-      const special = family === STANDARD_FAMILY ? "" : family;
-      const row = entryRow({ sail, boat, family: special === "NS" ? "non-spinnaker" : special });
-      return [[boat, sail, special].filter(Boolean).join(", "), row];
-    }),
+    rows
+      .filter(({ identity }) => identity.sail || identity.boat)
+      .map((row) => {
+        const { sail, boat, family, ref } = row.identity;
+        const special = family === STANDARD_FAMILY ? "" : family;
+        const cells = { sail, boat, family: special === "NS" ? "non-spinnaker" : special };
+        return ref && alike(labelOf(row)).length > 1
+          ? [`${labelOf(row)}, ${certificateDetails(row)}`, entryRow({ ...cells, ref })]
+          : [labelOf(row), entryRow(cells)];
+      }),
   );
 }
 
@@ -59,6 +68,8 @@ export async function findSources(): Promise<Sources> {
 
 export interface OpenList {
   list: EntryList;
+  /** Its entries, as they are typed. */
+  entries: Grid;
   /** The same list, divided at the natural gaps whatever its settings say. */
   suggest(classes: number): EntryList;
   saveLimits(limits: readonly number[]): Promise<void>;
@@ -107,6 +118,7 @@ export async function openList(shown: TableRef): Promise<OpenList> {
   const others = settings.filter((_, at) => keys[at] !== "classLimits" && keys[at] !== "classes");
   return {
     list: entryList(entries, settings, certificates, types),
+    entries,
     suggest: (classes) =>
       entryList(entries, [...others, [ENTRY_SETTINGS.classes.header, classes]], certificates, types),
     async saveLimits(limits) {

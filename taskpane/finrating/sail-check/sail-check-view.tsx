@@ -6,11 +6,12 @@ import { overallVerdict } from "../../../src/finrating/sail-check/table";
 import { checkBoats, type CheckedBoat } from "../../../src/finrating/sail-check/verdict";
 import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { t } from "../../../src/text/language";
-import { inWords } from "../../../src/text/notes";
+import { needsAction } from "../../../src/text/notes";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
+import { NoteList } from "../../components/note-list";
 import { createSheets } from "../../excel/create-sheets";
 import { describeError } from "../../excel/errors";
 import { findTables, readTableCells, type TableRef } from "../../excel/tables";
@@ -33,6 +34,12 @@ async function readWorkbook(): Promise<Found> {
   };
 }
 
+/** Those that need a certificate or have no verdict, then those whose verdict leaves something open. */
+function worstBoatsFirst(boats: readonly CheckedBoat[]): CheckedBoat[] {
+  const rank = ({ passed, notes }: CheckedBoat): number => (passed ? (notes.some(needsAction) ? 1 : 2) : 0);
+  return [...boats].sort((a, b) => rank(a) - rank(b));
+}
+
 function Verdict({ boat }: { boat: CheckedBoat }): ReactElement {
   const intent = boat.passed === undefined ? "warning" : boat.passed ? "success" : "error";
   return (
@@ -40,7 +47,7 @@ function Verdict({ boat }: { boat: CheckedBoat }): ReactElement {
       <Stack>
         <Text weight="semibold">{`${boat.name}: ${overallVerdict(boat)}`}</Text>
         {boat.reasons.length > 0 && <Text>{boat.reasons.map((note) => note.text()).join("\n")}</Text>}
-        {boat.notes.length > 0 && <Remark>{inWords(boat.notes)}</Remark>}
+        <NoteList notes={boat.notes} />
       </Stack>
     </Message>
   );
@@ -121,7 +128,7 @@ export default function SailCheckView(): ReactElement {
       {found?.table && found.boats.length === 0 && (
         <Text>{t`There are no boats on "${found.table.sheet}" yet.`}</Text>
       )}
-      {found?.boats.map((boat, at) => (
+      {worstBoatsFirst(found?.boats ?? []).map((boat, at) => (
         <Verdict key={at} boat={boat} />
       ))}
     </Stack>

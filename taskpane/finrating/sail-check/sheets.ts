@@ -55,7 +55,8 @@ export function checkSheet(boats: NamedTable, types?: NamedTable): SheetPlan {
     : t`Limits are chapter 4's defaults, without a table of boat types.`;
   return {
     name: t`Sail check`,
-    widths: Object.fromEntries([18, 25, 11, 11, 11, 24, 12, 70].entries()),
+    widths: Object.fromEntries([18, 27, 11, 11, 11, 24, 12, 70].entries()),
+    heights: { 0: 24 },
     freeze: { rows: SPILL.row + 1, columns: 1 },
     print: { landscape: true, titleRow: SPILL.row },
     blocks: [

@@ -2,7 +2,7 @@ import { refKey } from "../../../src/orc/identity";
 import { nameKey } from "../../../src/register/find-boat";
 import { type Entry, entryOf } from "../../../src/scoring/entries";
 import { openRatings } from "../../../src/scoring/ratings";
-import { COPY_FIELDS, type CopyRow } from "../../../src/scoring/regatta/copy";
+import { COPY_FIELDS, type CopyRow, RATED_KEYS } from "../../../src/scoring/regatta/copy";
 import { FIRST } from "../../../src/scoring/regatta/from-race";
 import { hasResults, type Regatta } from "../../../src/scoring/regatta/open";
 import { type Entered, isFixed } from "../../../src/scoring/regatta/terms";
@@ -19,20 +19,37 @@ import {
   isShortFor,
   listedClass,
   listingOf,
+  picked,
   typedCells,
+  valueIn,
   writeRow,
 } from "./copy-rows";
 
-/** Whether she has yet to get her ratings from the source: she is new, had none there, or names another certificate. */
-function awaitsCopy({ typed, terms: [first] }: Entered): boolean {
-  const [held, { ref }] = [first.row?.record, typed.record];
+/** Whether her rows may no longer say rightly who she is: they have a doubt or a warning, or another name than her entry. */
+function isInQuestion({ typed: { record }, terms }: Entered): boolean {
+  const isRenamed = (held: Held): boolean => !!record.boat && nameKey(record.boat) !== nameKey(held.boat);
+  return terms.some(
+    ({ row }) => row?.listed && (row.record.doubt || row.record.warning || isRenamed(row.record)),
+  );
+}
+
+/** Whether she has yet to get her ratings from the source: she is new, had none there, or may be another boat. */
+function awaitsCopy(boat: Entered): boolean {
+  const [first] = boat.terms;
+  const [held, { ref, sameBoat }] = [first.row?.record, boat.typed.record];
   if (isFixed(first)) return false;
-  return !held || !hasRating(held) || (!!ref && !!held.ref && refKey(ref) !== refKey(held.ref));
+  if (!held || !hasRating(held) || sameBoat === false || isInQuestion(boat)) return true;
+  return !!ref && !!held.ref && refKey(ref) !== refKey(held.ref);
+}
+
+/** Whether she has raced with ratings that the source may now confirm as hers, or cast doubt on. */
+function awaitsSettling(boat: Entered): boolean {
+  return isFixed(boat.terms[0]) && boat.typed.record.sameBoat !== false && isInQuestion(boat);
 }
 
 /** Whether `copyEdit` has a use for the source, which can be long to read. */
 export function needsSource({ entered }: Regatta): boolean {
-  return entered.some(awaitsCopy);
+  return entered.some((boat) => awaitsCopy(boat) || awaitsSettling(boat));
 }
 
 /** The cells that make a row final: from now on it holds her class and typed rating, whatever the entries say. */
@@ -70,6 +87,22 @@ function followSail({ typed: { record }, terms }: Entered, rowOf: (row: CopyRow)
   for (const { row } of terms) rowOf(row!).set("sail", record.sail);
 }
 
+/** Her rows that have just the ratings which the source gives her `now` take its doubt, or lose theirs, and her name. */
+function settle(
+  { terms }: Entered,
+  now: Entry,
+  rowOf: (row: CopyRow) => DraftRow<keyof typeof COPY_FIELDS>,
+): void {
+  const listing = listingOf(now);
+  const rows = terms.map(({ row }) => row!);
+  const same = rows.filter(({ record }) =>
+    RATED_KEYS.every((key) => valueIn(record, key) === valueIn(listing, key)),
+  );
+  if (!hasRating(listing) || same.length === 0) return;
+  for (const row of same) writeRow(rowOf(row), picked(listing, ["doubt", "warning", "notes"]));
+  for (const row of now.boat ? rows : []) rowOf(row).set("boat", now.boat);
+}
+
 /**
  * Gives each new entry a row in the regatta's copy of its ratings, and makes rows final once they are raced with.
  * It never changes a final row's ratings or class. Undefined if there is nothing to do.
@@ -88,6 +121,8 @@ export function copyEdit(regatta: Regatta, source?: Grid): TableEdit | undefined
   // A boat that is entered twice may have two ratings. The results say so.
   const boats = entered.filter(({ terms }) => sameKeyed.get(terms[0].entry.key)!.length === 1);
   for (const boat of boats) if (isFixed(boat.terms[0])) followSail(boat, rowOf);
+  for (const boat of ratings ? boats.filter(awaitsSettling) : [])
+    settle(boat, entryOf(boat.typed, ratings, context), rowOf);
 
   const open = boats
     .filter(({ terms }) => !isFixed(terms[0]))

@@ -1,6 +1,7 @@
 import { WINDS } from "../../../src/orc/certificate";
 import { NUMBER_FIELDS } from "../../../src/orc/fields";
 import { packAllowances, packNumbers } from "../../../src/orc/packed";
+import { asksSameBoat } from "../../../src/register/identity/messages";
 import type { Entry } from "../../../src/scoring/entries";
 import { type Listed, RATING_COLUMNS } from "../../../src/scoring/ratings";
 import { COPY_FIELDS, LISTING_FIELDS, RATED_KEYS } from "../../../src/scoring/regatta/copy";
@@ -12,6 +13,7 @@ import { InputError } from "../../../src/tables/input-error";
 import { findHeaderRow } from "../../../src/tables/read-table";
 import { sailFinder } from "../../../src/tables/sail-numbers";
 import { localName } from "../../../src/text/language";
+import { inWords, needsAction } from "../../../src/text/notes";
 
 /** One row of a regatta's copy of its ratings, or a part of one. A key with no value clears its cell. */
 export type Held = RecordOf<typeof COPY_FIELDS>;
@@ -37,6 +39,8 @@ export function copyFields(source: Grid = []): Field[] {
   const hasCertificates = WINDS.some((wind) => found.has(wind));
   const isWanted = (key: string): boolean => {
     if (key === "numbers" || key === "polar") return found.has("gph");
+    // These columns are added when a boat first has one.
+    if (key === "doubt" || key === "warning") return false;
     if (key === "notes") return source.length > 0;
     return found.has(key) || (hasCertificates && key === "ref");
   };
@@ -62,10 +66,15 @@ function certificateCells({ certificate: row }: Listed): Held {
 }
 
 /** All that the source has for an entry; or, in Notes, why it has nothing. */
-export function listingOf({ listed }: Entry): Held {
+export function listingOf({ listed, guest }: Entry): Held {
   if (!listed || listed instanceof InputError) return picked({ notes: listed?.message }, LISTING_KEYS);
   const { provisional, ratingDate, penaltyFrom, notes } = listed;
-  const given = { provisional: provisional || undefined, ratingDate, penaltyFrom, notes };
+  // Same boat, in the regatta's entries, answers a doubt. A warning must be put right at the source.
+  const [doubt, warning] = [true, false].map((isAsked) => {
+    const said = listed.doubts.filter((note) => needsAction(note) && asksSameBoat(note) === isAsked);
+    return (!guest && inWords(said)) || undefined;
+  });
+  const given = { provisional: provisional || undefined, ratingDate, penaltyFrom, notes, doubt, warning };
   return picked({ ...picked(listed, RATING_COLUMNS), ...given, ...certificateCells(listed) }, LISTING_KEYS);
 }
 

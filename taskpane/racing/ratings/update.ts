@@ -69,9 +69,9 @@ export function dayOf({ races }: Regatta, position: number): { date?: Day; earli
   return { date: races[position] && dateOf(races[position]), earliest: Math.max(0, ...earlier) };
 }
 
-/** Notes, and the day for which she was rated, change nothing in a race. */
+/** Notes, doubts and the day for which she was rated, change nothing in a race. */
 const COMPARED = Object.keys(COPY_FIELDS).filter(
-  (key) => !["sail", "boat", "from", "notes", "ratingDate"].includes(key),
+  (key) => !["sail", "boat", "from", "notes", "doubt", "warning", "ratingDate"].includes(key),
 );
 const LONG = ["numbers", "polar"];
 

@@ -32,10 +32,13 @@ describe.each([
   ["a bare number that two boats share", { Sail: "300" }, ["C1", "D1"]],
   ["a bare number and a name", { Sail: "300", Boat: "delta" }, ["C1", "D1"]],
   ["a whole number that her certificate has bare", { Sail: "FIN-44" }, ["E1"]],
-  ["a number that is bare in another country", { Sail: "FIN-55" }, []],
+  ["a number that is bare in another country, which is suggested", { Sail: "FIN-55" }, ["F1"]],
   ["a reference number that Excel made a number of", { Sail: "FIN-1", Ref: 123 }, ["0123"]],
   ["an unknown reference number", { Sail: "FIN-1", Ref: "Z9" }, []],
   ["an unknown sail number", { Sail: "FIN-9" }, []],
+  ["her name alone", { Sail: "TBA", Boat: "Gale" }, ["0123"]],
+  ["another boat's name", { Sail: "FIN-300", Boat: "Eol" }, ["C1", "E1"]],
+  ["a number that she refuses", { Sail: "FIN-300", Boat: "Hile", "Same boat": "no" }, ["C1"]],
 ])("an entry by %s", (_, entry, refs) => {
   const entries = gridOf([entry]);
 

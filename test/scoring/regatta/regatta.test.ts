@@ -83,7 +83,7 @@ test("a race with only empty rows counts for nobody, whatever its settings lack"
     ["Alfa", "", 2],
     ["Charlie", "", 3],
   ]);
-  expect(results(input)[0]).toMatchObject({ Race: "2", Notes: "No finishes yet." });
+  expect(results(input)[0]).toMatchObject({ Race: "2", Notes: "ⓘ No finishes yet." });
 });
 
 test("a class with no finishes has not sailed, unless all are scored as one fleet", () => {

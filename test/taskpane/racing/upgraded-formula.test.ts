@@ -2,7 +2,8 @@ import { upgradedFormula } from "../../../taskpane/racing/upgraded-formula";
 
 const BEFORE = ["E[#All]", "R[#All]", "F[#All]", "Rules", "OMR_FLEET(Reg[#All],Set)", "Legs[#All]"];
 const NOW = { settings: "Rules2", ratings: "Own[#All]", legs: '""' };
-const [OLD, NEW] = [BEFORE.join(","), 'E[#All],R[#All],F[#All],Rules2,Own[#All],""'];
+const zeros = (...references: string[]) => references.map((x) => `IF(${x}="","",IF(${x}=0,"0",${x}))`).join();
+const [OLD, NEW] = [BEFORE.join(","), `${zeros("E[#All]", "R[#All]", "F[#All]", "Rules2", "Own[#All]")},""`];
 
 test.each([
   [`=REGATTA_RESULTS(${OLD},$B$3)`, `=REGATTA_RESULTS(${NEW},$B$3)`],
@@ -25,5 +26,5 @@ test("a formula that had no ratings gains the argument", () => {
   const before = BEFORE.slice(0, 4);
   expect(
     upgradedFormula(`=REGATTA_RESULTS(${before})`, before, { ...NOW, settings: "Rules", legs: undefined }),
-  ).toBe(`=REGATTA_RESULTS(${before},Own[#All])`);
+  ).toBe(`=REGATTA_RESULTS(${zeros(...before, "Own[#All]")})`);
 });

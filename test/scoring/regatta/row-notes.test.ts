@@ -1,0 +1,68 @@
+import { entryList } from "../../../src/finrating/entries/entry-list";
+import { entriesTable } from "../../../src/finrating/entries/tables";
+import { datedRatings } from "../../../src/omr/dated";
+import { notesToCheck } from "../../../src/publish/regatta";
+import { scoreRegatta } from "../../../src/scoring/regatta/score";
+import { toGrid } from "../../../src/tables/results";
+import { gridOf } from "../../support/tables";
+import { ENTRIES, regatta, results, standings } from "./support";
+
+const FINISH = { Race: 1, Sail: "FIN-1", Finish: "13:00:00" };
+const [ALFA] = ENTRIES;
+const listed = (entry) =>
+  toGrid(
+    entriesTable(
+      entryList(
+        gridOf([entry]),
+        [["Year", 2026]],
+        gridOf([{ Sail: "FIN-1", FinRating: 1, Issued: "2026-04-01" }]),
+      ),
+    ),
+  );
+
+test.each([
+  ["entries", "Spinaker", { entries: [{ ...ALFA, Spinaker: "no" }] }],
+  ["races", "Abandonned", { races: [{ Race: 1, Start: "12:00", Abandonned: "yes" }] }],
+  ["finishes", "Status", { finishes: [{ ...FINISH, Status: "DSQ" }] }],
+  [
+    "finishes of a race without results",
+    "Status",
+    { finishes: [{ ...FINISH, Finish: "", Status: "DNF, mast down" }] },
+  ],
+  [
+    "ratings",
+    "Provisonal",
+    { entries: [{ Sail: "FIN-1" }], ratings: gridOf([{ Sail: "FIN-1", OMR: 1, Provisonal: "yes" }]) },
+  ],
+  [
+    "entry list",
+    "Familly",
+    {
+      entries: [{ Sail: "FIN-1" }],
+      ratings: listed({ Sail: "FIN-1", Familly: "DH" }),
+      settings: { Method: "FinRating ToT" },
+    },
+  ],
+])(
+  "a column left out of the %s is named in the results, the standings and before publishing",
+  (_, header, tables) => {
+    const input = regatta({ entries: [ALFA], finishes: [FINISH], ...tables });
+    const notesIn = (rows) => rows.map(({ Notes }) => Notes).filter((notes) => !notes.startsWith("ⓘ"));
+    for (const said of [
+      notesIn(results(input)),
+      notesIn(standings(input)),
+      notesToCheck(scoreRegatta(input)),
+    ])
+      expect(said.filter((text) => text.includes(header))).toHaveLength(1);
+  },
+);
+
+test("our own table of ratings, and the scorer's own columns, raise no note", () => {
+  const register = gridOf([
+    { Boat: "Alfa", Sail: "FIN-1", Division: "A", RL: 10, RSA: 60, RW: 2000, "Drag factor": 1 },
+  ]);
+  const ratings = toGrid(datedRatings(register, [["Length factor", 0.3]], 46_000));
+  const entries = [{ Sail: "FIN-1", Skipper: "Aino", Paid: "yes", Phone: 5550100 }];
+  const input = regatta({ entries, ratings, finishes: [{ ...FINISH, "Boat type": "Tri", Remark: "close" }] });
+  expect(results(input, 1)).toMatchObject([{ Place: 1, Notes: "" }]);
+});
