@@ -30,7 +30,8 @@ function timeRecalculation(): Promise<number> {
 
 /** Calculates a new workbook of the register, with these rows on its right. Entering them is the warm-up. */
 async function calculate(register: Cells, beside: Cells): Promise<{ time: number; cells: Cells }> {
-  const sandbox = await openSandbox();
+  // So many boats in one call are more than Excel on the web takes.
+  const sandbox = await openSandbox({ excel: "desktop" });
   try {
     await sandbox.excelRun(async (context) => {
       context.workbook.worksheets.add("Settings");
@@ -56,6 +57,7 @@ async function calculate(register: Cells, beside: Cells): Promise<{ time: number
 /** How many cells were compared. Throws at the first that differs. A step that doesn't apply is empty or 0. */
 function compare([ourHeaders, ...ours]: Cells, [headers, ...theirs]: Cells): number {
   const shared = Object.keys(FORMULAS).filter((header) => ourHeaders.includes(header));
+  if (shared.length === 0) throw new Error("OMR_FLEET gave no table.");
   for (const header of shared) {
     for (let boat = 0; boat < BOATS; boat++) {
       const [a, b] = [ours[boat][ourHeaders.indexOf(header)], theirs[boat][headers.indexOf(header)]];

@@ -47,6 +47,8 @@ export const messages = {
 
   chooseRace: (races: string) => t`The file has several races (${races}). Choose one with --set Race=N.`,
   noSuchRace: (race: string, races: string) => t`The file has no race ${race}. Its races are: ${races}.`,
+  unreadSettings: (sheet: string, names: string) =>
+    t`The sheet "${sheet}" sets ${names}, but settings come only from --set. Give them there.`,
   noRaceColumn: () => t`--set Race needs a file with a Race or RaceNo column.`,
 
   skipped: (name: string, reason: string) => t`Skipped ${name}: ${reason}`,

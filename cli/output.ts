@@ -15,6 +15,8 @@ import { checkWritable, writeWhole } from "./write-file";
 
 export interface CommandResult {
   table: ResultTable;
+  /** What is true of the whole table, and is said once. */
+  warnings?: string[];
   /** For a command that writes .html: the page's sections, and the notes that they leave out. */
   page?(wanted?: Wanted): { sections: Section[]; notes: string[] };
 }
@@ -63,7 +65,8 @@ export function openOutput(
 
   return {
     takes: (setting) => isColumns(setting) || isPage(setting),
-    async write({ table: whole, page }) {
+    async write({ table: whole, warnings = [], page }) {
+      warnings.forEach((warning) => warn(warning));
       // A file has no input beside it to stay level with.
       const rows = whole.rows.filter((row) => row.some((value) => value !== ""));
       const table = pickColumns({ ...whole, rows }, columns);

@@ -8,7 +8,7 @@ import { flagField, textField } from "../src/tables/fields";
 import { InputError } from "../src/tables/input-error";
 import { readSettings } from "../src/tables/settings";
 import { phrase } from "../src/text/language";
-import type { Note } from "../src/text/notes";
+import { needsAction, type Note } from "../src/text/notes";
 import { messages } from "./messages";
 
 export const PAGE_SETTINGS = {
@@ -18,7 +18,7 @@ export const PAGE_SETTINGS = {
 
 /** What the scorer should see before the sailors see the page, which has no notes. */
 export function notesOf(boat: { sail: string; boat: string }, notes: readonly Note[]): string[] {
-  return notes.map((note) => [boatLabel(boat), note.text()].filter(Boolean).join(": "));
+  return notes.filter(needsAction).map((note) => [boatLabel(boat), note.text()].filter(Boolean).join(": "));
 }
 
 /** The published page, dated today. */

@@ -1,10 +1,9 @@
 import { certificatesTable } from "../src/certificates/table";
 import { holdsLegs, holdsRatings } from "../src/library/holds";
 import type { Found } from "../src/orc/certificate";
-import { readCertificateText } from "../src/orc/read";
+import { isOrcText, readCertificateText } from "../src/orc/read";
 import { findOrcHeader } from "../src/orc/read-columns";
 import { readCertificateGrid } from "../src/orc/read-sheet";
-import { splitRms } from "../src/orc/rms";
 import { RATING_FIELDS } from "../src/scoring/ratings";
 import { type RaceRows, splitRaces } from "../src/scoring/series/split-races";
 import { type Grid, isBlankOrZero } from "../src/tables/cells";
@@ -29,7 +28,7 @@ async function ratingsIn(file: InputFile): Promise<Grid | Found> {
     return findOrcHeader(table) < 0 ? table : readCertificateGrid(table);
   }
   const text = decodeText(file.bytes, file.warn);
-  const table = /^\s*[[{]/.test(text) || splitRms(text) ? undefined : parseCsv(text);
+  const table = isOrcText(text) ? undefined : parseCsv(text);
   return table && findOrcHeader(table) < 0 ? table : readCertificateText(text);
 }
 

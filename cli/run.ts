@@ -1,10 +1,9 @@
 import { InputError } from "../src/tables/input-error";
 import { translate } from "../src/text/language";
 import type { Command, Invocation } from "./command";
-import { omr } from "./commands/omr";
 import { orc } from "./commands/orc";
-import { phrf } from "./commands/phrf";
 import { race } from "./commands/race";
+import { omr, phrf } from "./commands/registers";
 import { series } from "./commands/series";
 import { serve } from "./commands/serve";
 import { site } from "./commands/site";

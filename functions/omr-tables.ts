@@ -1,8 +1,10 @@
+import { headingCaveats } from "../src/omr/caveats";
 import { EVENT_DATE, eventTable, readEventDate } from "../src/omr/event";
 import { OMR } from "../src/omr/rule";
 import { dueRowsTable, weighingTable } from "../src/omr/weighing";
 import { explainTable, fleetTable } from "../src/register/tables";
-import { asCell, asGrid, spill } from "./support/call";
+import { notesCell } from "../src/text/notes";
+import { asCell, asGrid, guarded, spill } from "./support/call";
 import { figureOf, spillRegister } from "./support/register";
 
 /**
@@ -45,6 +47,17 @@ export function omrBoat(
   allHeaders?: unknown[][],
 ): unknown {
   return figureOf(OMR, [headers, row, settings, column, otherHeaders, otherRow, allHeaders]);
+}
+
+/**
+ * What is true of every rating under these settings, such as that it is provisional. It suits a sheet's heading.
+ * @customfunction OMR_CAVEATS
+ * @param [settings] Two columns, name and value: Length factor, Rating date, Crew weight.
+ * @param [ownFactors] TRUE if every boat has an LF of her own.
+ * @returns The notes, as one text.
+ */
+export function omrCaveats(settings?: unknown[][], ownFactors?: unknown): string {
+  return guarded(() => notesCell(headingCaveats(OMR.readSettings(asGrid(settings)), ownFactors === true)));
 }
 
 /**

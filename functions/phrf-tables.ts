@@ -1,6 +1,7 @@
 import { PHRF } from "../src/phrf/rule";
 import { explainTable, fleetTable } from "../src/register/tables";
-import { asCell, asGrid, spill } from "./support/call";
+import { notesCell } from "../src/text/notes";
+import { asCell, asGrid, guarded, spill } from "./support/call";
 import { figureOf, spillRegister } from "./support/register";
 
 /**
@@ -43,6 +44,16 @@ export function phrfBoat(
   allHeaders?: unknown[][],
 ): unknown {
   return figureOf(PHRF, [headers, row, settings, column, otherHeaders, otherRow, allHeaders]);
+}
+
+/**
+ * What is true of every rating under these settings: which other readings there are. It suits a sheet's heading.
+ * @customfunction PHRF_CAVEATS
+ * @param [settings] Two columns, name and value: Luff excess, Table 4.
+ * @returns The notes, as one text.
+ */
+export function phrfCaveats(settings?: unknown[][]): string {
+  return guarded(() => notesCell(PHRF.caveats(PHRF.readSettings(asGrid(settings)))));
 }
 
 /**

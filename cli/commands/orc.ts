@@ -1,3 +1,4 @@
+import { remarksOn } from "../../src/certificates/remarks";
 import { certificatesTable } from "../../src/certificates/table";
 import { readCertificates } from "../../src/orc/read";
 import { readCertificateSheet } from "../../src/orc/read-sheet";
@@ -18,7 +19,7 @@ const SETTINGS = {
 
 export const orc: Command = tableCommand({
   name: "orc",
-  summary: phrase("List ORC certificates (JSON, CSV, .rms or .xlsx) with their FinRatings."),
+  summary: phrase("List ORC certificates (JSON, CSV, .rms, .orcsc or .xlsx) with their FinRatings."),
   sheetName: "Certificates",
   async compute(inputs, settings) {
     readSettings(settings, SETTINGS);
@@ -28,6 +29,7 @@ export const orc: Command = tableCommand({
         : readCertificates(bytes);
       report(found, warn);
       if (found.certificates.length === 0) throw new InputError(messages.allSkipped());
+      remarksOn(found.certificates).forEach(warn);
       return { table: certificatesTable(found.certificates) };
     });
   },

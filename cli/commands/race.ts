@@ -52,7 +52,7 @@ export const race: Command = tableCommand({
   async compute(inputs, settingRows) {
     const { name, grid } = await inputs.file(async (file) => {
       const finishes = fromSailwave(await cellsOf(file, holdsFinishes));
-      checkFinishColumns(readLayout(finishes, FINISH_FIELDS).columns, true);
+      checkFinishColumns(readLayout(finishes, FINISH_FIELDS), true);
       return chooseRace(finishes, settingRows.filter(isRace).pop()?.[1]);
     });
     const { ratings, legs } = await readRaceFiles(inputs);

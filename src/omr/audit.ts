@@ -1,10 +1,12 @@
 import { round } from "../maths/rounding";
 import { boatName } from "../register/find-boat";
+import { isOverrideNote, overridesIn } from "../register/given";
 import { type RatedBoat, rateRegister } from "../register/rate";
+import { closingColumns } from "../register/tables";
 import type { Grid } from "../tables/cells";
 import { readLayout } from "../tables/read-table";
-import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
-import type { Note } from "../text/notes";
+import { type Column, type ResultTable, tabulate } from "../tables/results";
+import { needsAction, type Note } from "../text/notes";
 import { type Evidence, evidenceFrom } from "./calibration/evidence";
 import { messages } from "./messages";
 import type { OmrResult } from "./rate-boat";
@@ -23,28 +25,49 @@ export interface AuditedBoat {
   /** What the difference does to corrected time, for each hour sailed. */
   secondsPerHour?: number;
   rl?: number;
+  result?: OmrResult;
+  /** Which of RL, RSA and RW were typed in, and so are not audited. */
+  given: string[];
   evidence?: Evidence;
   /** Whether the boat has a say in calibration. */
   counts: boolean;
   notes: Note[];
 }
 
+const RATED_FIGURES = ["rl", "rsa", "rw"] as const;
+
 function auditBoat({ record, result, notes }: RatedBoat<typeof OMR.fields, OmrResult>): AuditedBoat {
   const { boat, sail, published } = record;
-  const audited = { name: boatName(record), boat, sail, published, omr: result?.omr, rl: result?.rl };
+  const given = RATED_FIGURES.filter((key) => record[key]).map((key) => OMR.fields[key].header);
+  const audited = {
+    name: boatName(record),
+    boat,
+    sail,
+    published,
+    omr: result?.omr,
+    rl: result?.rl,
+    result,
+    given,
+  };
   if (!result) return { ...audited, counts: false, notes };
   if (published === undefined)
     return { ...audited, counts: false, notes: [messages.notPublished(), ...notes] };
   const printed = round(published, RATING_DECIMALS);
   const difference = round(result.omr - printed, RATING_DECIMALS);
   const hasOwnFactor = record.lf !== undefined;
+  const overrides = overridesIn(notes);
+  const all = [
+    ...(overrides.length > 0 ? [messages.selfCompared(overrides)] : []),
+    ...(hasOwnFactor ? [messages.ownFactor()] : []),
+    ...notes.filter((note) => needsAction(note) || !isOverrideNote(note)),
+  ];
   return {
     ...audited,
     difference,
     secondsPerHour: secondsPerHour(printed, result.omr),
     evidence: evidenceFrom(printed, result),
     counts: !hasOwnFactor,
-    notes: hasOwnFactor ? [messages.ownFactor(), ...notes] : notes,
+    notes: all,
   };
 }
 
@@ -65,7 +88,8 @@ const COLUMNS: Column<AuditedBoat>[] = [
   { header: "Implied LF", format: 5, value: ({ evidence }) => evidence?.implied },
   { header: "Lowest LF", format: 5, value: ({ evidence }) => evidence?.low },
   { header: "Highest LF", format: 5, value: ({ evidence }) => evidence?.high },
-  NOTES,
+  { header: "Given outright", format: "text", value: ({ given }) => given.join(", ") },
+  ...closingColumns(OMR),
 ];
 
 export function auditTable(boats: readonly (AuditedBoat | undefined)[]): ResultTable {

@@ -1,13 +1,15 @@
 import { exceeds, round } from "../maths/rounding";
+import { SAME_BOAT } from "../register/fields";
 import { boatFinder } from "../register/find-boat";
 import { type Rated, type RatedBoat, rateRecord, rateRegister } from "../register/rate";
 import { stepOf } from "../register/rule";
 import { BOAT, closingColumns, SAIL, stepColumn } from "../register/tables";
 import type { Cell, Grid } from "../tables/cells";
 import type { Day } from "../tables/dates";
-import { dateField, numberField, readField } from "../tables/fields";
+import { dateField, type Field, numberField, type NumberRange, readField } from "../tables/fields";
 import { indexBy } from "../tables/groups";
 import { attempt, InputError } from "../tables/input-error";
+import { messages as tableMessages } from "../tables/messages";
 import { readTable, type Row } from "../tables/read-table";
 import { type Column, type ResultTable, tabulate } from "../tables/results";
 import { phrase } from "../text/language";
@@ -32,9 +34,10 @@ export const DECLARATION_FIELDS = {
     help: phrase("The lowest total crew weight that she expects at this event. Blank keeps the register's."),
   },
   we: orNone({
-    ...FIELDS.we,
+    ...(FIELDS.we as Field<number> & NumberRange),
+    zero: "likely",
     help: phrase(
-      'The removable equipment aboard at this event. Blank keeps the register\'s; "none" leaves it all ashore.',
+      "The removable equipment aboard at this event. Blank keeps the register's; 0 leaves it all ashore.",
     ),
   }),
   spotCheck: numberField({
@@ -46,6 +49,9 @@ export const DECLARATION_FIELDS = {
     help: phrase("The crew's weight at a spot check. More than 2.5 % under WCD is flagged (§6.5)."),
   }),
 };
+
+/** A new sheet has no column for the answer, which few need. */
+const READ_FIELDS = { ...DECLARATION_FIELDS, sameBoat: SAME_BOAT };
 
 export const EVENT_DATE = dateField({
   header: "Event date",
@@ -60,11 +66,11 @@ type Registered = RatedBoat<typeof FIELDS, OmrResult>;
 type Entry = Rated<typeof FIELDS, OmrResult> & { registered?: OmrResult; underweight?: boolean };
 
 function rateDeclaration(
-  { record: declared, problems }: Row<typeof DECLARATION_FIELDS>,
+  { record: declared, problems, notes, zeros }: Row<typeof READ_FIELDS>,
   boat: Registered,
   settings: OmrSettings,
 ): Entry {
-  const { boat: _name, sail: _sail, spotCheck, ...weights } = declared;
+  const { boat: _name, sail: _sail, sameBoat: _same, spotCheck, ...weights } = declared;
   const record = { ...boat.record, ...weights };
   const [badCheck, badWeights] = [
     problems.filter(({ key }) => key === "spotCheck"),
@@ -76,7 +82,12 @@ function rateDeclaration(
   ]);
   if (record.rw && Object.keys(weights).length > 0)
     return { ...entry, result: undefined, notes: [messages.weightGiven()] };
-  const flags = badCheck.map(({ note }): Note => ({ ...note, severity: "warning" }));
+  const flags = [
+    ...boat.readingNotes,
+    ...notes,
+    ...badCheck.map(({ note }): Note => ({ ...note, severity: "warning" })),
+  ];
+  if (zeros.includes("we") && record.we) flags.push(tableMessages.zeroAsBlank(FIELDS.we.header));
   const underweight =
     spotCheck && record.wcd ? exceeds(record.wcd * (1 - CREW_TOLERANCE), spotCheck) : undefined;
   if (underweight) flags.push(messages.spotCheck(spotCheck!, record.wcd!));
@@ -108,9 +119,9 @@ export function eventTable(register: Grid, declarations: Grid, settingsGrid?: Gr
   const given = OMR.readSettings(settingsGrid);
   const settings = { ...given, ratingDate: date ?? given.ratingDate };
   const find = boatFinder(rateRegister(OMR, register, given));
-  const { rows } = readTable(declarations, DECLARATION_FIELDS);
+  const { rows } = readTable(declarations, READ_FIELDS);
   const boats = rows.map(({ record, empty }) =>
-    empty ? undefined : attempt(() => find(record.boat, record.sail)),
+    empty ? undefined : attempt(() => find(record.boat, record.sail, record.sameBoat)),
   );
   const declarationsOf = indexBy(boats, (boat) => (boat && "index" in boat ? String(boat.index) : ""));
   const entries = rows.map((row, at): Entry | undefined => {

@@ -6,25 +6,29 @@ import {
   type Declaration,
   type Field,
   numberField,
+  type NumberRange,
 } from "../tables/fields";
 import { readQuantity } from "../tables/numbers";
 import { finnishName } from "../text/glossary";
 
+const AREA = { unit: "m²", min: 0.5, max: 1000, decimals: 2 } as const;
+
 /** The area of a sail, from a beach cat's jib to the largest trimaran's gennaker. */
 export function areaField(declaration: Declaration): Field<number> {
-  return numberField({ ...declaration, unit: "m²", min: 0.5, max: 1000, decimals: 2 });
+  return numberField({ ...declaration, ...AREA });
 }
 
-/** Takes the word "none" for 0, as a 0 can't be told from a blank. */
-export function orNone(field: Field<number>): Field<number> {
-  const words = ["none", finnishName("none"), finnishName("no")];
+/** A measurement for which 0 is an answer, and not the same as a blank. The word "none" is 0 too. */
+export function orNone(declaration: Declaration & NumberRange): Field<number> {
+  const field = numberField({ zero: "certain", ...declaration });
+  const words = ["none", "nil", finnishName("none"), finnishName("no")];
   const isNone = (cell: Cell): boolean => words.includes(String(cell).trim().toLowerCase());
   return { ...field, parse: (cell, context) => (isNone(cell) ? 0 : field.parse(cell, context)) };
 }
 
-/** A blank genoa is more often forgotten than absent, so a boat without one says "none". */
+/** A blank genoa is more often forgotten than absent, so a boat without one says 0. */
 export function genoaAreaField(declaration: Declaration): Field<number> {
-  return orNone(areaField(declaration));
+  return orNone({ ...declaration, ...AREA });
 }
 
 /** Mid-girth over foot, typed as 0.47, 47 % or 47. */

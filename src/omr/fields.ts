@@ -1,4 +1,4 @@
-import { NAME_FIELDS } from "../register/fields";
+import { DIVISION, NAME_FIELDS } from "../register/fields";
 import { dateField, numberField, type RecordOf, textField } from "../tables/fields";
 import { phrase } from "../text/language";
 import type { BOARD_FACTORS, PROPELLER_FACTORS } from "./drag";
@@ -33,6 +33,7 @@ export const FIELDS = {
   }),
   foc: numberField({
     header: "FOC",
+    resembles: ["Bow overhang", "Overhang fwd", "Overhang forward", "Fwd overhang"],
     ...hull,
     min: 0,
     max: 10,
@@ -41,6 +42,7 @@ export const FIELDS = {
   }),
   aoc: numberField({
     header: "AOC",
+    resembles: ["Stern overhang", "Overhang aft"],
     ...hull,
     min: 0,
     max: 10,
@@ -58,12 +60,13 @@ export const FIELDS = {
   boards: factorField<keyof typeof BOARD_FACTORS>({
     header: "Boards",
     aliases: ["Board", "Centreboards", "Daggerboards"],
+    resembles: ["Keel", "Keels"],
     group: hull.group,
     help: phrase("The boards or keel (§8), or a factor of your own. Blank means effective."),
     choices: {
-      effective: ["daggerboard", "daggerboards", "centreboard"],
-      none: ["ineffective", "not effective"],
-      "fixed keel": ["keel", "fixed keels", "mini keels"],
+      effective: ["daggerboard", "daggerboards", "centreboard", "centreboards", "DB", "CB"],
+      none: ["ineffective", "not effective", "nil"],
+      "fixed keel": ["keel", "keels", "fixed keels", "mini keels"],
       "open case": [],
     },
   }),
@@ -75,16 +78,18 @@ export const FIELDS = {
       "The propellers that stay in the water (§9), or a factor of your own. Feathering counts as folding.",
     ),
     choices: {
-      none: ["retractable", "retracted"],
-      "1 folding": ["1 feathering", "one folding", "one feathering"],
+      none: ["retractable", "retracted", "nil", "O/B", "outboard"],
+      "1 folding": ["1 fold", "1 feathering", "one folding", "one feathering"],
       "1 fixed": ["one fixed"],
-      "2 folding": ["2 feathering", "two folding", "two feathering"],
+      "2 folding": ["2 fold", "2 feathering", "two folding", "two feathering"],
       "2 fixed": ["two fixed"],
     },
   }),
 
   wm: numberField({
     header: "WM",
+    aliases: ["Wt", "Measured weight"],
+    resembles: ["Weight", "Displacement"],
     ...weight,
     min: 50,
     max: 120_000,
@@ -93,13 +98,14 @@ export const FIELDS = {
   }),
   weighed: dateField({
     header: "Weighed",
-    aliases: ["Date weighed", "Weigh date"],
+    aliases: ["Date weighed", "Weigh date", "Weighing date", "Last weighed", "Last weighing"],
     group: weight.group,
     label: phrase("Date of weighing"),
     help: phrase("After ten years, WM is cut by 15 % (§6.4)."),
   }),
   we: numberField({
     header: "WE",
+    resembles: ["Extra gear", "Extra weight", "Extras", "Equipment"],
     ...weight,
     min: 0.5,
     max: 10_000,
@@ -108,6 +114,8 @@ export const FIELDS = {
   }),
   wcd: numberField({
     header: "WCD",
+    aliases: ["Crew wt", "Declared crew weight"],
+    resembles: ["Crew weight"],
     ...weight,
     min: 25,
     max: 4000,
@@ -116,6 +124,7 @@ export const FIELDS = {
   }),
   nc: numberField({
     header: "NC",
+    aliases: ["No. crew", "No. of crew", "Number of crew"],
     group: weight.group,
     min: 1,
     max: 40,
@@ -143,6 +152,7 @@ export const FIELDS = {
       "Printed on her certificate: for example, that no approved measurer took the measurements (§3.4).",
     ),
   }),
+  division: DIVISION,
 };
 
 export type OmrRecord = RecordOf<typeof FIELDS>;

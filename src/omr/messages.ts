@@ -1,11 +1,9 @@
 import { round } from "../maths/rounding";
 import type { Cell } from "../tables/cells";
 import { type Day, isoDate } from "../tables/dates";
-import { display } from "../tables/display";
 import { shown } from "../tables/messages";
 import { t } from "../text/language";
 import { declareNotes, fault, information, warning } from "../text/notes";
-import { RATING_DECIMALS } from "./rating";
 
 const percent = (ratio: number): number => round(ratio * 100, 1);
 
@@ -23,7 +21,7 @@ export const messages = declareNotes("omr", {
   noMain: fault(() => t`The mainsail is missing: give ML1, LPM and its other measurements, or MSAM.`),
   noGenoa: fault(
     () =>
-      t`The genoa is missing: give LL, LPG and its other measurements, or MSAG ("none" if she has no headsail).`,
+      t`The genoa is missing: give LL, LPG and its other measurements, or MSAG (0 if she has no headsail).`,
   ),
   impossibleSail: fault(
     (header: string, area: number) =>
@@ -55,10 +53,10 @@ export const messages = declareNotes("omr", {
     (least: number) =>
       t`The small screacher is under ${round(least, 2)} m², so it adds nothing upwind (§7.6).`,
   ),
-  unknownGirth: warning(
+  unknownGirth: information(
     () => t`The screacher's SF and SMG aren't given, so it is not rated as an upwind screacher (§7.7).`,
   ),
-  cheapSpinnaker: warning(
+  cheapSpinnaker: information(
     () => t`Her spinnaker is so small that she rates lower with it than without any offwind sail.`,
   ),
 
@@ -77,11 +75,7 @@ export const messages = declareNotes("omr", {
     () => t`Propellers is 1, which is read as a factor. For one propeller, choose 1 folding or 1 fixed.`,
   ),
   provisional: warning((factor: number) => t`Length factor ${factor} is provisional.`),
-  beyondCurve: warning(() => t`RL is beyond the length factor's curve, so its end value is used.`),
-  otherCrewWeight: information(
-    (setting: string, omr: number) =>
-      t`Crew weight "${setting}" would give ${display(omr, RATING_DECIMALS)}.`,
-  ),
+  beyondCurve: information(() => t`RL is beyond the length factor's curve, so its end value is used.`),
 
   badCurve: fault(
     (part: Cell) =>
@@ -91,7 +85,10 @@ export const messages = declareNotes("omr", {
   factorAndCurve: fault(() => t`Length factor is given both as one setting and by rated length. Keep one.`),
 
   declaredTwice: fault(() => t`She is declared more than once. Keep one row.`),
-  weightGiven: fault(() => t`Her RW is given outright in the register, so a declaration can't change it.`),
+  weightGiven: fault(
+    () =>
+      t`Her RW is given outright in the register, so a declaration can't change it. Give her WM, and release RW in the pane.`,
+  ),
   spotCheck: warning(
     (found: number, declared: number) =>
       t`Spot check: ${shown(found)} kg is ${round((1 - found / declared) * 100, 2)} % under the declared ${shown(declared)} kg. At most 2.5 % is allowed (§6.5).`,
@@ -100,5 +97,9 @@ export const messages = declareNotes("omr", {
 
   notation: information((notation: string) => t`Notation (§3.4): ${notation}`),
   notPublished: information(() => t`No published OMR.`),
+  selfCompared: warning(
+    (headers: readonly string[]) =>
+      t`Her overrides (${headers.join(", ")}) stand in for her measurements, so she is compared with herself. Release them in the pane.`,
+  ),
   ownFactor: information(() => t`This boat has its own LF, so calibration leaves it out.`),
 });

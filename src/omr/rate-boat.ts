@@ -1,4 +1,4 @@
-import { givenOr, needed } from "../register/given";
+import { needed, overrideOr } from "../register/given";
 import type { Note } from "../text/notes";
 import { type DragFactors, dragFactors } from "./drag";
 import { FIELDS, type OmrRecord } from "./fields";
@@ -9,7 +9,7 @@ import { sailNotes, weightNotes } from "./notes";
 import { PROVISIONAL_LENGTH_FACTOR, type RatedFigures, rating, unroundedRating } from "./rating";
 import { type RatedSails, ratedSailArea } from "./sail-area";
 import { type MeasuredSails, measureSails } from "./sail-plan";
-import { lengthFactorAt, type OmrSettings } from "./settings";
+import { lengthFactorAt, type OmrSettings, otherCrewWeight } from "./settings";
 import { type RatedWeight, ratedWeight } from "./weight";
 
 export interface OmrResult extends Required<RatedFigures> {
@@ -23,6 +23,8 @@ export interface OmrResult extends Required<RatedFigures> {
   provisional: boolean;
   unrounded: number;
   omr: number;
+  /** Her rating under the other reading of crew weight. */
+  otherOmr: number;
 }
 
 function weightOf(record: OmrRecord, rl: number, settings: OmrSettings): RatedWeight {
@@ -30,25 +32,8 @@ function weightOf(record: OmrRecord, rl: number, settings: OmrSettings): RatedWe
   return ratedWeight({ wm: needed(FIELDS.wm, wm), rl, we, wcd, nc, weighed }, settings);
 }
 
-/** Says where a setting decides her number. */
-function settingNotes(record: OmrRecord, settings: OmrSettings, result: OmrResult): Note[] {
-  const { lengthFactor, crewWeight = "capped" } = settings;
-  const { rl, rsa, drag, lf, omr } = result;
-  const notes: Note[] = [];
-  if (result.provisional) notes.push(messages.provisional(lf));
-  if (
-    !record.lf &&
-    typeof lengthFactor === "object" &&
-    (rl < lengthFactor[0][0] || rl > lengthFactor.at(-1)![0])
-  ) {
-    notes.push(messages.beyondCurve());
-  }
-  if (record.rw) return notes;
-  const other = crewWeight === "capped" ? "as printed" : "capped";
-  const { rw } = weightOf(record, rl, { ratingDate: settings.ratingDate, crewWeight: other });
-  const otherOmr = rating({ rl, rsa, rw, drag }, lf);
-  if (otherOmr !== omr) notes.push(messages.otherCrewWeight(other, otherOmr));
-  return notes;
+function isBeyondCurve({ lf }: OmrRecord, { lengthFactor }: OmrSettings, rl: number): boolean {
+  return !lf && typeof lengthFactor === "object" && (rl < lengthFactor[0][0] || rl > lengthFactor.at(-1)![0]);
 }
 
 /** From a register's row to her rating. */
@@ -57,15 +42,15 @@ export function rateBoat(record: OmrRecord, settings: OmrSettings, notes: Note[]
   let sails: RatedSails | undefined;
   let weight: RatedWeight | undefined;
   const { loa, foc, aoc, loaa } = record;
-  const rl = givenOr(FIELDS.rl, record.rl, notes, () =>
+  const rl = overrideOr(FIELDS.rl, record.rl, notes, () =>
     ratedLength({ loa: needed(FIELDS.loa, loa), foc, aoc, loaa }),
   );
-  const rw = givenOr(FIELDS.rw, record.rw, notes, () => {
+  const rw = overrideOr(FIELDS.rw, record.rw, notes, () => {
     weight = weightOf(record, rl, settings);
     if (!record.rw) notes.push(...weightNotes(record, settings, weight));
     return weight.rw;
   });
-  const rsa = givenOr(FIELDS.rsa, record.rsa, notes, () => {
+  const rsa = overrideOr(FIELDS.rsa, record.rsa, notes, () => {
     measured = measureSails(record, notes);
     sails = ratedSailArea(measured);
     if (!record.rsa) notes.push(...sailNotes(measured, sails));
@@ -74,7 +59,9 @@ export function rateBoat(record: OmrRecord, settings: OmrSettings, notes: Note[]
 
   const factors = dragFactors(record.boards, record.propellers);
   const isMeasured = record.boards !== undefined || record.propellers !== undefined;
-  const drag = isMeasured ? givenOr(FIELDS.drag, record.drag, notes, () => factors.drag) : (record.drag ?? 1);
+  const drag = isMeasured
+    ? overrideOr(FIELDS.drag, record.drag, notes, () => factors.drag)
+    : (record.drag ?? 1);
   if (record.propellers === 1) notes.push(messages.oneAsFactor());
 
   const lengthFactor = record.lf ?? settings.lengthFactor;
@@ -82,8 +69,25 @@ export function rateBoat(record: OmrRecord, settings: OmrSettings, notes: Note[]
   const figures = { rl, rsa, rw, drag };
   const [unrounded, omr] = [unroundedRating(figures, lf), rating(figures, lf)];
   const provisional = lengthFactor === undefined;
-  const result = { rl, rsa, rw, drag, measured, sails, weight, factors, lf, provisional, unrounded, omr };
+  const otherRw =
+    record.rw ?? weightOf(record, rl, { ...settings, crewWeight: otherCrewWeight(settings) }).rw;
+  const otherOmr = rating({ ...figures, rw: otherRw }, lf);
+  const result = {
+    rl,
+    rsa,
+    rw,
+    drag,
+    measured,
+    sails,
+    weight,
+    factors,
+    lf,
+    provisional,
+    unrounded,
+    omr,
+    otherOmr,
+  };
   notes.unshift(...proportionNotes(record, result));
-  notes.push(...settingNotes(record, settings, result));
+  if (isBeyondCurve(record, settings, rl)) notes.push(messages.beyondCurve());
   return result;
 }

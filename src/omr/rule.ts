@@ -1,6 +1,9 @@
 import type { Rule } from "../register/rule";
+import { caveats } from "./caveats";
 import { FIELDS } from "./fields";
 import { type OmrResult, rateBoat } from "./rate-boat";
+import { RATING_DECIMALS } from "./rating";
+import { replacedBy } from "./replaced-by";
 import { type OmrSettings, readOmrSettings, SETTING_FIELDS } from "./settings";
 import { STEPS } from "./steps";
 
@@ -8,7 +11,7 @@ import { STEPS } from "./steps";
 export const OMR: Rule<typeof FIELDS, OmrSettings, OmrResult> = {
   name: "OMR",
   fields: FIELDS,
-  incidental: ["boat", "sail", "boa", "published", "notation"],
+  incidental: ["boat", "sail", "boa", "published", "notation", "division"],
   needed: [
     ["LOA", "RL"],
     ["WM", "RW"],
@@ -17,6 +20,9 @@ export const OMR: Rule<typeof FIELDS, OmrSettings, OmrResult> = {
   readSettings: readOmrSettings,
   rate: rateBoat,
   isProvisional: ({ provisional }) => provisional,
+  caveats,
+  asides: [{ header: "OMR by other reading", format: RATING_DECIMALS, value: ({ otherOmr }) => otherOmr }],
+  replacedBy,
   steps: STEPS,
   ratings: ["OMR"],
   headline: ["RL", "RSA", "RW", "Drag", "LF"],

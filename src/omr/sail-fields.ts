@@ -94,6 +94,17 @@ export const SAILS = {
 export type SailName = keyof typeof SAILS;
 export const SAIL_NAMES = Object.keys(SAILS) as SailName[];
 
+const SCREACHERS = ["Screecher", "Code zero", "Code 0"];
+
+/** What else a sheet's heading or header may call a sail. */
+const OTHER_NAMES: Partial<Record<SailName, readonly string[]>> = {
+  main: ["Main"],
+  genoa: ["Jib", "Headsail"],
+  spinnaker: ["Spin", "Kite"],
+  screacher: SCREACHERS,
+  smallScreacher: SCREACHERS.map((name) => `Small ${name.toLowerCase()}`),
+};
+
 type Shape<S extends SailName> = (typeof SAILS)[S]["shape"];
 type PartOf<S extends SailName> =
   (keyof Shape<S> & string) | "area" | (Shape<S> extends typeof MAINSAIL ? "mam" : never);
@@ -107,12 +118,17 @@ export function sailFieldKey(sail: SailName, part: string): SailFieldKey {
 
 function fieldsOf(sail: SailName): [SailFieldKey, Field<number>][] {
   const { shape, group, prefix, area } = SAILS[sail];
+  const names = [group, ...(OTHER_NAMES[sail] ?? [])];
+  const under = (header: string): string[] => names.map((name) => `${name} ${header}`);
   const measurements = Object.entries<Measurement>(shape).map(
     ([name, [[min, max], label, help]]): [SailFieldKey, Field<number>] => [
       sailFieldKey(sail, name),
       numberField({
         header: prefix + name,
-        aliases: prefix ? [] : [`${group} ${name}`],
+        aliases: [
+          ...under(name).filter((alias) => alias !== prefix + name),
+          ...(name === "MC" ? [`${prefix}Mast circ`, `${prefix}Mast circumference`] : []),
+        ],
         group,
         label,
         help,
@@ -125,17 +141,21 @@ function fieldsOf(sail: SailName): [SailFieldKey, Field<number>][] {
   );
   const given = {
     header: area,
-    aliases: [`${group} area`, `${group} ${area}`],
+    aliases: [...under("area"), ...under(area.replace(prefix, ""))].filter((alias) => alias !== area),
     group,
+    resembles: sail === "spinnaker" ? [...names, "Spi", "Gennaker", "Asymmetric", "Asym", "Assy"] : names,
     label: phrase("Area"),
   };
   measurements.push([
     sailFieldKey(sail, "area"),
     sail === "genoa"
-      ? genoaAreaField({
-          ...given,
-          help: phrase('Only to replace the measurements. Type "none" for a boat without a headsail.'),
-        })
+      ? {
+          ...genoaAreaField({
+            ...given,
+            help: phrase("Only to replace the measurements. Type 0 for a boat without a headsail."),
+          }),
+          zeroYieldsTo: [sailFieldKey(sail, "ll"), sailFieldKey(sail, "lpg")],
+        }
       : areaField({ ...given, help: phrase("Only to replace the measurements.") }),
   ]);
   if (shape === MAINSAIL) {

@@ -1,7 +1,8 @@
-import { givenOr } from "../register/given";
+import { overrideOr } from "../register/given";
 import { InputError } from "../tables/input-error";
 import type { Note } from "../text/notes";
 import type { OmrRecord } from "./fields";
+import { geometryNotes } from "./geometry";
 import { messages } from "./messages";
 import type { OffwindSail, SailPlan } from "./sail-area";
 import {
@@ -21,13 +22,6 @@ export interface MeasuredSails extends SailPlan {
 }
 
 const GIRTH_RATIOS = { least: 0.2, most: 2 };
-
-/** Of each pair, the first is a sail's width and the second its height. */
-const USUALLY_SHORTER = [
-  ["LPM", "ML1"],
-  ["E", "P"],
-  ["LPG", "LL"],
-] as const;
 
 const KEYS = Object.fromEntries(
   SAIL_NAMES.map((sail) => [
@@ -70,19 +64,15 @@ function areaOf(record: OmrRecord, sail: SailName, formula: Formula, notes: Note
   const key = KEYS[sail].area;
   const measured = measurementsOf(record, sail);
   if (!measured) return record[key];
-  const { prefix } = SAILS[sail];
-  for (const [width, height] of USUALLY_SHORTER) {
-    if (measured[width]! > measured[height]!)
-      notes.push(messages.longerThan(prefix + width, prefix + height));
-  }
-  return givenOr(SAIL_FIELDS[key], record[key], notes, () => measuredArea(sail, measured, formula));
+  notes.push(...geometryNotes(measured, SAILS[sail].prefix));
+  return overrideOr(SAIL_FIELDS[key], record[key], notes, () => measuredArea(sail, measured, formula));
 }
 
 function mastOf(record: OmrRecord, sail: SailName, notes: Note[]): number | undefined {
   const key = KEYS[sail].mam;
   const measured = measurementsOf(record, sail);
   if (!measured?.MC) return record[key];
-  return givenOr(SAIL_FIELDS[key], record[key], notes, () => mastArea(measured, SAILS[sail].prefix));
+  return overrideOr(SAIL_FIELDS[key], record[key], notes, () => mastArea(measured, SAILS[sail].prefix));
 }
 
 function withMast(record: OmrRecord, sail: SailName, notes: Note[]): number | undefined {

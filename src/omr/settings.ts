@@ -99,3 +99,8 @@ export function lengthFactorAt(lengthFactor: LengthFactor, rl: number): number {
 export function lengthFactorText(points: readonly Point[]): string {
   return points.map(([length, factor]) => `${length}: ${factor}`).join("; ");
 }
+
+/** The reading of §6.6 that is not in use. */
+export function otherCrewWeight({ crewWeight = "capped" }: OmrSettings): CrewWeight {
+  return crewWeight === "capped" ? "as printed" : "capped";
+}

@@ -1,7 +1,34 @@
-import type { Hints } from "../register/matching/vocabulary";
+import type { Computed, Hints } from "../register/matching/vocabulary";
+import type { OmrRecord } from "./fields";
+import { MAINSAIL, SAIL_FIELDS, SAIL_NAMES, type SailName, SAILS, HEADSAIL } from "./sail-fields";
+import { measuredArea, measurementsOf } from "./sail-plan";
+import { flyingSailArea, headsailArea, mainArea, mastArea, type Measured } from "./sails";
 
 const SCREACHER = ["screacher", "screecher", "scr", "sc", "code zero", "code 0"];
 const AREA = ["MSA", "Measured area"];
+
+const MAST = ["MC", "VLM"];
+
+/** Each sail is worked out alone, as the rule's steps class sails by their girth, and leave some out. */
+function areasOf(sail: SailName): [string, Computed][] {
+  const { shape, prefix, area } = SAILS[sail];
+  const formula = shape === MAINSAIL ? mainArea : shape === HEADSAIL ? headsailArea : flyingSailArea;
+  const measured = (record: OmrRecord): Measured<string> => measurementsOf(record, sail) ?? {};
+  const cloth: Computed = {
+    from: Object.keys(shape).flatMap((name) => (MAST.includes(name) ? [] : prefix + name)),
+    measure: (record) => measuredArea(sail, measured(record), formula),
+  };
+  const mast: Computed = {
+    from: MAST.map((name) => prefix + name),
+    measure: (record) => mastArea(measured(record), prefix),
+  };
+  return shape === MAINSAIL
+    ? [
+        [area, cloth],
+        [`${prefix}MAM`, mast],
+      ]
+    : [[area, cloth]];
+}
 
 /** How rating officers' own sheets may name things. */
 export const OMR_HINTS: Hints = {
@@ -22,21 +49,43 @@ export const OMR_HINTS: Hints = {
     "Second main": ["second mainsail", "2nd main", "2nd mainsail", "main 2", "mainsail 2"],
   },
   headers: {
-    Boat: ["Name", "Boat name", "Yacht", "Yacht name", "Vessel", "Vessel name"],
-    Sail: ["Sail no", "Sail number"],
-    "Published OMR": ["OMR", "Rating", "TCF", "OMR rating", "OMR TCF"],
-    LOA: ["Length", "Length overall", "Hull length"],
-    LOAA: ["Ama length", "Float length", "Length overall, ama"],
-    FOC: ["Forward overhang", "Forward overhang component", "Bow overhang"],
-    AOC: ["Aft overhang", "Aft overhang component", "Stern overhang"],
+    Boat: ["Vessel name"],
+    Sail: ["Sail ID", "Rego"],
+    Division: ["Div", "Fleet", "Group", "Category"],
+    "Published OMR": [
+      "OMR",
+      "Rating",
+      "TCF",
+      "OMR rating",
+      "OMR TCF",
+      "Current OMR",
+      "Official OMR",
+      "Issued OMR",
+      "Handicap",
+    ],
+    LOA: ["Length", "Hull length", "Boat length"],
+    LOAA: ["Float length", "Length overall, ama"],
+    FOC: ["Forward overhang component", "Bow overhang"],
+    AOC: ["Aft overhang component", "Stern overhang"],
     BOA: ["Beam", "Beam overall"],
-    WM: ["Weight", "Measured weight", "Boat weight", "Displacement"],
-    WE: ["Extra weight", "Equipment weight"],
-    WCD: ["Crew weight", "Declared crew weight"],
-    NC: ["Crew", "Number of crew", "No of crew", "Crew number"],
-    Weighed: ["Date weighed", "Weigh date", "Weighing date", "Last weighed"],
-    Boards: ["Board", "Centreboard", "Centreboards", "Daggerboards"],
-    Propellers: ["Prop", "Props", "Propeller"],
+    WM: ["Weight", "Boat weight", "Weighed weight", "Dry weight", "Displacement"],
+    WE: ["Extra weight", "Equipment weight", "Equipment", "Extra equipment weight", "Extras"],
+    WCD: ["Crew weight", "Declared crew"],
+    NC: ["Crew", "Crew size"],
+    Weighed: ["Weighed on", "Weight date"],
+    Boards: [
+      "Centreboard",
+      "Centerboards",
+      "Board type",
+      "Boards or keel",
+      "Boards/keels",
+      "Keel",
+      "Keels",
+      "Foils",
+    ],
+    Propellers: ["Propeller type"],
+    MC: ["Mast girth"],
+    Drag: ["Drag factor"],
     MSAM: AREA,
     MSAG: AREA,
     MSASp: AREA,
@@ -47,22 +96,26 @@ export const OMR_HINTS: Hints = {
     "Mizzen MSAM": AREA,
     "Second main MSAM": AREA,
   },
+  words: {
+    Boards: {
+      effective: ["db", "cb", "dagger", "centre", "center", "board", "foil", "lifting", "swing", "yes"],
+      none: ["no", "nil", "no board", "without"],
+      "fixed keel": ["keel", "fk", "lar", "skeg", "fin", "fixed"],
+      "open case": ["open", "open board", "open centre", "open cb", "open db"],
+    },
+    Propellers: {
+      none: ["no", "nil", "ob", "outboard", "retract", "lifting", "raised", "tilt", "no prop", "without"],
+      "1 folding": ["1 feathering", "1 fld"],
+      "1 fixed": ["1 solid", "1 fxd"],
+      "2 folding": ["2 feathering", "2 fld"],
+      "2 fixed": ["2 solid", "2 fxd"],
+    },
+  },
   computed: {
-    RL: ["FOC", "AOC"],
-    RSA: [],
-    RW: ["WCD"],
-    Drag: ["Boards", "Propellers"],
-    MSAM: [],
-    MAM: [],
-    MSAG: [],
-    MSASp: [],
-    MSASc: [],
-    MSAS: [],
-    MSAD: [],
-    "Small screacher MSASc": [],
-    "Mizzen MSAM": [],
-    "Mizzen MAM": [],
-    "Second main MSAM": [],
-    "Second main MAM": [],
+    RL: { from: ["LOA", "LOAA", "FOC", "AOC"] },
+    ...Object.fromEntries(SAIL_NAMES.flatMap(areasOf)),
+    RSA: { from: Object.values(SAIL_FIELDS).map(({ header }) => header) },
+    RW: { from: ["WM", "Weighed", "WE", "WCD", "NC"] },
+    Drag: { from: ["Boards", "Propellers"] },
   },
 };

@@ -1,13 +1,14 @@
 import { round } from "../maths/rounding";
 import { rateRecord, rateRegister } from "../register/rate";
-import { BOAT, SAIL } from "../register/tables";
+import { BOAT, closingColumns, SAIL } from "../register/tables";
 import type { Grid } from "../tables/cells";
 import { addYears, type Day } from "../tables/dates";
 import { InputError } from "../tables/input-error";
-import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
-import type { Note } from "../text/notes";
+import { type Column, type ResultTable, tabulate } from "../tables/results";
+import { needsAction, type Note } from "../text/notes";
 import type { OmrRecord } from "./fields";
 import { messages } from "./messages";
+import type { OmrResult } from "./rate-boat";
 import { RATING_DECIMALS, secondsPerHour } from "./rating";
 import { OMR } from "./rule";
 import { penaltyStart } from "./weight";
@@ -20,6 +21,7 @@ interface Due {
   daysLeft: number;
   before?: number;
   after?: number;
+  result?: OmrResult;
   notes: Note[];
 }
 
@@ -41,7 +43,7 @@ export const WEIGHING_COLUMNS: readonly Column<Due>[] = [
     format: 0,
     value: ({ before, after }) => before && after && round(secondsPerHour(before, after)),
   },
-  NOTES,
+  ...closingColumns(OMR),
 ];
 
 /** §6.4: the boats whose penalty starts within a year of the rating date, soonest first, and what it will cost. */
@@ -55,9 +57,18 @@ function dueBoats(register: Grid, settingsGrid?: Grid, from?: Day): Due[] {
     if (!boat || !start || start <= ratingDate || start > addYears(ratingDate, 1)) return [];
     const { index, record, problems, result } = boat;
     const after = rateRecord(OMR, record, { ...settings, ratingDate: start }, problems).result?.omr;
-    const notes = !result ? boat.notes : result.provisional ? [messages.provisional(result.lf)] : [];
+    const notes = boat.notes.filter(needsAction);
     return [
-      { index, record, start, daysLeft: start - Math.floor(ratingDate), before: result?.omr, after, notes },
+      {
+        index,
+        record,
+        start,
+        daysLeft: start - Math.floor(ratingDate),
+        before: result?.omr,
+        after,
+        result,
+        notes,
+      },
     ];
   });
   return due.sort((a, b) => a.start - b.start);

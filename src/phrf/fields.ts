@@ -1,4 +1,4 @@
-import { NAME_FIELDS } from "../register/fields";
+import { DIVISION, NAME_FIELDS } from "../register/fields";
 import { choiceField, type Field, numberField, type RecordOf, textField } from "../tables/fields";
 import { readQuantity } from "../tables/numbers";
 import { phrase } from "../text/language";
@@ -76,7 +76,7 @@ export const FIELDS = {
     min: -300,
     max: 500,
     decimals: 0,
-    zero: true,
+    zero: "noted",
     whole: true,
     help: phrase("Her class's rating in the base list."),
   }),
@@ -91,6 +91,7 @@ export const FIELDS = {
   displ: numberField({
     header: "DISPL",
     aliases: ["Displacement"],
+    resembles: ["Weight", "Wt"],
     group: HULL,
     label: phrase("Displacement"),
     unit: "lb",
@@ -180,13 +181,16 @@ export const FIELDS = {
     phrase("Luff"),
     phrase("Stretched just enough to take out the wrinkles."),
   ),
-  spl: feet(
-    "SPL",
-    SPINNAKER,
-    [3, 80],
-    phrase("Spinnaker pole"),
-    phrase("From the mast's centre line to the pole's end, level and square."),
-  ),
+  spl: {
+    ...feet(
+      "SPL",
+      SPINNAKER,
+      [3, 80],
+      phrase("Spinnaker pole"),
+      phrase("From the mast's centre line to the pole's end, level and square."),
+    ),
+    resembles: ["Pole", "Pole length"],
+  },
 
   alu: feet("ALU", ASYMMETRIC, TALL, phrase("Luff"), phrase("From head to tack.")),
   ale: feet("ALE", ASYMMETRIC, TALL, phrase("Leech"), phrase("From head to clew.")),
@@ -244,6 +248,7 @@ export const FIELDS = {
   adjustment: numberField({
     header: "Adjustment",
     aliases: ["Handicapper adj", "Other adj"],
+    resembles: ["Adj", "Credit", "Penalty", "Handicapper"],
     group: HANDICAPPER,
     label: phrase("Handicapper's adjustment"),
     unit: "s/NM",
@@ -286,6 +291,7 @@ export const FIELDS = {
     max: 100,
     decimals: 2,
   }),
+  division: DIVISION,
 };
 
 export type PhrfRecord = RecordOf<typeof FIELDS>;

@@ -16,13 +16,12 @@ export const messages = declareNotes("phrf", {
   ),
   needsRig: fault(() => t`Rig is missing. I differs from Standard I, which counts for a masthead rig only.`),
 
-  zeroBase: warning(() => t`Base rating is 0. If the cell is blank, fill it in.`),
   oddSad: warning(
     (sad: number) =>
       t`SA/D is ${round(sad, 1)}, which is unusual. Check that DISPL is in pounds and the rig in feet.`,
   ),
   noNonSpin: warning((cause: Note) => t`No non-spinnaker rating: ${cause.text()}`),
-  belowTable4: warning(() => t`M/G is below Table 4, so its first band is used.`),
+  belowTable4: information(() => t`M/G is below Table 4, so its first band is used.`),
   luffUnchecked: warning((header: string) => t`${header} is blank, so the luff is not checked.`),
   narrowAsymmetric: warning(() => t`AMG is under 75 % of ASF: refer the sail to the handicapper.`),
   noTack: warning(() => t`Asym tack is blank, so there is no +9 credit.`),
@@ -30,7 +29,7 @@ export const messages = declareNotes("phrf", {
   noSpritLength: warning(() => t`RSL is blank, so the sprit is not in JC.`),
   longPennant: information(() => t`The pennant is over 2 ft, so there is no +9 credit.`),
   bothKinds: information(() => t`She carries both kinds of spinnaker, so there is no +9 credit.`),
-  longPole: warning(
+  longPole: information(
     (header: string, length: number, limit: number) =>
       t`${header} is ${round(length, 2)} ft, over the limit of ${round(limit, 2)} ft.`,
   ),
@@ -39,9 +38,5 @@ export const messages = declareNotes("phrf", {
   ownRemark: information((remark: string) => t`Handicapper's remark: ${remark}`),
   ownAdjustment: information(
     (seconds: number, reason: string) => t`Handicapper's ${seconds > 0 ? `+${seconds}` : seconds}: ${reason}`,
-  ),
-  otherSetting: information(
-    (setting: string, value: string, header: string, rating: number) =>
-      t`${setting} "${value}" would make ${header} ${rating}.`,
   ),
 });

@@ -1,5 +1,5 @@
 import { exceeds, round } from "../maths/rounding";
-import { givenOr, needed } from "../register/given";
+import { needed, overrideOr } from "../register/given";
 import { attempt, InputError } from "../tables/input-error";
 import type { Note } from "../text/notes";
 import { lookUp } from "./bands";
@@ -13,6 +13,7 @@ import {
   sailAreaToDisplacement,
 } from "./factors";
 import { FIELDS, type PhrfRecord } from "./fields";
+import { geometryNotes } from "./geometry";
 import { headsailAdjustment, rightingMomentFactor, TABLE_1 } from "./headsail";
 import { messages } from "./messages";
 import { isBelowTable4, nonSpinnakerAdjustment } from "./non-spinnaker";
@@ -21,7 +22,7 @@ import { propellerAdjustment } from "./propeller";
 import { rateSpinnakers, spinnakerNotes, type Spinnakers } from "./rate-spinnakers";
 import { checkedLp, ratio } from "./ratios";
 import { rigAdjustment } from "./rig";
-import { type PhrfSettings, SETTING_FIELDS } from "./settings";
+import { otherReadings, type PhrfSettings } from "./settings";
 import { poleLimit, whiskerLimit } from "./spinnaker";
 
 /** Adjustments and ratings are in s/NM. A factor is undefined where her measurements don't give it. */
@@ -48,6 +49,9 @@ export interface PhrfResult {
   wplLimit?: number;
   rating: number;
   nonSpinRating?: number;
+  /** Under the other reading of Luff excess, and of Table 4. */
+  otherRating: number;
+  otherNonSpinRating?: number;
 }
 
 type Part<K extends keyof PhrfResult> = Pick<PhrfResult, K>;
@@ -70,11 +74,11 @@ function headsailOf(
 ): Part<"lp" | "sacf" | "table1" | "rmr" | "rmf" | "headsail"> {
   const { type = "A", displ, draft, keel, j, js } = record;
   const lp = record.lp && j && checkedLp(record.lp, j);
-  const sacf = givenOr(FIELDS.sacf, record.sacf, notes, () =>
+  const sacf = overrideOr(FIELDS.sacf, record.sacf, notes, () =>
     sailAreaCorrection(rigOf(record), needed(FIELDS.lp, lp), js),
   );
   const ratioOf = (): number =>
-    givenOr(FIELDS.rmr, record.rmr, notes, () =>
+    overrideOr(FIELDS.rmr, record.rmr, notes, () =>
       rightingMomentRatio(rigOf(record), needed(FIELDS.displ, displ), needed(FIELDS.draft, draft), keel),
     );
   const rmr = type.startsWith("HP") ? ratioOf() : ifMeasured(ratioOf);
@@ -110,10 +114,10 @@ function nonSpinOf(
 ): Part<"jc" | "mg" | "nonSpin"> {
   const { j, spl = 0, rsl = 0, isp, py, ey, displ } = record;
   const jc = ifMeasured(() =>
-    givenOr(FIELDS.jc, record.jc, notes, () => Math.max(needed(FIELDS.j, j), spl, rsl)),
+    overrideOr(FIELDS.jc, record.jc, notes, () => Math.max(needed(FIELDS.j, j), spl, rsl)),
   );
   const mg = attempt(() =>
-    givenOr(FIELDS.mg, record.mg, notes, () => {
+    overrideOr(FIELDS.mg, record.mg, notes, () => {
       const mizzen = py || ey ? { py: needed(FIELDS.py, py), ey: needed(FIELDS.ey, ey) } : {};
       return mainToSpinnaker({ ...rigOf(record), isp, jc, ...mizzen }, needed(FIELDS.displ, displ));
     }),
@@ -147,18 +151,16 @@ function polesOf(
 /** From a register's row to her two ratings. */
 export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: Note[]): PhrfResult {
   const { i, j, js = j, displ, adjustment: own, reason } = record;
-  const { luffExcess = "adds girth", table4 = "as printed" } = settings;
   const base = needed(FIELDS.base, record.base);
-  if (base === 0) notes.push(messages.zeroBase());
   const sa = ifMeasured(() => sailArea(rigOf(record)));
   const sad = sa && displ && sailAreaToDisplacement(rigOf(record), displ);
   if (sad && (sad < USUAL_SAD[0] || sad > USUAL_SAD[1])) notes.push(messages.oddSad(sad));
 
   const headsail = headsailOf(record, notes);
-  notes.push(...proportionNotes(record, headsail.lp));
+  notes.push(...geometryNotes(record, headsail.lp), ...proportionNotes(record, headsail.lp));
   const slim = i && j && luffLimit(i, j);
   const sails = { ...record, js, slim };
-  const spinnakers = rateSpinnakers(sails, luffExcess);
+  const spinnakers = rateSpinnakers(sails, settings.luffExcess);
   notes.push(...spinnakerNotes(sails, spinnakers));
   const mast = mastOf(record);
   const propeller = propellerOf(record, notes);
@@ -169,16 +171,9 @@ export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: Note
   const rating = common + spinnakers.adjustment;
   const nonSpinRating = nonSpin.nonSpin === undefined ? undefined : common + nonSpin.nonSpin;
 
-  const otherLuff = luffExcess === "adds girth" ? "as printed" : "adds girth";
-  const otherRating = common + rateSpinnakers(sails, otherLuff).adjustment;
-  if (otherRating !== rating)
-    notes.push(messages.otherSetting(SETTING_FIELDS.luffExcess.header, otherLuff, "Rating", otherRating));
-  const otherTable = table4 === "as printed" ? "even steps" : "as printed";
-  const otherNonSpin = nonSpin.mg && common + nonSpinnakerAdjustment(nonSpin.mg, otherTable);
-  if (otherNonSpin !== nonSpinRating)
-    notes.push(
-      messages.otherSetting(SETTING_FIELDS.table4.header, otherTable, "Non-spin rating", otherNonSpin!),
-    );
+  const other = otherReadings(settings);
+  const otherRating = common + rateSpinnakers(sails, other.luffExcess).adjustment;
+  const otherNonSpinRating = nonSpin.mg && common + nonSpinnakerAdjustment(nonSpin.mg, other.table4);
   if (own) notes.push(reason ? messages.ownAdjustment(own, reason) : messages.noReason());
 
   return {
@@ -195,5 +190,7 @@ export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: Note
     ...poles,
     rating,
     nonSpinRating,
+    otherRating,
+    otherNonSpinRating,
   };
 }

@@ -1,5 +1,6 @@
 import { type Rule, type Step, stepMaker } from "../register/rule";
 import { phrase } from "../text/language";
+import { caveats } from "./caveats";
 import { distanceFromUsual } from "./factors";
 import { FIELDS } from "./fields";
 import { type PhrfResult, rateBoat } from "./rate-boat";
@@ -54,15 +55,29 @@ const STEPS: readonly Step<PhrfResult>[] = [
   seconds("Non-spin rating", PART_2, phrase("Without spinnaker"), (r) => r.nonSpinRating),
 ];
 
+/** The measurements that count for nothing else once one of these figures is given outright. */
+const REPLACED: Readonly<Record<string, readonly string[]>> = {
+  sacf: ["lp"],
+  rmr: ["draft", "keel"],
+  jc: ["spl", "rsl"],
+  mg: ["isp", "py", "ey", "spl", "rsl", "jc"],
+};
+
 /** The regional PHRF regulation that adjusts headsails by SACF and RMF. */
 export const PHRF: Rule<typeof FIELDS, PhrfSettings, PhrfResult> = {
   name: "PHRF",
   fields: FIELDS,
-  incidental: ["boat", "sail", "loa", "wpl", "reason"],
+  incidental: ["boat", "sail", "loa", "wpl", "reason", "division"],
   needed: [["Base rating"], ["I", "J", "LP", "SACF"]],
   settingFields: SETTING_FIELDS,
   readSettings: readPhrfSettings,
   rate: rateBoat,
+  caveats,
+  asides: [
+    { header: "Rating by other reading", format: 0, value: ({ otherRating }) => otherRating },
+    { header: "Non-spin by other reading", format: 0, value: ({ otherNonSpinRating }) => otherNonSpinRating },
+  ],
+  replacedBy: (key) => Object.keys(REPLACED).filter((figure) => REPLACED[figure].includes(key)),
   steps: STEPS,
   ratings: ["Rating", "Non-spin rating"],
   headline: ["Headsail adj", "Spinnaker adj", "Rig adj", "Prop adj", "Non-spin adj"],

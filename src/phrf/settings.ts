@@ -27,3 +27,11 @@ export type PhrfSettings = RecordOf<typeof SETTING_FIELDS>;
 export function readPhrfSettings(grid?: Grid): PhrfSettings {
   return readSettings(grid, SETTING_FIELDS);
 }
+
+/** The readings that are not in use. */
+export function otherReadings({ luffExcess, table4 }: PhrfSettings): Required<PhrfSettings> {
+  return {
+    luffExcess: luffExcess === "as printed" ? "adds girth" : "as printed",
+    table4: table4 === "even steps" ? "as printed" : "even steps",
+  };
+}

@@ -1,7 +1,14 @@
-import { textField } from "../tables/fields";
+import { flagField, textField } from "../tables/fields";
+import { sailField } from "../tables/sail-numbers";
 import { phrase } from "../text/language";
 
 const group = phrase("Boat");
+
+export const DIVISION = textField({
+  header: "Division",
+  group: phrase("Records"),
+  help: phrase("The part of the fleet that she belongs to. It is recorded, but not rated."),
+});
 
 /** The columns with which every register starts. */
 export const NAME_FIELDS = {
@@ -11,7 +18,7 @@ export const NAME_FIELDS = {
     group,
     help: phrase("The boat's name."),
   }),
-  sail: textField({
+  sail: sailField({
     header: "Sail",
     aliases: ["Sail number", "Sail no"],
     group,
@@ -19,3 +26,17 @@ export const NAME_FIELDS = {
     help: phrase("The sail number, by which races find her."),
   }),
 };
+
+/** The user's answer where a name contradicts a sail number. */
+export const SAME_BOAT = flagField({
+  header: "Same boat",
+  help: phrase(
+    "Only if a note asks: yes if she is the boat that her sail number finds, and no if she is another.",
+  ),
+});
+
+/** How an entry list, or a regatta's copy of its ratings, hands its doubts on to the results. */
+export const DOUBT = textField({
+  header: "Doubt",
+  help: phrase("Why the rating may not be hers. The results repeat it until it is settled."),
+});

@@ -1,9 +1,12 @@
-import type { Cell, Grid } from "../tables/cells";
+import { type Cell, type Grid, matchKey } from "../tables/cells";
 import type { RecordOf } from "../tables/fields";
+import { splitHeader } from "../tables/header-text";
 import { attempt, InputError } from "../tables/input-error";
-import { type Problem, readTable } from "../tables/read-table";
+import { type Problem, readTable, type Row, upright } from "../tables/read-table";
+import { type Stray, withoutStrays } from "../tables/stray-columns";
 import type { Note } from "../text/notes";
-import type { RegisterFields, Rule } from "./rule";
+import { listedTwice } from "./listed-twice";
+import { type RegisterFields, type Rule, stepOf } from "./rule";
 
 export interface Rated<F extends RegisterFields = RegisterFields, R = unknown> {
   record: RecordOf<F>;
@@ -17,6 +20,8 @@ export interface Rated<F extends RegisterFields = RegisterFields, R = unknown> {
 export interface RatedBoat<F extends RegisterFields = RegisterFields, R = unknown> extends Rated<F, R> {
   /** The row's position in the grid, from 0. */
   index: number;
+  /** Those of her notes that are about her row, and so hold for any other rating that is worked out from it. */
+  readingNotes: Note[];
 }
 
 export function rateRecord<F extends RegisterFields, S, R>(
@@ -33,15 +38,37 @@ export function rateRecord<F extends RegisterFields, S, R>(
   return { record, problems, result, notes };
 }
 
-/** One entry for each row below the header, and undefined for an empty row. */
+/** Rates a row, with its notes on how it was read. An unused column gets one only if her ratings could depend on it. */
+export function rateRow<F extends RegisterFields, S, R>(
+  rule: Rule<F, S, R>,
+  row: Row<F>,
+  settings: S,
+): RatedBoat<F, R> {
+  const { index, record, problems } = row;
+  const rated = rateRecord(rule, record, settings, problems);
+  const ratingsOf = ({ result }: Rated<F, R>): string =>
+    result === undefined ? "" : rule.ratings.map((header) => stepOf(rule, header).value(result)).join();
+  const isHarmless = ({ key, header, value }: Stray): boolean => {
+    // A sheet may show its working, as a fleet does.
+    if (rule.steps.some((step) => matchKey(step.header) === matchKey(splitHeader(header).name))) return true;
+    if (rule.incidental.includes(key)) return key !== "boat" && key !== "sail" && key !== "published";
+    if (value === undefined || rated.result === undefined) return false;
+    return ratingsOf(rateRecord(rule, { ...record, [key]: value }, settings)) === ratingsOf(rated);
+  };
+  const readingNotes = withoutStrays(row, isHarmless).notes;
+  return { ...rated, index, readingNotes, notes: [...readingNotes, ...rated.notes] };
+}
+
+/** One entry for each row below the header, and undefined for an empty row. The boats may also be in columns. */
 export function rateRegister<F extends RegisterFields, S, R>(
   rule: Rule<F, S, R>,
   register: Grid,
   settings: S,
 ): (RatedBoat<F, R> | undefined)[] {
-  return readTable(register, rule.fields).rows.map(({ index, record, problems, empty }) =>
-    empty ? undefined : { index, ...rateRecord(rule, record, settings, problems) },
-  );
+  const { rows } = readTable(upright(register, rule.fields), rule.fields);
+  const boats = rows.map((row) => (row.empty ? undefined : rateRow(rule, row, settings)));
+  const twice = listedTwice(boats);
+  return boats.map((boat) => boat && { ...boat, notes: [...twice(boat), ...boat.notes] });
 }
 
 /** Rates one boat from what was typed for each field, by its key. */

@@ -1,6 +1,6 @@
 import type { Cell, Grid } from "../tables/cells";
+import { findHeader } from "../tables/header-rows";
 import { matchHeader } from "../tables/headers";
-import { findHeaderRow } from "../tables/read-table";
 import type { AnyRule } from "./rule";
 
 /** The rule's own header for each of its fields that a row names. */
@@ -20,7 +20,7 @@ export function hasNeededColumns(rule: AnyRule, headers: readonly Cell[], needed
  */
 export function ruleOf(register: Grid, rules: readonly AnyRule[]): AnyRule | undefined {
   const fits = rules.map((rule) => {
-    const headers = register[findHeaderRow(register, rule.fields)] ?? [];
+    const headers = findHeader(register, rule.fields)?.headers ?? [];
     const own = headers.filter((header) =>
       rules.every((other) => other === rule || !matchHeader(other.fields, header)),
     );

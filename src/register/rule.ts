@@ -28,6 +28,15 @@ export interface Rule<F extends RegisterFields, S, R> {
   rate(record: RecordOf<F>, settings: S, notes: Note[]): R;
   /** Only for a rule whose ratings can rest on a guess. Its fleet then has the column Provisional. */
   isProvisional?(result: R): boolean;
+  /**
+   * What is true of the whole register, and so is said once and in no boat's notes. Given its boats' results, only
+   * what bears on one of them.
+   */
+  caveats(settings: S, results?: readonly R[]): Note[];
+  /** The fleet's columns that show what the caveats mean for each boat. They are no steps to her rating. */
+  asides: readonly Column<R>[];
+  /** For a measurement's key, those of the figures that take its place when they are given outright. */
+  replacedBy(key: string): readonly string[];
   /** In the order in which they are worked out. */
   steps: readonly Step<R>[];
   /** The headers of the steps that are ratings. */

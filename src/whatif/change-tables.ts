@@ -5,7 +5,8 @@ import { attempt, InputError } from "../tables/input-error";
 import { readTable } from "../tables/read-table";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { phrase, t } from "../text/language";
-import { distinct, inWords, type Note, placed } from "../text/notes";
+import { distinct, inWords, type Note, notesCell, placed } from "../text/notes";
+import { caveatsOf } from "./caveats";
 import { readChanges } from "./changes";
 import { comparedFigures, type Figure } from "./figures";
 import { messages } from "./messages";
@@ -18,8 +19,8 @@ const UNIT: Column<Figure> = { header: "Unit", format: "text", value: ({ unit })
 /** The notes stand beside the first figure, which is her rating. */
 function tableOf(subject: Subject, trials: Trial[], columns: Column<Figure>[], notes: Note[]): ResultTable {
   const figures = comparedFigures(subject, trials);
-  const all = [...notes, ...subject.profile.caveats(subject.result)];
-  const beside = (figure: Figure): string => (figure === figures[0] ? inWords(all) : "");
+  const all = [...notes, ...caveatsOf(subject)];
+  const beside = (figure: Figure): string => (figure === figures[0] ? notesCell(all) : "");
   return tabulate([FIGURE, ...columns, { ...NOTES, value: beside }], figures);
 }
 
@@ -51,7 +52,7 @@ export const SCENARIO_FIELDS = {
   value: {
     header: "Value",
     kind: "other",
-    help: phrase("The new value, or none. For a sail: add or remove."),
+    help: phrase("The new value, or 0 for none. For a sail: add or remove."),
     parse: (cell) => cell,
   } as Field<Cell>,
 };
@@ -61,8 +62,9 @@ export function scenariosTable(subject: Subject, grid: Grid): ResultTable {
   const { rows, columns } = readTable(grid, SCENARIO_FIELDS, ["scenario", "measurement", "value"]);
   const scenarios = new Map<string, { name: string; lines: Cell[][] }>();
   const notes: Note[] = [];
-  for (const { index, record } of rows.filter(({ empty }) => !empty)) {
+  for (const { index, record, notes: doubts } of rows.filter(({ empty }) => !empty)) {
     const { scenario: name, measurement } = record;
+    notes.push(...doubts);
     if (!name) {
       notes.push(messages.noScenarioName());
       continue;

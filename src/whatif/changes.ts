@@ -13,7 +13,7 @@ import { messages } from "./messages";
 import type { Sail, Subject } from "./profile";
 import type { BoatRecord, Changes } from "./record";
 
-const findAction = choiceFinder({ add: ["yes"], remove: ["none", "no"] });
+const findAction = choiceFinder({ add: ["yes"], remove: ["none", "no", "0"] });
 const HEADINGS = [...withAliases(["measurement"]), "change", "changes", "name"];
 
 export function hasSail(record: BoatRecord, { keys }: Sail): boolean {

@@ -12,7 +12,7 @@ import { display } from "../tables/display";
 import { InputError } from "../tables/input-error";
 import { type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
-import { inWords } from "../text/notes";
+import { inWords, needsAction } from "../text/notes";
 
 export interface CardInput {
   entries: readonly Entry[];
@@ -52,8 +52,8 @@ export function cockpitCard({ entries, settings, boat, ownClass }: CardInput): C
   };
   const racing = [own, ...rivals].sort((a, b) => a.index - b.index);
   const warnings = racing
-    .filter(({ notes }) => notes.length > 0)
-    .map(({ entry, notes }) => `${boatName(entry)}: ${inWords(notes)}`);
+    .filter(({ notes }) => notes.some(needsAction))
+    .map(({ entry, notes }) => `${boatName(entry)}: ${inWords(notes.filter(needsAction))}`);
   const rating = own.handicap?.rating;
   return {
     title: t`Cockpit card: ${boatName(own.entry)}`,

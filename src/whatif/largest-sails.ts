@@ -69,10 +69,10 @@ function tightest(key: Dimension, boat: Boat, entry?: TypeRecord): Limit | undef
   return limits.filter((limit) => limit !== undefined).sort((a, b) => lastLegal(a) - lastLegal(b))[0];
 }
 
-function linesOf({ name, boat, reasons }: CheckedBoat, types?: TypeTable): Largest[] {
-  if (Object.keys(boat).length === 0) return [{ boat: name, notes: reasons }];
+function linesOf({ name, boat, reasons, doubts }: CheckedBoat, types?: TypeTable): Largest[] {
+  if (Object.keys(boat).length === 0) return [{ boat: name, notes: [...reasons, ...doubts] }];
   const { entry, absent } = types?.find(boat.type) ?? {};
-  if (absent) return [{ boat: name, notes: [absent] }];
+  if (absent) return [{ boat: name, notes: [absent, ...doubts] }];
   const grown = { ...boat };
   const lines = SAILS.flatMap(({ name: sailName, keys, area }): Largest[] => {
     const line = { boat: name, sail: translate(sailName) };
@@ -105,6 +105,7 @@ function linesOf({ name, boat, reasons }: CheckedBoat, types?: TypeTable): Large
     ];
   });
   const notes = [
+    ...doubts,
     ...(entry ? [] : [checkMessages.defaultsOnly()]),
     ...(lines.length > 0 ? [] : [checkMessages.needs("E, J, HLP, SL, SHW")]),
     ...(entry?.remarks ? [checkMessages.typeRemarks(entry.remarks)] : []),

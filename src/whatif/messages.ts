@@ -14,6 +14,7 @@ export const messages = declareNotes("whatif", {
   unrated: fault((boat: string, causes: readonly Note[]) =>
     t`${boat} has no rating to start from. ${inWords(causes)}`.trim(),
   ),
+  provisional: information((factor: number) => t`Length factor ${factor} is provisional.`),
   overridden: warning(
     (given: string, header: string) => t`${given} is given outright, so changing ${header} does nothing.`,
   ),
@@ -52,7 +53,7 @@ export const messages = declareNotes("whatif", {
       t`No ${header} gives ${target}. The nearest is ${nearest}, at ${value}.`,
   ),
 
-  unratedAt: fault((value: number) => t`At ${value} she has no rating.`),
+  unratedAt: information((value: number) => t`At ${value} she has no rating.`),
   crosses: information((value: number, names: string) => t`Going to ${value} crosses a mark: ${names}.`),
   steps: information((rating: number, value: number) => t`Her rating steps to ${rating} at ${value}.`),
 
@@ -75,9 +76,9 @@ export const messages = declareNotes("whatif", {
   largestBy: information(
     (relation: string, formula?: string) => `${relation} ${formula ?? t`the type's entry`}.`,
   ),
-  genoaBattens: warning(() => t`A genoa may have no battens.`),
-  largerUnbattened: warning(() => t`Only a sail without battens may be larger.`),
-  onPresentSail: warning((largest: number) => t`On her present sail: ${largest}.`),
+  genoaBattens: information(() => t`A genoa may have no battens.`),
+  largerUnbattened: information(() => t`Only a sail without battens may be larger.`),
+  onPresentSail: information((largest: number) => t`On her present sail: ${largest}.`),
 
   otherYears: warning(
     (year: number, other: number) =>

@@ -1,11 +1,11 @@
 import { boatFinder, boatName } from "../register/find-boat";
-import { rateRecord } from "../register/rate";
+import { rateRow } from "../register/rate";
 import { SETTING_FIELDS } from "../scoring/settings";
 import { type Cell, type Grid, isErrorCell } from "../tables/cells";
 import { matchHeader } from "../tables/headers";
 import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
-import { openTable } from "../tables/read-table";
+import { openTable, upright } from "../tables/read-table";
 import { readSettings } from "../tables/settings";
 import { t } from "../text/language";
 import { messages } from "./messages";
@@ -24,14 +24,14 @@ function refuseRegister(register: Grid): never {
 /** `boat` is her name or sail number, or her row's position in the grid. Throws an InputError if she has no rating. */
 export function openSubject(register: Grid, boat: Cell | { index: number }, settings: Grid = []): Subject {
   const profile = profileOf(register) ?? refuseRegister(register);
-  const { indexes, readRow, columns } = openTable(register, profile.rule.fields);
+  const { fields } = profile.rule;
+  const { indexes, readRow, columns } = openTable(upright(register, fields), fields);
   const { index } =
     boat && typeof boat === "object" ? boat : boatFinder(indexes.map((at) => readRow(at, NAME_KEYS)))(boat);
   const isScoring = ([name]: readonly Cell[]): boolean => !!matchHeader(TIME_ON_TIME, name);
   const own = profile.rule.readSettings(settings.filter((row) => !isScoring(row)));
-  const { record, problems } = readRow(index);
   const scoring = readSettings(settings.filter(isScoring), TIME_ON_TIME);
-  const { result, notes } = rateRecord(profile.rule, record, own, problems);
+  const { record, result, notes } = rateRow(profile.rule, readRow(index), own);
   if (result === undefined) throw new InputError(messages.unrated(boatName(record), notes));
   const rating = profile.ratingOf(result);
   return {

@@ -51,7 +51,7 @@ export interface Profile<R = unknown> {
   /** The field whose figure is given outright in place of this one, if there is one. */
   overriddenBy(record: BoatRecord, key: string): string | undefined;
   /** What must be said beside any of her ratings. */
-  caveats(result: R): Note[];
+  caveats?(result: R): Note[];
   /** The key of the measurement that owners most often change. */
   usualChange: string;
   /** The fields that a register takes in several ways, by key. A what-if varies each in one unit. */

@@ -4,7 +4,8 @@ import { InputError } from "../tables/input-error";
 import { shown } from "../tables/messages";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
-import { inWords, type Note } from "../text/notes";
+import { type Note, notesCell } from "../text/notes";
+import { caveatsOf, inPassing } from "./caveats";
 import { crossingsNear, isBanded, namesOf, thresholdsBetween } from "./crossings";
 import { curveOf, statesOf } from "./curve";
 import { type Measurement, measurementsOf } from "./measurements";
@@ -64,7 +65,7 @@ function effectOf(subject: Subject, measurement: Measurement, percent: number): 
     const value = round(today + by, 6);
     const tried = trial(subject, { [key]: value });
     if (tried.result === undefined) {
-      notes.push(messages.unratedAt(value), ...tried.notes);
+      notes.push(messages.unratedAt(value), ...inPassing(tried.notes));
       return { value };
     }
     const crossed = namesOf(thresholdsBetween(subject, states, statesOf(subject, tried)));
@@ -85,7 +86,8 @@ export function effectsOf(subject: Subject, percent: number): Effect[] {
     .sort((a, b) => b.size - a.size || a.distance - b.distance);
 }
 
-export function sensitivityTable({ profile, result }: Subject, effects: readonly Effect[]): ResultTable {
+export function sensitivityTable(subject: Subject, effects: readonly Effect[]): ResultTable {
+  const { profile } = subject;
   const columns: Column<Effect>[] = [
     { header: "Measurement", format: "text", value: ({ measurement }) => measurement.field.header },
     { header: "Name", format: "text", value: ({ measurement }) => measurement.name },
@@ -99,7 +101,7 @@ export function sensitivityTable({ profile, result }: Subject, effects: readonly
     { header: "Rating up", format: profile.decimals, value: ({ up }) => up.rating },
     {
       ...NOTES,
-      value: (row) => inWords([...row.notes, ...(row === effects[0] ? profile.caveats(result) : [])]),
+      value: (row) => notesCell([...row.notes, ...(row === effects[0] ? caveatsOf(subject) : [])]),
     },
   ];
   return tabulate(columns, effects);

@@ -3,7 +3,8 @@ import { numberField, readField } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
-import { inWords, type Note } from "../text/notes";
+import { type Note, notesCell } from "../text/notes";
+import { caveatsOf, inPassing } from "./caveats";
 import { type Crossing, crossingsNear, crossingsOf, namesOf, spread } from "./crossings";
 import { type Curve, curveOf } from "./curve";
 import { COST } from "./figures";
@@ -80,7 +81,7 @@ export function sweepOf(subject: Subject, measurement: Measurement, range: Sweep
   const rows = [...new Set([...spread(low, high, points), ...sides])].map((index): SweepRow => {
     const point = curve.at(index);
     const { value, rating, cost } = point;
-    const notes = rating === undefined ? point.notes : freshNotes(subject, point);
+    const notes = inPassing(rating === undefined ? point.notes : freshNotes(subject, point));
     return { value, rating, cost, isToday: value === today, crossing: crossings.get(index), notes };
   });
   const isInRange = curve.indexOf(today) >= low && curve.indexOf(today) <= high;
@@ -93,10 +94,10 @@ export function labelOf({ isToday, crossing }: SweepRow): string {
   return [isToday && t`Today`, crossing && namesOf(crossing.thresholds)].filter(Boolean).join(", ");
 }
 
-export function sweepTable({ profile, result }: Subject, rows: readonly SweepRow[]): ResultTable {
+export function sweepTable(subject: Subject, rows: readonly SweepRow[]): ResultTable {
   const columns: Column<SweepRow>[] = [
     { header: "Value", value: ({ value }) => value },
-    { header: "Rating", format: profile.decimals, value: ({ rating }) => rating },
+    { header: "Rating", format: subject.profile.decimals, value: ({ rating }) => rating },
     { header: COST, format: 1, value: ({ cost }) => cost },
     { header: "Mark", format: "text", value: labelOf },
     {
@@ -106,7 +107,7 @@ export function sweepTable({ profile, result }: Subject, rows: readonly SweepRow
     },
     {
       ...NOTES,
-      value: (row) => inWords([...row.notes, ...(row === rows[0] ? profile.caveats(result) : [])]),
+      value: (row) => notesCell([...row.notes, ...(row === rows[0] ? caveatsOf(subject) : [])]),
     },
   ];
   return tabulate(columns, rows);

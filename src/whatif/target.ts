@@ -5,6 +5,7 @@ import { InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import type { Note } from "../text/notes";
+import { caveatsOf } from "./caveats";
 import { type Curve, curveOf, onSameSide, type Point } from "./curve";
 import { COST } from "./figures";
 import type { Measurement } from "./measurements";
@@ -121,7 +122,7 @@ export function targetTable(
   [first, ...others]: readonly Answer[],
 ): ResultTable {
   const { field, unit, value: now, decimals } = measurement;
-  const notes = [...first.notes, ...subject.profile.caveats(subject.result)];
+  const notes = [...first.notes, ...caveatsOf(subject)];
   const columns: Column<Answer>[] = [
     { header: "Measurement", format: "text", value: () => field.header },
     { header: "Unit", format: "text", value: () => unit },

@@ -213,8 +213,9 @@ describe.each([
   });
 
   test("is rated from its register's table, and not from the results beside it", async () => {
-    const { out } = await scratchsheet(command, textFile(`${command}.csv`, csvOf(register)));
-    expect(await scratchsheet(command, file)).toEqual({ out, errors: [], status: 0 });
+    const { out, errors } = await scratchsheet(command, textFile(`${command}.csv`, csvOf(register)));
+    expect(await scratchsheet(command, file)).toEqual({ out, errors, status: 0 });
+    expect(errors.filter((line) => /provisional/.test(line))).toHaveLength(command === "omr" ? 1 : 0);
   });
 
   test("gives its fleet's ratings to a race", async () => {
@@ -235,4 +236,22 @@ test("a header that is merged down beside a row of units is no boat", async () =
   const file = workbook({ Boats: sheetOf("Boats", rows, { merges: [parseArea("A1:A2")] }) });
   // 30 ft is 9.144 m.
   expect((await scratchsheet("omr", file, ...set("Columns=Boat,RL"))).out).toBe("Boat,RL\nAava,9.144\n");
+});
+
+test("a workbook's own settings are not passed over without a word", async () => {
+  const file = workbook({
+    Register: [
+      ["Boat", "LOA", "RSA", "RW"],
+      ["Aava", 9, 60, 1500],
+    ],
+    Ours: [
+      ["Setting", "Value"],
+      ["Crew weight", "as printed"],
+      ["Rating date", ""],
+    ],
+  });
+  const errorsWith = async (...settings) =>
+    (await scratchsheet("omr", file, ...set("Length factor=0.3", ...settings))).errors;
+  expect(await errorsWith()).toEqual([expect.stringMatching(/"Ours" sets Crew weight, but/)]);
+  expect(await errorsWith("Crew weight=capped")).toEqual([]);
 });

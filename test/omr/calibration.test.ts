@@ -52,6 +52,8 @@ describe("the audit", () => {
       {
         Boat: "Tern",
         Sail: "T1",
+        "Given outright": "RL, RSA, RW",
+        Provisional: "",
         "Published OMR": 0.81,
         OMR: 0.807,
         Difference: -0.003,

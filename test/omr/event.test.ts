@@ -38,7 +38,7 @@ describe("declarations", () => {
 
   test.each([
     [[{ Boat: "Nobody" }], /No boat matches/],
-    [[{ Boat: "Plain", Sail: "AUS 8" }], /No boat matches/],
+    [[{ Boat: "Plain", Sail: "AUS 8" }], /AUS 8 is Fixed, and Plain is AUS 7/],
     [[{ Boat: "Plain" }, { Sail: 7 }], /more than once/],
     [[{ Boat: "Fixed", WCD: 300 }], /given outright/],
     [[{ Boat: "Plain", WCD: "lots" }], /WCD is "lots"/],

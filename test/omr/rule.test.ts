@@ -42,7 +42,10 @@ describe("§6 weight", () => {
 
   test("a date of weighing needs a rating date", () => {
     expect(refusal(() => omrRatedWeight(1000, 6, 400, 5, 0, "2016-07-01"))).toMatch(/Rating date is missing/);
-    expect(rate({ Weighed: "2010-01-01" }, []).Notes).toMatch(/Rating date is not set/);
+    expect(rate({ Weighed: "2010-01-01" }, [])).toHaveProperty(
+      "Notes",
+      expect.stringMatching(/Rating date is not set/),
+    );
   });
 });
 
@@ -156,7 +159,7 @@ describe("the length factor", () => {
     expect(rate({}, [])).toMatchObject({
       LF: 0.3,
       Provisional: "yes",
-      Notes: expect.stringMatching(/provisional/),
+      Notes: "",
     });
     expect(rate()).toMatchObject({ Provisional: "", Notes: expect.not.stringMatching(/provisional/) });
     expect(rate({ WM: "" }, [])).toMatchObject({ OMR: "", Provisional: "" });
@@ -231,7 +234,10 @@ describe("a register", () => {
 
   test("says what the other reading of crew weight would give", () => {
     const other = (0.93 * 10 ** 0.3 * 74.4 ** 0.4) / (2000 + 0.18 * 2000) ** 0.325;
-    expect(rate().Notes).toBe(`Crew weight "as printed" would give ${other.toFixed(3)}.`);
+    expect(rate()).toMatchObject({ "OMR by other reading": +other.toFixed(3), Notes: "" });
+    expect(rate({}, [["Crew weight", "as printed"]])["OMR by other reading"]).toBe(
+      +((0.93 * 10 ** 0.3 * 74.4 ** 0.4) / 2168 ** 0.325).toFixed(3),
+    );
   });
 
   test("keeps its rows in order, an empty one included, and is not stopped by a bad record", () => {
@@ -253,7 +259,7 @@ describeShared("the worked examples", () => {
         name,
         expect.closeTo(+example[`Expect ${name}`], 4),
       ]);
-      expect(fleet[index].Notes).not.toMatch(/Check/);
+      expect(fleet[index].Notes).toMatch(/^(ⓘ|$)/);
       expect(fleet[index]).toMatchObject({
         Boat: example.Boat,
         OMR: +example["Expect OMR"],

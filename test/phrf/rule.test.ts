@@ -90,7 +90,7 @@ describe("a register", () => {
     expect(rate(changes)).toMatchObject({
       Rating: 150 + 15 - 3 - 3 + 12 - 6,
       "Non-spin rating": 150 + 15 - 3 + 12 - 6 + 22,
-      Notes: "Handicapper's -6: New keel",
+      Notes: "ⓘ Handicapper's -6: New keel",
     });
     expect(rate({ ...changes, Rig: "fractional" })["Rig adj"]).toBe(0);
   });
@@ -135,8 +135,6 @@ describe("a register", () => {
     [{ ASF: 20, AMG: 19, "Asym tack": "bow", RSL: 17 }, /RSL and the \+9 credit/],
     [{ WPL: 15 }, /WPL is 15 ft, over the limit of 14.21 ft/],
     [{ ASF: 20, AMG: 14.9, ALU: 35, ALE: 33, "Asym tack": "sprit" }, /refer the sail/],
-    [{ G: 22, MSL: 39 }, /Luff excess "as printed" would make Rating 150/],
-    [{ "M/G": 1.95 }, /Table 4 "even steps" would make Non-spin rating 160/],
     [{ "M/G": 0.29 }, /below Table 4/],
     [{ DISPL: "" }, /No non-spinnaker rating: DISPL is missing/],
     [{ Adjustment: 3 }, /no reason/],
@@ -154,6 +152,16 @@ describe("a register", () => {
     [{ I: 420 }, /^I is 420 ft/],
   ])("gives no rating for %j", (changes, note) => {
     expect(rate(changes)).toMatchObject({ Rating: "", Notes: expect.stringMatching(note) });
+  });
+
+  test("gives the other reading of each setting in a column, and not in a note", () => {
+    // G/JS 1.833 × 39 / 35.15 = 2.034, or divided by the same, 1.652.
+    expect(rate({ G: 22, MSL: 39 })).toMatchObject({
+      Rating: 145,
+      "Rating by other reading": 150,
+      Notes: "",
+    });
+    expect(rate({ "M/G": 1.95 })).toMatchObject({ "Non-spin rating": 159, "Non-spin by other reading": 160 });
   });
 
   test("explains a boat with the fleet's figures", () => {
@@ -176,7 +184,7 @@ describeShared("the worked examples", () => {
     recordsOf(examples).forEach((example, index) => {
       const expected = Object.entries(example).filter(([header]) => header.startsWith("Expect "));
       expect(expected).toHaveLength(10);
-      expect(fleet[index].Notes).not.toMatch(/proportion/);
+      expect(fleet[index].Notes).toMatch(/^(ⓘ|$)/);
       expect(fleet[index]).toMatchObject(
         Object.fromEntries(expected.map(([header, value]) => [header.slice(7), expect.closeTo(+value, 4)])),
       );

@@ -189,11 +189,11 @@ test("kinds that are not listed stay as in the register, and the cost is against
     "Seconds per hour": 0,
   });
   expect(today.Notes).toMatch(
-    /^We predict ratings, not boat speed\. Kept from the register.*Mainsail, Spinnaker/,
+    /We predict ratings, not boat speed\. Kept from the register.*Mainsail, Spinnaker/,
   );
   expect(best.map((row) => row["Sail area (m²)"])).toEqual([129, 125]);
   expect(best[0].Carries).toMatch(/^Big, Old, Mainsail/);
-  expect(best[0].Notes).toBe("Other combinations with this area and rating: 1.");
+  expect(best[0].Notes).toBe("ⓘ Other combinations with this area and rating: 1.");
   expect(best[0]["Seconds per hour"]).toBeCloseTo(3600 * (best[0].OMR - today.OMR), 6);
   expect(best[1].OMR).toBe(today.OMR);
 });

@@ -62,7 +62,7 @@ test("a type's entry gives the sizes, the room and the areas", () => {
   const at = (name, kind?) => rows.find((row) => row.Measurement === name && (!kind || row.Kind === kind));
   // 0.41 × 3.1 = 1.271; 4.6 × 9.7 / 2 = 22.31.
   expect(at("MTW")).toMatchObject({ Largest: 1.27, Measured: 1.35, Room: -0.08, Clause: "§4.4" });
-  expect(at("HHW")).toMatchObject({ Largest: 2.3, Notes: "≤ 0.5 × HLP. On her present sail: 2." });
+  expect(at("HHW")).toMatchObject({ Largest: 2.3, Notes: "ⓘ ≤ 0.5 × HLP. On her present sail: 2." });
   expect(at("Area", "Headsail")!.Largest).toBe(22.31);
 });
 

@@ -19,7 +19,7 @@ describe("free room", () => {
     expect(LP).toMatchObject({ Now: 13.4, Limit: 13.65, Room: 0.25, "Gain at": 13.31, "Rating then": 151 });
     expect(LP["Seconds per hour"]).toBeCloseTo(3600 * (650 / 701 - 650 / 700), 1);
     // G/JS rounds to 1.801 from 1.8005 × 9 = 16.2045. Below 1.8 there is nothing to earn.
-    expect(G).toMatchObject({ Limit: 16.2, "Gain at": "", Notes: "At 16.21, Rating is 149." });
+    expect(G).toMatchObject({ Limit: 16.2, "Gain at": "", Notes: "ⓘ At 16.21, Rating is 149." });
     // The luff's excess adds girth: 38.95 × 16.2045 / 16 = 39.4478.
     expect(MSL.Limit).toBe(39.44);
     expect([SPL.Limit, WPL.Limit]).toEqual([9, 0.8 * 13.4].map((feet) => moved(feet, 0)));
@@ -98,7 +98,10 @@ describe("a target", () => {
   test("that a jump passes over, or that is out of reach, is said to be so", () => {
     const asymmetric = { ...EASY_SLOOP, G: "", MSL: "", ASF: 16, AMG: 15, "Asym tack": "bow", Pennant: 1 };
     expect(reach(asymmetric, "Pennant", 155)).toMatchObject([
-      { Value: "", Notes: "No Pennant gives 155: at 2.01 the rating jumps from 159 to 150." },
+      {
+        Value: "",
+        Notes: expect.stringMatching(/^No Pennant gives 155: at 2.01 the rating jumps from 159 to 150\./),
+      },
     ]);
     expect(reach(EASY_SLOOP, "G", 151)[0].Notes).toBe("No G gives 151. The nearest is 150, at 16.");
   });

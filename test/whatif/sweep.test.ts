@@ -135,7 +135,10 @@ describe("PHRF's bands are where the tables put them", () => {
     const girth = (percent: number) =>
       ranking({ ...alewife, G: 16.5 }, percent).find(({ Measurement }) => Measurement === "G")!;
     // 1.8005 × 9.4 = 16.925
-    expect(girth(1)).toMatchObject({ "Seconds per hour up": 0, Notes: "Her rating steps to 170 at 16.93." });
+    expect(girth(1)).toMatchObject({
+      "Seconds per hour up": 0,
+      Notes: "ⓘ Her rating steps to 170 at 16.93.",
+    });
     expect(girth(5)["Seconds per hour up"]).toBeCloseTo(3600 * (650 / 720 - 650 / 721), 3);
   });
 });

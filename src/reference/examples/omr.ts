@@ -1,5 +1,6 @@
 import { phrase } from "../../text/language";
 import type { Examples } from "../example";
+import { otherReadingsText } from "./sentences";
 import {
   DECLARATIONS,
   MULTIHULL_HEADERS,
@@ -23,6 +24,15 @@ export const OMR_EXAMPLES: Examples = {
       args: [MULTIHULL_HEADERS, MULTIHULL_ROW, OMR_SETTINGS],
       expected: 0.99,
       working: "RSA = 50 + 20 + 0.3 × (120 − 20) = 100; 0.93 × 10^0.3 × 100^0.4 / 2000^0.325",
+    },
+  ],
+  OMR_CAVEATS: [
+    {
+      args: [OMR_SETTINGS],
+      get expected() {
+        return otherReadingsText(["Crew weight", "as printed"]);
+      },
+      working: phrase("Length factor and Rating date are set, so no rating is provisional."),
     },
   ],
   OMR_EXPLAIN: [

@@ -1,5 +1,6 @@
 import { phrase } from "../../text/language";
 import type { Examples } from "../example";
+import { otherReadingsText } from "./sentences";
 import { CRUISER_HEADERS, CRUISER_ROW, CRUISERS } from "./samples";
 
 export const PHRF_EXAMPLES: Examples = {
@@ -16,6 +17,15 @@ export const PHRF_EXAMPLES: Examples = {
       args: [CRUISER_HEADERS, CRUISER_ROW],
       expected: 124,
       working: phrase("SACF is 0.9503, for which Table 1 gives +4: 120 + 4."),
+    },
+  ],
+  PHRF_CAVEATS: [
+    {
+      args: [],
+      get expected() {
+        return otherReadingsText(["Luff excess", "as printed"], ["Table 4", "even steps"]);
+      },
+      working: phrase("Both settings have their defaults."),
     },
   ],
   PHRF_EXPLAIN: [

@@ -15,6 +15,7 @@ export const MULTIHULLS = sample(
 export const MULTIHULL_HEADERS = sample("Headers", MULTIHULLS.cells[0]);
 export const MULTIHULL_ROW = sample("Aava", MULTIHULLS.cells[1]);
 export const MULTIHULL_NAMES = sample("Names", ["Boat"], ["Aava"], ["Bora"]);
+export const REPEATED_NAMES = sample("Repeats", ["Boat"], ["Aava"], ["Bora"], ["Aava"]);
 export const WEIGHINGS = sample("Weighings", ["Weighed"], ["2020-03-01"], ["2016-09-01"]);
 export const OMR_SETTINGS = sample("OmrSettings", ["Length factor", 0.3], ["Rating date", "2026-06-01"]);
 export const DECLARATIONS = sample("Declarations", ["Boat", "NC", "WCD"], ["Aava", 3, 240]);

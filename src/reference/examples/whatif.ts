@@ -1,6 +1,15 @@
-import { phrase } from "../../text/language";
+import { phrase, t } from "../../text/language";
 import type { Examples } from "../example";
-import { CHANGES, CRUISERS, LOCKER, MULTIHULL_NAMES, MULTIHULLS, OMR_SETTINGS, SCENARIOS } from "./samples";
+import {
+  CHANGES,
+  CRUISERS,
+  LOCKER,
+  MULTIHULL_NAMES,
+  MULTIHULLS,
+  OMR_SETTINGS,
+  REPEATED_NAMES,
+  SCENARIOS,
+} from "./samples";
 
 export const WHATIF_EXAMPLES: Examples = {
   WHATIF_CHANGE: [
@@ -62,6 +71,15 @@ export const WHATIF_EXAMPLES: Examples = {
       at: { column: "OMR", row: 2 },
       expected: 1.025,
       working: "RSA = 50 + 20 + 0.3 × (150 − 20) = 109; 0.93 × 10^0.3 × 109^0.4 / 2000^0.325",
+    },
+  ],
+  REGISTER_TWICE: [
+    {
+      args: [REPEATED_NAMES],
+      get expected() {
+        return `⚠ ${t`Rows with the same boat or sail number: ${"2 (Aava), 4 (Aava)"}.`}`;
+      },
+      working: phrase("No sail numbers tell the two apart. The header is row 1."),
     },
   ],
   REGISTER_MATCH: [

@@ -1,6 +1,7 @@
 import { stepOf } from "../../register/rule";
 import { t } from "../../text/language";
 import { placed } from "../../text/notes";
+import { inPassing } from "../caveats";
 import { curveOf, type Point } from "../curve";
 import type { Measurement } from "../measurements";
 import { messages } from "../messages";
@@ -49,7 +50,7 @@ export function roomOf(subject: Subject, measurement: Measurement, costly: 1 | -
   const notes = [
     header ? messages.beyond(beyond!.value, header, ratingText(subject, rating!)) : messages.noLimit(),
   ];
-  for (const note of gain ? freshNotes(subject, gain) : [])
+  for (const note of gain ? inPassing(freshNotes(subject, gain)) : [])
     notes.push(placed(note, {}, (sentence) => t`At ${gain!.value}: ${sentence}`));
   const now = value || undefined;
   return { header: field.header, name, unit, now, limit: beyond && limit, gainAt: gain?.value, gain, notes };

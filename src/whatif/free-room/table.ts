@@ -1,5 +1,6 @@
 import { round } from "../../maths/rounding";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { caveatsOf } from "../caveats";
 import { COST } from "../figures";
 import type { Room, Subject } from "../profile";
 
@@ -19,6 +20,6 @@ export function roomColumns(subject: Subject): Column<Room>[] {
 
 export function freeRoomTable(subject: Subject): ResultTable {
   const rooms = subject.profile.rooms(subject);
-  rooms[0]?.notes.push(...subject.profile.caveats(subject.result));
+  rooms[0]?.notes.push(...caveatsOf(subject));
   return tabulate(roomColumns(subject), rooms);
 }

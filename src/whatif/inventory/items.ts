@@ -20,11 +20,11 @@ export function readItems(locker: Locker, grid: Grid, notes: Note[]): Item[] {
   const { rows, headerRow } = readTable(grid, locker.fields, ["name", "kind"]);
   const items: Item[] = [];
   const [names, kinds] = [new Set<string>(), new Set<string | undefined>()];
-  for (const { index, record, problems } of rows.filter(({ empty }) => !empty)) {
+  for (const { index, record, problems, notes: doubts } of rows.filter(({ empty }) => !empty)) {
     const { name, kind, carry } = record as ListedItem;
     kinds.add(kind);
     if (carry === "never") continue;
-    const own: Note[] = [];
+    const own = [...doubts];
     const item = attempt(() => {
       if (problems.length > 0) throw new InputError(problems[0].note);
       if (!name || !kind) throw new InputError(tableMessages.missing(name ? "Kind" : "Item"));

@@ -2,7 +2,8 @@ import { stepOf } from "../../register/rule";
 import { choiceField } from "../../tables/fields";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { phrase, translate } from "../../text/language";
-import { inWords, type Note } from "../../text/notes";
+import { type Note, notesCell } from "../../text/notes";
+import { caveatsOf } from "../caveats";
 import { COST } from "../figures";
 import type { Subject } from "../profile";
 import { freshNotes } from "../subject";
@@ -29,8 +30,7 @@ export function carriedIn({ items }: Search, row: Combination): string {
 }
 
 export function notesOn(subject: Subject, row: Combination): Note[] {
-  const { profile, result } = subject;
-  if (row.standing === "today") return [messages.notSpeed(), ...row.notes, ...profile.caveats(result)];
+  if (row.standing === "today") return [messages.notSpeed(), ...row.notes, ...caveatsOf(subject)];
   return [...(row.equals ? [messages.equals(row.equals)] : []), ...freshNotes(subject, row)];
 }
 
@@ -49,7 +49,7 @@ export function inventoryTable(subject: Subject, search: Search, show = "best"):
       { header: COST, format: 1, value: ({ cost }) => cost },
       ...others,
       { header: "Carries", format: "text", value: (row) => carriedIn(search, row) },
-      { ...NOTES, value: (row) => inWords(notesOn(subject, row)) },
+      { ...NOTES, value: (row) => notesCell(notesOn(subject, row)) },
     ],
     [search.today, ...search.combinations.filter(({ standing }) => show === "all" || standing === "best")],
   );

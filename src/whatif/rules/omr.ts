@@ -1,5 +1,4 @@
 import { atLeast, exceeds, round } from "../../maths/rounding";
-import { messages } from "../../omr/messages";
 import type { OmrResult } from "../../omr/rate-boat";
 import { RATING_DECIMALS } from "../../omr/rating";
 import { OMR } from "../../omr/rule";
@@ -9,6 +8,7 @@ import { measurementsOf } from "../../omr/sail-plan";
 import { hasShortBattens } from "../../omr/sails";
 import { attempt } from "../../tables/input-error";
 import { phrase } from "../../text/language";
+import { messages } from "../messages";
 import type { Profile, Sail, Threshold } from "../profile";
 import { blanks, type BoatRecord } from "../record";
 import { omrLocker } from "./omr-locker";
@@ -106,7 +106,7 @@ export const OMR_PROFILE: Profile<OmrResult> = {
   thresholds: THRESHOLDS,
   unmeasured: ["boa", "published", "lf", "drag"],
   overriddenBy,
-  caveats: ({ provisional, lf }) => (provisional ? [messages.provisional(lf)] : []),
+  caveats: (result) => (OMR.isProvisional?.(result) ? [messages.provisional(result.lf)] : []),
   usualChange: "wm",
   rooms: omrRooms,
   locker: ({ record, result }) => omrLocker(record, result as OmrResult),

@@ -1,7 +1,6 @@
 import { round } from "../../maths/rounding";
 import { LP_AS_MULTIPLE, LP_AS_PERCENTAGE, lpInFeet } from "../../phrf/factors";
 import { FIELDS, type PhrfRecord } from "../../phrf/fields";
-import { messages } from "../../phrf/messages";
 import type { PhrfResult } from "../../phrf/rate-boat";
 import { PHRF } from "../../phrf/rule";
 import type { PhrfSettings } from "../../phrf/settings";
@@ -66,7 +65,6 @@ export const PHRF_PROFILE: Profile<PhrfResult> = {
   ],
   unmeasured: ["base", "adjustment", "standardI", "loa"],
   overriddenBy: (record, key) => (key === "lp" && record.sacf !== undefined ? "sacf" : undefined),
-  caveats: ({ base }) => (base === 0 ? [messages.zeroBase()] : []),
   usualChange: "lp",
   inOneUnit: {
     lp: {
