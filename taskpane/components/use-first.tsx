@@ -4,10 +4,11 @@ import { t } from "../../src/text/language";
 
 /** The start of a list, and a button that shows more of it, so that a long list costs no more than a short one. */
 export function useFirst<T>(items: readonly T[], atFirst: number): [shown: T[], more: ReactElement | null] {
-  const [count, setCount] = useState(atFirst);
+  const [added, setAdded] = useState(0);
+  const count = atFirst + added;
   const left = items.length - count;
   const more = (
-    <Button appearance="subtle" size="small" onClick={() => setCount(count + 100)}>
+    <Button appearance="subtle" size="small" onClick={() => setAdded(added + 100)}>
       {t`Show more (${left} left)`}
     </Button>
   );

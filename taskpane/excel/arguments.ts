@@ -3,7 +3,7 @@ import { groupBy } from "../../src/tables/groups";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { argumentsOf, fromAnySheet, wholeCall } from "./formulas";
-import { wholeTable } from "./narrowing";
+import { wholeTable, withoutZeros, zerosAsText } from "./narrowing";
 import { readArea } from "./read-range";
 import { readReference } from "./references";
 import { ROW_PICKERS } from "./row-pickers";
@@ -46,7 +46,8 @@ export async function findCalls(names: readonly string[]): Promise<{ calls: Foun
 
 /** The table that an argument such as Entries[#All] means. */
 export function tableIn(argument: string | undefined, tables: readonly TableRef[]): TableRef | undefined {
-  return tables.find(({ name }) => `${name}[#All]`.toLowerCase() === argument?.toLowerCase());
+  const reference = withoutZeros(argument ?? "").toLowerCase();
+  return tables.find((table) => wholeTable(table).toLowerCase() === reference);
 }
 
 /** Reads each run of neighbouring columns at once. */
@@ -80,7 +81,7 @@ export async function readPicks(
   return (await ROW_PICKERS[picker]())(grids[0], grids[1] ?? [], ...grids.slice(2));
 }
 
-async function readSource(source: Source, sheet: string): Promise<Grid | undefined> {
+async function readPlain(source: Source, sheet: string): Promise<Grid | undefined> {
   switch (source.kind) {
     case "text":
       return source.text === "" ? [] : [[source.text]];
@@ -95,13 +96,18 @@ async function readSource(source: Source, sheet: string): Promise<Grid | undefin
   }
 }
 
+async function readSource(source: Source, sheet: string): Promise<Grid | undefined> {
+  const cells = await readPlain(source, sheet);
+  return cells && source.zeros ? zerosAsText(cells) : cells;
+}
+
 /** The cells that a formula on `sheet` gets from an argument: all or part of a table, a name, an address or a text. */
 export async function readArgument(argument: string | undefined, sheet: string): Promise<Grid> {
   if (!argument) return [];
   const source = sourceOf(argument);
   const cells = await readSource(source, sheet);
   if (cells) return cells;
-  const used = (wholeCall(argument) && tableOf(source)?.name) ?? argument;
+  const used = (wholeCall(argument) && tableOf(source)?.name) ?? withoutZeros(argument);
   throw new InputError(
     t`The formula on the sheet "${sheet}" uses ${used}, which can't be read. Has a sheet been deleted?`,
   );

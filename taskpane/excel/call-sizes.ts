@@ -6,6 +6,7 @@ import { cellAddress, columnIndex } from "../../src/xlsx/address";
 import { readPicks } from "./arguments";
 import { findFormulas } from "./find-formulas";
 import { callsIn, splitAddress } from "./formulas";
+import { withoutZeros } from "./narrowing";
 import { ROWS_IN_A_SHEET } from "./references";
 import { columnsOf, type PickedSource, type Source, sourceOf, tableOf } from "./sources";
 
@@ -53,7 +54,9 @@ async function findPlacedCalls(): Promise<PlacedCall[]> {
 }
 
 function measure(calls: readonly PlacedCall[]): Promise<Pick<Survey, "tables" | "names">> {
-  const used = new Set(calls.flatMap((call) => call.arguments.map((each) => each.toLowerCase())));
+  const used = new Set(
+    calls.flatMap((call) => call.arguments.map((each) => withoutZeros(each).toLowerCase())),
+  );
   return Excel.run(async (context) => {
     const tables = context.workbook.tables.load("items/name,items/showHeaders");
     const names = context.workbook.names.load("items/name");
@@ -135,7 +138,7 @@ async function sized(call: PlacedCall, survey: Survey, least: number): Promise<L
   if (total() < least) return [];
   const sizes = shapes.map(([rows, columns]) => rows * columns);
   const most = sizes.indexOf(Math.max(...sizes));
-  const largest = tableOf(sources[most])?.name ?? call.arguments[most];
+  const largest = tableOf(sources[most])?.name ?? withoutZeros(call.arguments[most]);
   return [{ sheet: call.sheet, address: call.address, cells: total(), largest }];
 }
 

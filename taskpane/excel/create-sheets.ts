@@ -1,5 +1,6 @@
 import { localRows } from "../sheets/columns";
 import { withDateWarning } from "../sheets/date-warning";
+import { withNotesInView } from "../sheets/notes";
 import type { Area, Block, CellsBlock, Content, Formula, SheetPlan, TableBlock } from "../sheets/plan";
 import { TABLE_STYLE } from "../sheets/styles";
 import { inBatches, runSteps, sendOptional, type Step, type Watch } from "./batches";
@@ -28,7 +29,7 @@ function formatBlock(sheet: Excel.Worksheet, block: Block): void {
     const range = sheet.getRangeByIndexes(row, column, block.rows, block.columns);
     applyLook(range, block, block.rows);
     if (block.validation) applyValidation(range, block.validation);
-    if (block.alert) highlight(range, block);
+    highlight(range, block);
   } else {
     const range = cellsRange(sheet, block);
     applyLook(range, block, block.values.length);
@@ -170,7 +171,7 @@ async function build(plans: readonly SheetPlan[], created: Created, watch?: Watc
  */
 export async function createSheets(wanted: readonly SheetPlan[], watch?: Watch): Promise<Created> {
   const is1904 = await isStill1904();
-  const plans = wanted.map((plan) => withDateWarning(plan, is1904));
+  const plans = wanted.map((plan) => withDateWarning(withNotesInView(plan), is1904));
   const created = await Excel.run((context) => chooseNames(context, plans));
   await undoOnFailure(
     () => build(plans, created, watch),

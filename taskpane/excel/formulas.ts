@@ -57,7 +57,7 @@ export function argumentsOf(formula: string, name: string): string[] | undefined
 /** The tables that a formula takes whole or by their headers, as in Entries[#All]. */
 export function tablesIn(formula: string): string[] {
   const unquoted = formula.replace(TOKEN, (token) => (token.length > 1 ? " " : token));
-  return unquoted.match(/[\p{L}_\\][\p{L}\d_.\\]*(?=\[#(?:All|Headers)\])/giu) ?? [];
+  return [...new Set(unquoted.match(/[\p{L}_\\][\p{L}\d_.\\]*(?=\[#(?:All|Headers)\])/giu))];
 }
 
 const ADDRESS =

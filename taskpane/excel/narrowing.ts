@@ -1,9 +1,10 @@
 // Parts of a table, as formulas that hand a function only what it reads. sources.ts reads them back.
-import type { Cell } from "../../src/tables/cells";
+import { type Cell, type Grid, TRUE_ZERO } from "../../src/tables/cells";
 import type { Field, Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import { quoted } from "../../src/text/quoted";
 import { tablePart } from "../../src/xlsx/table-references";
+import { wholeCall } from "./formulas";
 
 /** Enough of a table to refer to its columns. In a plan, `name` may be a `{Name}`. */
 export interface NamedTable {
@@ -13,6 +14,26 @@ export interface NamedTable {
 
 export function wholeTable({ name }: Pick<NamedTable, "name">): string {
   return `${name}[#All]`;
+}
+
+/**
+ * Cells with each true zero as the text "0", and each blank as "". Some Excels hand a blank to a function as the
+ * number 0. An error stays in its own cell. Excel works the reference out three times, so filter outside, not inside.
+ */
+export function withZeros(reference: string): string {
+  return `IF(${reference}="","",IF(${reference}=0,"0",${reference}))`;
+}
+
+/** The reference inside an argument that `withZeros` wrote. Any other argument is given back as it is. */
+export function withoutZeros(argument: string): string {
+  const inner = wholeCall(wholeCall(argument)?.arguments[2] ?? "")?.arguments[2];
+  const bare = (text: string): string => text.replace(/\s/g, "").toUpperCase();
+  return inner && bare(withZeros(inner)) === bare(argument) ? inner : argument;
+}
+
+/** What a function gets of cells that the pane has read, if its formula has them in `withZeros`. */
+export function zerosAsText(cells: Grid): Grid {
+  return cells.map((row) => (row.includes(0) ? row.map((cell) => (cell === 0 ? TRUE_ZERO : cell)) : row));
 }
 
 /** The columns of some fields, wherever they are moved to. One that the table lacks is awaited as `written`. */

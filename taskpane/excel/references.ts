@@ -4,6 +4,7 @@ import { t } from "../../src/text/language";
 import { sendOptional } from "./batches";
 import { splitAddress } from "./formulas";
 import { literal } from "./literal";
+import { withoutZeros } from "./narrowing";
 import { areaOf, readArea } from "./read-range";
 import { locate, type TableRef } from "./tables";
 import { checkSheetIsWritable } from "./writable";
@@ -23,7 +24,8 @@ export async function formulasBeside(ref: TableRef): Promise<string[]> {
   });
 }
 
-async function rangeOf(context: Excel.RequestContext, reference: string): Promise<Excel.Range | undefined> {
+async function rangeOf(context: Excel.RequestContext, argument: string): Promise<Excel.Range | undefined> {
+  const reference = withoutZeros(argument);
   const { worksheets, names, tables } = context.workbook;
   const address = splitAddress(reference);
   if (address?.sheet) return worksheets.getItem(address.sheet).getRange(address.cells);
@@ -62,7 +64,10 @@ export async function writeReferenceRow(
 ): Promise<void> {
   await Excel.run(async (context) => {
     const range = await rangeOf(context, reference);
-    if (!range) throw new InputError(t`The cells of ${reference} have been deleted. Open this page again.`);
+    if (!range)
+      throw new InputError(
+        t`The cells of ${withoutZeros(reference)} have been deleted. Open this page again.`,
+      );
     await checkSheetIsWritable(context, range.worksheet);
     const area = await areaOf(context, range);
     const cells = range.worksheet.getRangeByIndexes(area.row + row, area.column, 1, values.length);

@@ -9,6 +9,7 @@ import { undoOnFailure } from "./errors";
 import type { PlacedFormula } from "./find-formulas";
 import { markFormat } from "./format-version";
 import { applyLook, applyValidation } from "./formatting";
+import { highlight } from "./highlight";
 import { literal } from "./literal";
 import { readBack } from "./read-back";
 import { areaOf, readArea } from "./read-range";
@@ -114,6 +115,7 @@ export async function rewriteSheet(
       for (const block of added.filter(wasEmpty)) {
         const area = areaOfBlock(block);
         if (block.kind !== "table") applyLook(rangeAt(sheet, area), block, area.rows);
+        if (block.kind === "area") highlight(rangeAt(sheet, area), block);
         if (block.kind === "area" && block.validation)
           applyValidation(rangeAt(sheet, area), block.validation);
       }

@@ -1,6 +1,7 @@
 // What the text of a function's argument refers to.
 import type { Cell } from "../../src/tables/cells";
 import { wholeCall } from "./formulas";
+import { withoutZeros } from "./narrowing";
 import { ROW_PICKERS } from "./row-pickers";
 
 /** A structured reference, or some columns of one. */
@@ -23,7 +24,12 @@ export interface PickedSource {
   arguments: string[];
 }
 
-export type Source =
+export type Source = Plain & {
+  /** Its zeros are handed over as text, by `withZeros`. */
+  zeros?: true;
+};
+
+type Plain =
   | TableSource
   | PickedSource
   | { kind: "text"; text: string }
@@ -73,6 +79,8 @@ function filtered(argument: string): Source | undefined {
 }
 
 export function sourceOf(argument: string): Source {
+  const reference = withoutZeros(argument);
+  if (reference !== argument) return { ...sourceOf(reference), zeros: true };
   if (argument.match(TEXT)?.[0] === argument) return { kind: "text", text: unquoted(argument) };
   return structured(argument) ?? filtered(argument) ?? { kind: "other", text: argument };
 }

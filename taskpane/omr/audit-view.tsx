@@ -4,9 +4,11 @@ import { type AuditedBoat, auditRegister, differingBoats } from "../../src/omr/a
 import { calibrate, type Fit } from "../../src/omr/calibration/calibrate";
 import { RATING_DECIMALS } from "../../src/omr/rating";
 import { checkRowsStandAlone } from "../../src/register/by-row";
+import { isOverrideNote } from "../../src/register/given";
 import { attempt, InputError } from "../../src/tables/input-error";
-import { tabulate } from "../../src/tables/results";
+import { NOTES, tabulate } from "../../src/tables/results";
 import { t } from "../../src/text/language";
+import { needsAction } from "../../src/text/notes";
 import { Remark, Row, Section } from "../components/layout";
 import { Message } from "../components/message";
 import { ResultView } from "../components/result-view";
@@ -14,8 +16,8 @@ import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { headerRowOf } from "../excel/tables";
-import type { OpenRegister } from "../registers/open-register";
-import { WithRegister } from "../registers/use-register";
+import { Overrides } from "../registers/overrides";
+import { type RatedRegister, WithRatedRegister } from "../registers/rated-register";
 import { auditSheet } from "./audit-sheet";
 import { CalibrationChart } from "./calibration-chart";
 import { CalibrationOffers } from "./calibration-offers";
@@ -26,6 +28,10 @@ function Differences({ boats }: { boats: (AuditedBoat | undefined)[] }): ReactEl
   const compared = boats.filter((boat) => boat?.difference !== undefined).length;
   const others = boats.filter(Boolean).length - compared;
   const differing = differingBoats(boats);
+  const doubtful = boats.flatMap((boat) =>
+    boat && !boat.difference && boat.notes.some(needsAction) ? boat : [],
+  );
+  const outright = boats.filter((boat) => boat?.difference !== undefined && boat.given.length > 0).length;
   const table = tabulate<AuditedBoat>(
     [
       { header: t`Boat`, format: "text", value: ({ name }) => name },
@@ -33,8 +39,9 @@ function Differences({ boats }: { boats: (AuditedBoat | undefined)[] }): ReactEl
       { header: t`Ours`, format: RATING_DECIMALS, value: ({ omr }) => omr },
       { header: t`Diff.`, format: RATING_DECIMALS, value: ({ difference }) => difference },
       { header: t`s/hour`, format: 1, value: ({ secondsPerHour }) => secondsPerHour },
+      NOTES,
     ],
-    differing,
+    [...differing, ...doubtful],
   );
   return (
     <>
@@ -42,12 +49,16 @@ function Differences({ boats }: { boats: (AuditedBoat | undefined)[] }): ReactEl
       {others > 0 && (
         <Remark>{t`Boats left out, for want of a rating or a Published OMR: ${others}.`}</Remark>
       )}
-      {differing.length > 0 && <ResultView label={t`Ratings that differ`} table={table} />}
+      {outright > 0 && (
+        <Remark>{t`Boats whose RL, RSA or RW is given outright, and so is not checked against measurements: ${outright}.`}</Remark>
+      )}
+      {table.rows.length > 0 && <ResultView label={t`Ratings that differ`} table={table} />}
     </>
   );
 }
 
-function Audit({ register, reload }: { register: OpenRegister; reload(): Promise<void> }): ReactElement {
+function Audit(rated: RatedRegister): ReactElement {
+  const { register, reload } = rated;
   const task = useTask();
   const boats = useMemo(() => attempt(() => auditRegister(register.cells, register.settings)), [register]);
   const calibration = useMemo(
@@ -84,6 +95,9 @@ function Audit({ register, reload }: { register: OpenRegister; reload(): Promise
 
   return (
     <>
+      {rated.boats.some(({ notes }) => notes.some(isOverrideNote)) && (
+        <Message intent="warning">{t`A boat with overrides is compared with herself, and not with her measurements. You can release them below.`}</Message>
+      )}
       {calibration instanceof InputError ? (
         <Message intent="warning">{calibration.message}</Message>
       ) : (
@@ -100,15 +114,12 @@ function Audit({ register, reload }: { register: OpenRegister; reload(): Promise
           <Button disabledFocusable={task.busy} onClick={writeSheet}>{t`Write the audit as a sheet`}</Button>
         </Row>
       </Section>
+      <Overrides kind={OMR_REGISTER} {...rated} />
       <TaskStatus task={task} />
     </>
   );
 }
 
 export default function AuditView(): ReactElement {
-  return (
-    <WithRegister kind={OMR_REGISTER}>
-      {(register, reload) => <Audit register={register} reload={reload} />}
-    </WithRegister>
-  );
+  return <WithRatedRegister kind={OMR_REGISTER}>{(rated) => <Audit {...rated} />}</WithRatedRegister>;
 }

@@ -1,8 +1,9 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { EVENT_DATE, readEventDate } from "../../src/omr/event";
+import { OMR } from "../../src/omr/rule";
 import { isoDate } from "../../src/tables/dates";
-import { InputError } from "../../src/tables/input-error";
+import { attempt, InputError } from "../../src/tables/input-error";
 import { inNaturalOrder } from "../../src/tables/order";
 import { t, translate } from "../../src/text/language";
 import { Remark, Row, Section, Stack } from "../components/layout";
@@ -11,10 +12,12 @@ import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { BoatChecklist } from "../registers/boat-checklist";
+import { Caveats } from "../registers/caveats";
 import { identityOf } from "../registers/identity";
 import { type RatedRegister, WithRatedRegister } from "../registers/rated-register";
 import { fieldLabel } from "../sheets/fields";
 import { today } from "../today";
+import { doubtOf } from "./event-date";
 import { eventSheet, mostDeclarations } from "./event-sheet";
 import { OMR_REGISTER } from "./kind";
 
@@ -31,6 +34,11 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
   const labels = inNaturalOrder(byLabel.keys(), String).filter(Boolean);
   const entered = labels.filter((label) => ticked.has(label)).map((label) => byLabel.get(label)!);
   const most = mostDeclarations(register);
+  const typedDay = attempt(() => readEventDate(date));
+  const doubt =
+    typeof typedDay === "number"
+      ? doubtOf(typedDay, today(), OMR.readSettings(register.settings).ratingDate)
+      : undefined;
 
   function create(): void {
     task.run(t`Creating the sheet…`, async (control) => {
@@ -45,10 +53,16 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
 
   return (
     <Stack>
+      <Caveats kind={OMR_REGISTER} register={register} boats={boats} urgent />
       <Field label={t`Name of the event`}>
         <Input value={event} onChange={(_, { value }) => setEvent(value)} />
       </Field>
-      <Field label={fieldLabel(EVENT_DATE)} hint={translate(EVENT_DATE.help)}>
+      <Field
+        label={fieldLabel(EVENT_DATE)}
+        hint={translate(EVENT_DATE.help)}
+        validationState={doubt ? "warning" : "none"}
+        validationMessage={doubt}
+      >
         <Input value={date} placeholder={isoDate(today())} onChange={(_, { value }) => setDate(value)} />
       </Field>
       <Section title={t`Boats entered (${entered.length})`}>

@@ -6,6 +6,7 @@ import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { readArgument, tableIn } from "../excel/arguments";
 import { argumentsOf, fromAnySheet } from "../excel/formulas";
+import { zerosAsText } from "../excel/narrowing";
 import { formulasBeside } from "../excel/references";
 import { currentTable, findTables, readTableCells, type TableRef } from "../excel/tables";
 import { takesFrom } from "../registers/formulas";
@@ -55,7 +56,7 @@ export async function openDeclarations(wanted: TableRef): Promise<OpenDeclaratio
   const settingsReference = fromAnySheet(settingsArgument, ref.sheet);
   return {
     register: { ref: registerRef, cells, settings, settingsReference },
-    declarations,
+    declarations: zerosAsText(declarations),
     eventDate: readEventDate(dates[0]?.[0]),
   };
 }

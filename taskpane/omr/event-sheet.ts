@@ -3,15 +3,18 @@ import { OMR } from "../../src/omr/rule";
 import type { Day } from "../../src/tables/dates";
 import { pickColumns, tabulate } from "../../src/tables/results";
 import { t } from "../../src/text/language";
-import { cellAddress, columnLetters } from "../../src/xlsx/address";
+import { columnLetters } from "../../src/xlsx/address";
 import { tablePart } from "../../src/xlsx/table-references";
 import { MOST_CELLS_IN_A_CALL } from "../excel/call-limit";
-import type { NamedTable } from "../excel/narrowing";
-import { headerOf, rowsOfBoats, warningBlocks } from "../registers/formulas";
+import { type NamedTable, withZeros } from "../excel/narrowing";
+import { headerOf, rowsOfBoats } from "../registers/formulas";
+import { caveatsCall, firstWarning, headingBlocks } from "../registers/heading";
 import type { Identity } from "../registers/identity";
 import type { OpenRegister } from "../registers/open-register";
 import { fieldColumn, fieldHeader, fieldValidation, spillBlocks, spillWidths } from "../sheets/fields";
 import type { Block, Place, SheetPlan } from "../sheets/plan";
+import { dateWarnings } from "./event-date";
+import { OMR_REGISTER } from "./kind";
 
 const TABLE = "OmrDeclarations";
 const SHOWN = "Boat, Sail, OMR, Change, Crew check, Notes";
@@ -42,11 +45,6 @@ export function dateBlocks({ row, column }: Place, date: Day | ""): Block[] {
       validation: fieldValidation(EVENT_DATE),
     },
     { kind: "cells", ...cell, values: [[date]] },
-    ...warningBlocks(
-      { row, column: column + 2 },
-      `${cellAddress(row, cell.column)}=""`,
-      t`Without it, boats are rated for the Rating date.`,
-    ),
   ];
 }
 
@@ -76,32 +74,31 @@ export function eventSheet(
   const declared = declaredBoats({ name: `{${TABLE}}`, headers: columns.map(({ header }) => header) });
   const given = [
     rowsOfBoats(OMR, ref, declared),
-    `{${TABLE}}[#All]`,
+    withZeros(`{${TABLE}}[#All]`),
     settingsReference,
     `"${SHOWN}"`,
     dateReference(datePlace),
   ];
   const formula = `=OMR_EVENT(${given.join(",")})`;
+  const caveats = caveatsCall(OMR_REGISTER, ref, settingsReference);
+  const doubt = firstWarning(dateWarnings(dateReference(datePlace), date, settingsReference));
   const room = rows.length + ROOM_TO_GROW;
   const rating = place.column + headings.findIndex(({ header }) => header === "OMR");
-  const advice = t`Type each boat's declaration. An empty cell keeps the register's figure. Add a late entry under the last row.`;
+  const advice = t`Type each boat's declaration. An empty cell keeps the register's figure, and a WE of 0 leaves it all ashore. Add a late entry under the last row.`;
   return {
     name: event,
     freeze: { rows: HEADER_ROW + 1, columns: 1 },
     widths: { [columns.length]: 2, ...spillWidths(place, headings) },
-    heights: { 0: 24 },
+    heights: { 0: 24, [BAND_ROW]: 46 },
     print: { landscape: true, titleRow: HEADER_ROW },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[event]] },
       { kind: "cells", row: 1, column: 0, style: "remark", values: [[advice]] },
       ...dateBlocks(datePlace, date),
-      {
-        kind: "cells",
-        row: BAND_ROW,
-        column: 0,
-        style: "band",
-        values: [columns.map((_, at) => (at ? "" : t`Declarations`))],
-      },
+      ...headingBlocks({ row: BAND_ROW, column: 0 }, [], `TRIM(${doubt}&" "&${caveats})`, {
+        across: columns.length,
+        wrap: true,
+      }),
       {
         kind: "cells",
         ...place,

@@ -12,6 +12,7 @@ export const OMR_REGISTER: RegisterKind = {
   presets: (today) => ({ "Rating date": today }),
   fleetFunction: "OMR_FLEET",
   boatFunction: "OMR_BOAT",
+  caveatsFunction: "OMR_CAVEATS",
   warning: staleDateWarning,
   sheets: { register: phrase("OMR register"), settings: phrase("OMR settings"), fleet: phrase("OMR fleet") },
   names: { table: "OmrRegister", settings: "OmrSettings" },

@@ -7,17 +7,22 @@ import { quoted } from "../../src/text/quoted";
 import { tablePart } from "../../src/xlsx/table-references";
 import type { NamedTable } from "../excel/narrowing";
 import { headerOf } from "../registers/formulas";
-import type { SettingsWarning } from "../registers/kind";
+import type { SheetWarning } from "../registers/kind";
 import { type OpenRegister, writeSetting } from "../registers/open-register";
 import { fieldHeader } from "../sheets/fields";
 
-/** What `staleRatingDate` decides, as an ordinary formula: our functions never read today's date. */
-export function staleDateWarning(register: NamedTable, settings: string): SettingsWarning {
+/** The Rating date, as part of a formula. */
+export function ratingDateIn(settings: string): string {
   const { header } = SETTING_FIELDS.ratingDate;
   const [english, finnish] = [header, finnishName(header)].map(
     (name) => `VLOOKUP(${quoted(name)},${settings},2,FALSE)`,
   );
-  const date = `IFERROR(${english},${finnish})`;
+  return `IFERROR(${english},${finnish})`;
+}
+
+/** What `staleRatingDate` decides, as an ordinary formula: our functions never read today's date. */
+export function staleDateWarning(register: NamedTable, settings: string): SheetWarning {
+  const date = ratingDateIn(settings);
   const column = headerOf(OMR, register, "weighed");
   const weighed = column && tablePart(register.name, "Data", [column]);
   const since = weighed
@@ -27,7 +32,8 @@ export function staleDateWarning(register: NamedTable, settings: string): Settin
       ]
     : [];
   return {
-    condition: `OR(${[`TODAY()>EDATE(${date},12)`, ...since].join(",")})`,
+    // The caveats tell of a date that is not set at all.
+    condition: `AND(${date}<>"",OR(${[`TODAY()>EDATE(${date},12)`, ...since].join(",")}))`,
     text: t`The Rating date is out of date. Open OMR register in the pane.`,
   };
 }

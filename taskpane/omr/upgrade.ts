@@ -3,9 +3,11 @@ import { t } from "../../src/text/language";
 import type { Outdated } from "../components/outdated";
 import { readArgument, tableIn } from "../excel/arguments";
 import type { Watch } from "../excel/batches";
+import { withoutZeros, withZeros } from "../excel/narrowing";
 import { emptyCellTest, rewriteSheet } from "../excel/rewrite-sheet";
 import { findTables } from "../excel/tables";
 import { lineCall } from "../registers/formulas";
+import { caveatsCall, headingBlocks } from "../registers/heading";
 import {
   checkCanBeSplit,
   findWholeCalls,
@@ -16,9 +18,13 @@ import {
 } from "../registers/upgrade";
 import type { Place } from "../sheets/plan";
 import { AUDIT_ROOM } from "./audit-sheet";
+import { dateWarnings } from "./event-date";
 import { dateBlocks, dateReference, declaredBoats } from "./event-sheet";
 import { OMR_REGISTER } from "./kind";
 import { dueBlocks, SPARE_ROWS } from "./weighing-sheet";
+
+/** Between the title and the date. */
+const CAVEATS_COLUMN = 2;
 
 /** The first place, from this one rightwards, that has `width` empty cells. */
 async function emptyPlace({ sheet }: WholeCall, { row, column }: Place, width: number): Promise<Place> {
@@ -34,9 +40,20 @@ async function upgradeDeclarations(call: WholeCall, watch: Watch): Promise<void>
   const table = tableIn(declarations, await findTables(() => true));
   const place =
     given || call.row === 0 ? undefined : await emptyPlace(call, { row: 0, column: call.column }, 3);
-  const rest = [declarations, settings, columns, place ? dateReference(place) : (given ?? "")];
+  const date = place ? dateReference(place) : (given ?? "");
+  const rest = [withZeros(withoutZeros(declarations)), settings, columns, date];
   const formula = narrowedCall(OMR_REGISTER, call, table ? declaredBoats(table) : declarations, rest);
-  await rewriteSheet(call, formula, place ? dateBlocks(place, "") : [], watch);
+  const caveats = headingBlocks(
+    { row: 0, column: CAVEATS_COLUMN },
+    [],
+    caveatsCall(OMR_REGISTER, call.register, settings),
+  );
+  const blocks = place && [
+    ...dateBlocks(place, ""),
+    ...headingBlocks({ ...place, column: place.column + 2 }, dateWarnings(date, "", settings)),
+    ...caveats,
+  ];
+  await rewriteSheet(call, formula, blocks ?? [], watch);
 }
 
 async function upgradeWeighing(call: WholeCall, watch: Watch): Promise<void> {

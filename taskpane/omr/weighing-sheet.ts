@@ -10,10 +10,12 @@ import { t } from "../../src/text/language";
 import { cellAddress, columnLetters } from "../../src/xlsx/address";
 import { tablePart } from "../../src/xlsx/table-references";
 import type { NamedTable } from "../excel/narrowing";
-import { headerOf, lineCall, warningBlocks } from "../registers/formulas";
+import { headerOf, lineCall } from "../registers/formulas";
+import { caveatsCall, headingBlocks } from "../registers/heading";
 import type { OpenRegister } from "../registers/open-register";
 import { spillBlocks, spillWidths } from "../sheets/fields";
 import type { Block, Content, Place, SheetPlan } from "../sheets/plan";
+import { OMR_REGISTER } from "./kind";
 
 const SETTINGS = "OmrWeighingSettings";
 const SETTINGS_ROW = 2;
@@ -53,7 +55,11 @@ export function dueBlocks(
       rows,
     ),
     { kind: "cells", row: place.row + 1, column: place.column, values: lines },
-    ...warningBlocks({ row: 0, column: place.column + 2 }, `ISBLANK(INDEX(${line}:${line},${last}))`, advice),
+    ...headingBlocks(
+      { row: 0, column: place.column + 2 },
+      [{ condition: `ISBLANK(INDEX(${line}:${line},${last}))`, text: advice }],
+      caveatsCall(OMR_REGISTER, register, settings),
+    ),
   ];
 }
 
@@ -80,6 +86,7 @@ export function weighingSheet(register: OpenRegister, today: Day): SheetPlan {
   return {
     name: t`Due for weighing`,
     widths: spillWidths(place, headings),
+    heights: { 0: 24 },
     print: { landscape: true, titleRow: place.row },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[t`Due for weighing`]] },
@@ -88,6 +95,8 @@ export function weighingSheet(register: OpenRegister, today: Day): SheetPlan {
       { kind: "area", ...corner, rows: settings.length, columns: 2, name: SETTINGS },
       { kind: "area", ...corner, column: 1, rows: 1, columns: 1, style: "input", format: "date" },
       ...spillBlocks(place, `=${lineCall("OMR_WEIGHING", register.ref.name, named)}`, headings, rows),
+      // The column of row numbers would cut a long note short.
+      { kind: "area", row: place.row + 1, column: headings.length - 1, rows, columns: 1, wrap: true },
       ...dueBlocks(register.ref, named, place, { ...place, column: headings.length }, rows),
     ],
   };

@@ -10,13 +10,14 @@ import { ResultView } from "../components/result-view";
 import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
+import { Caveats } from "../registers/caveats";
 import { type RatedRegister, WithRatedRegister } from "../registers/rated-register";
 import { weighingSheet } from "./weighing-sheet";
 import { today } from "../today";
 import { OMR_REGISTER } from "./kind";
 
 /** As many as fit the pane. The sheet has them all. */
-const SHOWN = "Boat, Penalty from, OMR, With penalty, Seconds per hour";
+const SHOWN = "Boat, Penalty from, OMR, With penalty, Seconds per hour, Notes";
 
 function Weighing({ register, boats }: RatedRegister): ReactElement {
   const task = useTask();
@@ -34,13 +35,14 @@ function Weighing({ register, boats }: RatedRegister): ReactElement {
 
   return (
     <Stack>
+      <Caveats kind={OMR_REGISTER} register={register} boats={boats} urgent />
       <Text>{t`A boat weighed more than ten years ago is rated 15 % lighter (§6.4).`}</Text>
       {due.rows.length === 0 ? (
         <Text>{t`No boat's penalty starts within a year of ${isoDate(day)}.`}</Text>
       ) : (
         <>
           <Text>{t`These boats' penalties start within a year of ${isoDate(day)}.`}</Text>
-          <ResultView label={t`Due for weighing`} table={pickColumns(due, [[SHOWN]])} />
+          <ResultView label={t`Due for weighing`} table={pickColumns(due, [[SHOWN]])} keepOrder />
         </>
       )}
       {undated > 0 && (

@@ -11,6 +11,7 @@ export const PHRF_REGISTER: RegisterKind = {
   presets: () => ({ "Luff excess": "adds girth", "Table 4": "as printed" }),
   fleetFunction: "PHRF_FLEET",
   boatFunction: "PHRF_BOAT",
+  caveatsFunction: "PHRF_CAVEATS",
   sheets: {
     register: phrase("PHRF register"),
     settings: phrase("PHRF settings"),

@@ -3,8 +3,8 @@ import type { Cell, Grid, Value } from "../../src/tables/cells";
 import type { Day } from "../../src/tables/dates";
 import type { NamedTable } from "../excel/narrowing";
 
-/** What a register's sheet says while a formula's condition holds. */
-export interface SettingsWarning {
+/** What a sheet says while a formula's condition holds. */
+export interface SheetWarning {
   condition: string;
   text: string;
 }
@@ -22,8 +22,10 @@ export interface RegisterKind {
   fleetFunction: string;
   /** The one that rates a row of it, such as OMR_BOAT. */
   boatFunction: string;
+  /** The one that says what is true of them all, such as OMR_CAVEATS. */
+  caveatsFunction: string;
   /** For a rule whose settings can go stale. */
-  warning?(register: NamedTable, settings: string): SettingsWarning;
+  warning?(register: NamedTable, settings: string): SheetWarning;
   /** The names that a new register's sheets get. */
   sheets: { register: string; settings: string; fleet: string };
   /** The names that a new register's table and settings get. */

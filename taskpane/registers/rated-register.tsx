@@ -18,21 +18,22 @@ interface Props {
   children(rated: RatedRegister): ReactElement;
 }
 
-function Rated({
-  kind: { rule },
-  register,
-  reload,
-  children,
-}: Props & Omit<RatedRegister, "boats">): ReactElement {
-  const boats = useMemo(() => {
+/** A register's boats, or what is wrong with its headers or settings. */
+export function useRatedBoats(
+  { rule }: RegisterKind,
+  { cells, settings }: OpenRegister,
+): RatedBoat[] | string {
+  return useMemo(() => {
     try {
-      return rateRegister(rule, register.cells, rule.readSettings(register.settings)).flatMap(
-        (boat) => boat ?? [],
-      );
+      return rateRegister(rule, cells, rule.readSettings(settings)).flatMap((boat) => boat ?? []);
     } catch (error) {
       return describeError(error);
     }
-  }, [rule, register]);
+  }, [rule, cells, settings]);
+}
+
+function Rated({ kind, register, reload, children }: Props & Omit<RatedRegister, "boats">): ReactElement {
+  const boats = useRatedBoats(kind, register);
   return typeof boats === "string" ? (
     <Message intent="error">{boats}</Message>
   ) : (

@@ -1,42 +1,44 @@
 import { Button, Text } from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, useMemo } from "react";
-import { fleetTable } from "../../src/register/tables";
-import { isBlank } from "../../src/tables/cells";
-import { NOTES, pickColumns, type ResultTable } from "../../src/tables/results";
+import { type ComponentType, type ReactElement } from "react";
+import type { RatedBoat } from "../../src/register/rate";
+import { stepOf } from "../../src/register/rule";
+import { BOAT, stepColumn } from "../../src/register/tables";
+import { NOTES, tabulate } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import { Row, Section } from "../components/layout";
 import { Message } from "../components/message";
 import { ResultView } from "../components/result-view";
 import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
-import { describeError } from "../excel/errors";
 import { showReference } from "../excel/references";
 import { showTable } from "../excel/tables";
+import { Caveats } from "./caveats";
 import type { RegisterKind } from "./kind";
 import { NewRegister } from "./new-register";
 import type { OpenRegister } from "./open-register";
+import { Overrides } from "./overrides";
+import { useRatedBoats } from "./rated-register";
 import { type Reload, WithRegister } from "./use-register";
 
-/** Each boat's name, ratings and notes, those without a rating first; or why there are none. */
-function ratingsOf({ rule }: RegisterKind, { cells, settings }: OpenRegister): ResultTable | string {
-  try {
-    const fleet = fleetTable(rule, cells, settings);
-    const { columns, rows } = pickColumns(fleet, [["Boat", ...rule.ratings, NOTES.header]]);
-    const boats = rows.filter((row) => !row.every(isBlank));
-    return { columns, rows: boats.sort((a, b) => Number(isBlank(b[1])) - Number(isBlank(a[1]))) };
-  } catch (error) {
-    return describeError(error);
-  }
-}
-
-function Ratings({ table }: { table: ResultTable }): ReactElement {
-  const boats = table.rows.length;
-  if (boats === 0) return <Text>{t`There are no boats yet. Type the first in the table's empty row.`}</Text>;
-  const rated = table.rows.filter(([, rating]) => !isBlank(rating)).length;
+/** Each boat's name, ratings and notes, those without a rating first. */
+function Ratings({
+  kind: { rule },
+  boats,
+}: {
+  kind: RegisterKind;
+  boats: readonly RatedBoat[];
+}): ReactElement {
+  if (boats.length === 0)
+    return <Text>{t`There are no boats yet. Type the first in the table's empty row.`}</Text>;
+  const [unrated, rated] = [boats.filter(({ result }) => !result), boats.filter(({ result }) => result)];
+  const ratings = rule.ratings.map((header) => stepColumn(stepOf(rule, header)));
   return (
     <>
-      <Text>{t`Boats with a rating: ${rated} of ${boats}.`}</Text>
-      <ResultView label={t`Ratings`} table={table} />
+      <Text>{t`Boats with a rating: ${rated.length} of ${boats.length}.`}</Text>
+      <ResultView
+        label={t`Ratings`}
+        table={tabulate<RatedBoat>([BOAT, ...ratings, NOTES], [...unrated, ...rated])}
+      />
     </>
   );
 }
@@ -51,7 +53,7 @@ interface OverviewProps {
 
 function Overview({ kind, register, reload, Notice }: OverviewProps): ReactElement {
   const task = useTask();
-  const ratings = useMemo(() => ratingsOf(kind, register), [kind, register]);
+  const boats = useRatedBoats(kind, register);
   const { ref, settingsReference } = register;
   const go = (show: () => Promise<void>) => (): void => task.run(t`Opening the sheet…`, show);
   return (
@@ -63,10 +65,14 @@ function Overview({ kind, register, reload, Notice }: OverviewProps): ReactEleme
         )}
       </Row>
       {Notice && <Notice register={register} reload={reload} />}
-      {typeof ratings === "string" ? (
-        <Message intent="error">{ratings}</Message>
+      {typeof boats === "string" ? (
+        <Message intent="error">{boats}</Message>
       ) : (
-        <Ratings table={ratings} />
+        <>
+          <Caveats kind={kind} register={register} boats={boats} />
+          <Ratings kind={kind} boats={boats} />
+          <Overrides kind={kind} register={register} boats={boats} reload={reload} />
+        </>
       )}
       <Section title={t`Start another register`}>
         <NewRegister kind={kind} task={task} onCreated={reload} />

@@ -1,13 +1,15 @@
 import { resultHeaders } from "../../src/register/by-row";
 import { fleetColumns } from "../../src/register/tables";
-import type { Grid } from "../../src/tables/cells";
+import type { Cell, Grid } from "../../src/tables/cells";
 import type { Day } from "../../src/tables/dates";
 import { t, translate } from "../../src/text/language";
 import type { NamedTable } from "../excel/narrowing";
 import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
 import type { Block, SheetPlan } from "../sheets/plan";
-import { lineBlocks, lineCall, type Room, warningBlocks } from "./formulas";
+import { lineCall } from "./formulas";
+import { caveatsCall, headingBlocks, registerHeading } from "./heading";
 import type { RegisterKind } from "./kind";
+import { lineBlocks, type Room } from "./lines";
 import { type RegisterColumn, registerColumns, registerRows, resultColumns } from "./register-table";
 
 const BAND_ROW = 1;
@@ -18,11 +20,13 @@ const TITLE_HEIGHT = 24;
 const TWO_LINES = 32;
 /** In characters. */
 const NAME_WIDTH = 19;
-export const FLEET_ROOM: Room = { spare: 500, warning: { row: 1, column: 1 } };
+export const FLEET_ROOM: Room = { spare: 500, warning: { row: 1, column: 1 }, across: 7 };
 
-/** Each group's name above its first column, in a colour that reaches its last. */
-function bandBlocks(columns: readonly RegisterColumn[]): Block[] {
-  const starts = columns.flatMap(({ group }, at) => (group === columns[at - 1]?.group ? [] : at));
+/** From a column on, each group's name above its first column, in a colour that reaches its last. */
+function bandBlocks(columns: readonly RegisterColumn[], from: number): Block[] {
+  const starts = columns.flatMap(({ group }, at) =>
+    at === from || (at > from && group !== columns[at - 1].group) ? at : [],
+  );
   return starts.flatMap((start, at): Block[] => {
     const place = { row: BAND_ROW, column: start };
     const width = (starts[at + 1] ?? columns.length) - start;
@@ -34,28 +38,40 @@ function bandBlocks(columns: readonly RegisterColumn[]): Block[] {
   });
 }
 
-/** The rule's warning about its settings, if it has one, above the notes in `column`. */
-export function settingsWarning(
-  kind: RegisterKind,
-  table: NamedTable,
-  settings: string,
-  column: number,
-): Block[] {
-  const warning = kind.warning?.(table, settings);
-  return warning ? warningBlocks({ row: 0, column }, warning.condition, warning.text, true) : [];
+/** Marks the name and the results in each row that the heading gives as listed twice, such as " 5 (Aava)". */
+function twiceMarks(boats: number, columns: number): Block {
+  const when = [
+    {
+      formula: `ISNUMBER(FIND(" "&ROW(A${HEADER_ROW + 2})&" (",$A$${BAND_ROW + 1}))`,
+      style: "stamp" as const,
+    },
+  ];
+  return { kind: "area", row: HEADER_ROW + 1, column: 0, rows: boats + FLEET_ROOM.spare, columns, when };
 }
 
-/** One table: the name and the results, which stay in view, and then the measurements. */
-function registerSheet(kind: RegisterKind, [headers = [], ...boats]: Grid): SheetPlan {
+function registerLayout(
+  kind: RegisterKind,
+  headers: readonly Cell[],
+): { table: NamedTable; columns: RegisterColumn[] } {
   const results = resultHeaders(kind.rule);
   const [name, ...inputs] = registerColumns(kind.rule.fields, headers, results);
   const table = {
     name: `{${kind.names.table}}`,
     headers: [name.header, ...results, ...inputs.map(({ header }) => header)],
   };
+  const calculated = resultColumns(kind, table, 1, `{${kind.names.settings}}`);
+  return { table, columns: [{ ...name, width: NAME_WIDTH }, ...calculated, ...inputs] };
+}
+
+/** One table: the name and the results, which stay in view, and then the measurements. */
+function registerSheet(
+  kind: RegisterKind,
+  { table, columns }: ReturnType<typeof registerLayout>,
+  boats: Grid,
+): SheetPlan {
   const settings = `{${kind.names.settings}}`;
-  const columns = [{ ...name, width: NAME_WIDTH }, ...resultColumns(kind, table, 1, settings), ...inputs];
-  const frozen = 1 + results.length;
+  const frozen = 1 + resultHeaders(kind.rule).length;
+  const warning = kind.warning?.(table, settings);
   const advice = t`To add a boat, type in the first row under the table. The settings have a sheet of their own.`;
   const [top, body] = [
     { row: HEADER_ROW, column: 0 },
@@ -64,15 +80,20 @@ function registerSheet(kind: RegisterKind, [headers = [], ...boats]: Grid): Shee
   return {
     name: translate(kind.sheets.register),
     freeze: { rows: HEADER_ROW + 1, columns: frozen },
-    heights: { 0: TWO_LINES, [HEADER_ROW]: THREE_LINES },
+    heights: { 0: TWO_LINES, [BAND_ROW]: TWO_LINES, [HEADER_ROW]: THREE_LINES },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[t`${kind.rule.name} register`]] },
       { kind: "cells", row: 0, column: frozen, style: "remark", values: [[advice]] },
-      ...settingsWarning(kind, table, settings, frozen - 1),
-      ...bandBlocks(columns),
+      ...(warning ? headingBlocks({ row: 0, column: frozen - 1 }, [warning], undefined, { wrap: true }) : []),
+      ...headingBlocks({ row: BAND_ROW, column: 0 }, [], registerHeading(kind, table, settings), {
+        wrap: true,
+        across: frozen,
+      }),
+      ...bandBlocks(columns, frozen),
       { kind: "table", name: kind.names.table, ...top, columns, rows: registerRows(columns, boats) },
       { kind: "area", ...top, rows: 1, columns: columns.length, wrap: true },
       { kind: "area", ...body, column: 1, columns: kind.rule.ratings.length, style: "strong" },
+      twiceMarks(boats.length, frozen),
     ],
   };
 }
@@ -95,29 +116,32 @@ function settingsSheet({ rule, sheets, names, presets }: RegisterKind, today: Da
   };
 }
 
-function fleetSheet(kind: RegisterKind, boats: number): SheetPlan {
+function fleetSheet(kind: RegisterKind, table: NamedTable, boats: number): SheetPlan {
   const [place, headings] = [{ row: HEADER_ROW, column: 0 }, fleetColumns(kind.rule)];
-  const [name, register, settings] = [
-    kind.fleetFunction,
-    `{${kind.names.table}}`,
-    `{${kind.names.settings}}`,
-  ];
+  const [name, register, settings] = [kind.fleetFunction, table.name, `{${kind.names.settings}}`];
+  const caveats = caveatsCall(kind, table, settings);
   const remark = t`Every step of every rating. Change the register, not this sheet.`;
   return {
     name: translate(kind.sheets.fleet),
     freeze: { rows: HEADER_ROW + 1, columns: 1 },
     widths: spillWidths(place, headings),
-    heights: { 0: TITLE_HEIGHT },
+    heights: { 0: TITLE_HEIGHT, [FLEET_ROOM.warning.row]: TWO_LINES },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[t`${kind.rule.name} fleet`]] },
       { kind: "cells", row: 0, column: 1, style: "remark", values: [[remark]] },
       ...spillBlocks(place, `=${lineCall(name, register, settings)}`, headings, boats + FLEET_ROOM.spare),
-      ...lineBlocks({ name, register, settings, place, boats, isLevel: true, room: FLEET_ROOM }),
+      ...lineBlocks({ name, register, settings, place, boats, isLevel: true, room: FLEET_ROOM, caveats }),
     ],
   };
 }
 
 /** The register, its settings, and the sheet of every step. `rows` starts with a header row. */
 export function registerSheets(kind: RegisterKind, rows: Grid, today: Day): SheetPlan[] {
-  return [registerSheet(kind, rows), settingsSheet(kind, today), fleetSheet(kind, rows.length)];
+  const [headers = [], ...boats] = rows;
+  const layout = registerLayout(kind, headers);
+  return [
+    registerSheet(kind, layout, boats),
+    settingsSheet(kind, today),
+    fleetSheet(kind, layout.table, rows.length),
+  ];
 }

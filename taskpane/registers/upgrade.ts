@@ -13,9 +13,11 @@ import { findFormulas, type PlacedFormula } from "../excel/find-formulas";
 import { type Call, wholeCall } from "../excel/formulas";
 import { checkSpillIsUnused, rewriteSheet } from "../excel/rewrite-sheet";
 import { currentTable, findTables, headerRowOf, readTableCells, type TableRef } from "../excel/tables";
-import { headerOf, lineBlocks, lineCall, type Room, rowsOfBoats } from "./formulas";
+import { headerOf, lineCall, rowsOfBoats } from "./formulas";
+import { caveatsCall, headingBlocks, registerHeading } from "./heading";
 import type { RegisterKind } from "./kind";
-import { FLEET_ROOM, settingsWarning } from "./register-sheets";
+import { lineBlocks, type Room } from "./lines";
+import { FLEET_ROOM } from "./register-sheets";
 import { freeHeader, resultColumns } from "./register-table";
 
 /** A formula of format 1, which hands a function the whole of a register. */
@@ -77,7 +79,8 @@ export async function splitIntoLines(
   const boats = (await checkCanBeSplit(kind, call)).length - 1;
   const isLevel = (await headerRowOf(register)) === call.row;
   const place = { row: call.row, column: call.column };
-  const lines = { name, register: register.name, settings, place, boats, isLevel, room };
+  const caveats = caveatsCall(kind, register, settings);
+  const lines = { caveats, name, register: register.name, settings, place, boats, isLevel, room };
   await rewriteSheet(call, `=${lineCall(name, register.name, settings)}`, lineBlocks(lines), watch);
 }
 
@@ -113,11 +116,13 @@ async function upgradeRegister(kind: RegisterKind, call: WholeCall, watch: Watch
   const table = { ...register, headers: [...register.headers, ...headers] };
   const columns = resultColumns(kind, table, register.headers.length, settings);
   const formula = mirrorFormula(kind, table.name, [names, ...headers]);
-  const warning = settingsWarning(kind, table, settings, call.column + headers.length);
+  const warnings = kind.warning ? [kind.warning(table, settings)] : [];
+  const place = { row: 0, column: call.column + headers.length };
+  const heading = headingBlocks(place, warnings, registerHeading(kind, table, settings), { wrap: true });
   await undoOnFailure(
     async () => {
       await addCalculatedColumns(register, columns);
-      await rewriteSheet(call, formula, warning, watch);
+      await rewriteSheet(call, formula, heading, watch);
     },
     () => removeAddedColumns(register, columns.length),
     watch,

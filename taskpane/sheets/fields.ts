@@ -22,7 +22,7 @@ function fieldFormat({ kind, decimals, whole }: Field): Format | undefined {
   return whole ? 0 : decimals;
 }
 
-function fieldCheck({ kind, header, choices, min, max, whole, unit }: Field): Validation {
+function fieldCheck({ kind, header, choices, min, max, whole, unit, zero }: Field): Validation {
   if (choices) {
     // A field that also takes a number has the drop-down, and no warning.
     const warning = min === undefined ? t`Choose ${header} from the list.` : undefined;
@@ -33,7 +33,8 @@ function fieldCheck({ kind, header, choices, min, max, whole, unit }: Field): Va
   // To Excel 12' 6" is text, at which any rule for numbers would protest. The notes check the range instead.
   if (unit === "ft") return {};
   const warning = t`${header} should be from ${min} to ${withUnit(max, unit)}. Check the figure and its unit.`;
-  return { rule: { min, max, whole }, warning };
+  // A rule has one range. The notes check what lies between 0 and the least.
+  return { rule: { min: zero ? Math.min(0, min) : min, max, whole }, warning };
 }
 
 /** The hint that a field's cell shows, and what it may hold. */
@@ -116,7 +117,13 @@ export function spillBlocks(
   return [
     { kind: "area", row, column, rows: 1, columns: headings.length, style: "header" },
     ...formats,
-    { kind: "cells", row, column, values: [[{ formula, spills: true }]] },
+    {
+      kind: "cells",
+      row,
+      column,
+      values: [[{ formula, spills: true }]],
+      result: { headers: headings.map(({ header }) => header), rows },
+    },
   ];
 }
 

@@ -53,6 +53,7 @@ export type StyleName =
   | "result"
   | "strong"
   | "warning"
+  | "quiet"
   | "ruled";
 
 export interface Look {
@@ -78,12 +79,29 @@ export interface TableColumn extends Look {
   formula?: string;
 }
 
+export interface ResultShape {
+  /** In English. Where `columns` is given, only the first ones, which never move. */
+  headers: readonly string[];
+  /** How many are formatted. */
+  rows: number;
+  /** For a result that gains columns before its Notes: how many are formatted. */
+  columns?: number;
+}
+
+/** A look that cells have while a formula is true. It is written for the first cell, without its equals sign. */
+export interface Condition {
+  formula: string;
+  style: StyleName;
+}
+
 /** Cells with contents. */
 export interface CellsBlock extends Place, Look {
   kind: "cells";
   values: Content[][];
   /** Joins this many columns into one cell, for a block of one cell. */
   across?: number;
+  /** For a formula that gives a result's header: what notes.ts needs to know of that result. */
+  result?: ResultShape;
 }
 
 /** A look, a validation or a defined name for cells that are empty, spilled into, or filled by another block. */
@@ -92,6 +110,7 @@ export interface AreaBlock extends Area, Look {
   validation?: Validation;
   /** A cell that contains this text is shown as a warning. */
   alert?: string;
+  when?: readonly Condition[];
   /** A workbook-wide name, which follows the sheet when it is renamed. */
   name?: string;
 }

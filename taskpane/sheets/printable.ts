@@ -1,6 +1,9 @@
 import { display } from "../../src/tables/display";
-import type { ResultTable } from "../../src/tables/results";
+import { NOTES, type ResultTable } from "../../src/tables/results";
 import { localTable } from "../../src/tables/headings";
+import { t } from "../../src/text/language";
+import { INFORMATION_SIGN, needsAction, type Note, worstFirst } from "../../src/text/notes";
+import { WARNING_SIGN } from "./heading";
 import type { Block, SheetPlan, StyleName } from "./plan";
 
 export interface PrintedTable {
@@ -16,6 +19,10 @@ export interface Printable extends Pick<SheetPlan, "datesInText"> {
   name: string;
   title: string;
   lines: readonly string[];
+  /** Those that need action stand out under the title, and the information follows the lines. */
+  notes?: readonly Note[];
+  /** As notes that need action, but in words already. */
+  warnings?: readonly string[];
   /** One under another. They share the sheet's columns, so they look best with the same headers. */
   tables: readonly PrintedTable[];
 }
@@ -53,8 +60,29 @@ function tableBlocks({ columns, rows }: ResultTable, row: number): Block[] {
   ];
 }
 
+/** The rows of a table, with its headers in English, whose notes need action. */
+function urgentRows({ columns, rows }: ResultTable): { at: number; note: string; name: string }[] {
+  const [notes, boat] = [NOTES.header, "Boat"].map((wanted) =>
+    columns.findIndex(({ header }) => header === wanted),
+  );
+  return rows.flatMap((cells, at) => {
+    const note = String(cells[notes] ?? "");
+    return note && !note.startsWith(INFORMATION_SIGN)
+      ? { at, note, name: String(cells[boat] || cells[0]) }
+      : [];
+  });
+}
+
 /** A sheet of values only, to print or publish: it stays as it is when the workbook changes. */
-export function printableSheet({ name, title, lines, tables: english, datesInText }: Printable): SheetPlan {
+export function printableSheet(printable: Printable): SheetPlan {
+  const { name, title, lines, notes = [], warnings = [], tables: english, datesInText } = printable;
+  const urgent = english.map(({ table }) => urgentRows(table));
+  const [first] = urgent.flat();
+  const alarms = [
+    ...worstFirst(notes.filter(needsAction)).map((note) => note.text()),
+    ...warnings,
+    ...(first ? [t`Rows that need action: ${urgent.flat().length}. ${first.name}: ${first.note}`] : []),
+  ];
   const tables = english.map((each) => ({ ...each, table: localTable(each.table) }));
   const widths = columnWidths(tables);
   const width = widths.reduce((sum, each) => sum + each, 0) || PORTRAIT_WIDTH;
@@ -63,17 +91,29 @@ export function printableSheet({ name, title, lines, tables: english, datesInTex
   const blocks: Block[] = [{ kind: "cells", row: 0, column: 0, style: "title", values: [[title]] }];
   let row = 1;
   const addLine = (line: string, style?: StyleName): void => {
-    if (!style) heights[row] = LINE_HEIGHT * Math.max(1, Math.ceil(line.length / width));
-    blocks.push({ kind: "cells", row: row++, column: 0, across, style, wrap: !style, values: [[line]] });
+    const wrap = style !== "heading";
+    if (wrap) heights[row] = LINE_HEIGHT * Math.max(1, Math.ceil(line.length / width));
+    blocks.push({ kind: "cells", row: row++, column: 0, across, style, wrap, values: [[line]] });
   };
+  for (const alarm of alarms) addLine(`${WARNING_SIGN} ${alarm}`, "warning");
   for (const line of lines) addLine(line);
-  for (const { part, heading, lines: own = [], table } of tables) {
+  for (const note of notes) if (!needsAction(note)) addLine(note.text());
+  for (const [index, { part, heading, lines: own = [], table }] of tables.entries()) {
     row++;
     if (part) addLine(part.heading, "heading");
     for (const line of part?.lines ?? []) addLine(line);
     if (heading) addLine(heading, "heading");
     for (const line of own) addLine(line);
     blocks.push(...tableBlocks(table, row));
+    for (const { at } of urgent[index])
+      blocks.push({
+        kind: "area",
+        row: row + 1 + at,
+        column: 0,
+        rows: 1,
+        columns: table.columns.length,
+        style: "stamp",
+      });
     row += 1 + table.rows.length;
   }
   const print = { landscape: width > PORTRAIT_WIDTH, narrowMargins: true };

@@ -26,6 +26,7 @@ export const STYLES: Record<StyleName, Style> = {
   result: { fill: "#F2F2F2" },
   strong: { bold: true },
   warning: { bold: true, color: "#A4262C" },
+  quiet: { color: "#6B6B6B" },
   ruled: { rule: "#D9D9D9" },
 };
 

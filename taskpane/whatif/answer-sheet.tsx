@@ -7,6 +7,7 @@ import { Row } from "../components/layout";
 import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
+import { withZeros } from "../excel/narrowing";
 import { rowsOfBoats } from "../registers/formulas";
 import { spillBlocks, spillWidths } from "../sheets/fields";
 import type { SheetPlan } from "../sheets/plan";
@@ -32,10 +33,13 @@ export function answerSheet({
   headings,
 }: Question): SheetPlan {
   const asked = [[t`Boat`, boatCell], ...inputs];
-  const cells = asked.map((_, at) => `B${FIRST_INPUT + at + 1}`);
-  const given = [rowsOfBoats(kind.rule, register.ref, cells[0]), ...cells, register.settingsReference].filter(
-    Boolean,
-  );
+  const [boat, ...cells] = asked.map((_, at) => `B${FIRST_INPUT + at + 1}`);
+  const given = [
+    rowsOfBoats(kind.rule, register.ref, boat),
+    boat,
+    ...cells.map(withZeros),
+    register.settingsReference,
+  ].filter(Boolean);
   const place = { row: FIRST_INPUT + asked.length + 1, column: 0 };
   const remark = t`Type in the yellow cells to ask again. The register is not changed.`;
   return {

@@ -2,11 +2,11 @@ import { Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { round } from "../../src/maths/rounding";
 import { localName, t } from "../../src/text/language";
-import { inWords } from "../../src/text/notes";
 import { roomColumns } from "../../src/whatif/free-room/table";
 import type { Room, Subject } from "../../src/whatif/profile";
 import { ratingText } from "../../src/whatif/subject";
-import { Remark, Section, Stack } from "../components/layout";
+import { Section, Stack } from "../components/layout";
+import { NoteList } from "../components/note-list";
 import { WriteAnswer } from "./answer-sheet";
 import { type OpenSubject, WithSubject } from "./with-subject";
 
@@ -36,7 +36,7 @@ function FreeRoom(open: OpenSubject): ReactElement {
       {rooms.map((room) => (
         <Section key={room.header} title={room.unit ? `${room.name} (${localName(room.header)})` : room.name}>
           {(room.limit ?? room.now ?? room.gain) && <Text>{sentencesOf(subject, room).join(" ")}</Text>}
-          <Remark>{inWords(room.notes)}</Remark>
+          <NoteList notes={room.notes} />
         </Section>
       ))}
       <WriteAnswer open={open} title={t`Free room`} name="WHATIF_FREE_ROOM" headings={roomColumns(subject)} />

@@ -3,14 +3,14 @@ import { type ReactElement, useMemo, useState } from "react";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { pickColumns } from "../../src/tables/results";
 import { localName, t } from "../../src/text/language";
-import { inWords } from "../../src/text/notes";
 import { type Measurement, measurementsOf } from "../../src/whatif/measurements";
 import { ratingText } from "../../src/whatif/subject";
 import { type Answer, answersFor, targetTable } from "../../src/whatif/target";
-import { Form, Remark, Row, Stack } from "../components/layout";
+import { Form, Row, Stack } from "../components/layout";
 import { OptionChoice } from "../components/option-choice";
 import { Message } from "../components/message";
 import { ResultView } from "../components/result-view";
+import { NoteList } from "../components/note-list";
 import { WriteAnswer } from "./answer-sheet";
 import { type OpenSubject, WithSubject } from "./with-subject";
 
@@ -24,7 +24,7 @@ interface AnswersProps {
 function Answers({ open, measurement, target, answers }: AnswersProps): ReactElement {
   const { field, unit = "" } = measurement;
   const [{ point, notes }] = answers;
-  if (!point) return <Message intent="warning">{inWords(notes)}</Message>;
+  if (!point) return <NoteList notes={notes} />;
   const table = targetTable(open.subject, measurement, answers);
   const inputs: [string, string | number][] = [
     [t`Measurement`, field.header],
@@ -33,11 +33,11 @@ function Answers({ open, measurement, target, answers }: AnswersProps): ReactEle
   return (
     <>
       <Text weight="semibold">{t`With ${field.header} at ${point.value} ${unit} she rates ${target}.`}</Text>
+      <NoteList notes={notes} />
       <ResultView
         label={t`Values that give the target`}
         table={pickColumns(table, [["Value, Change, From, To, Seconds per hour"]])}
       />
-      <Remark>{inWords(notes)}</Remark>
       <WriteAnswer
         open={open}
         title={t`Target`}

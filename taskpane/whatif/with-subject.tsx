@@ -4,10 +4,12 @@ import { boatFinder } from "../../src/register/find-boat";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { readTable } from "../../src/tables/read-table";
 import { t } from "../../src/text/language";
+import { caveatsOf } from "../../src/whatif/caveats";
 import { openSubject } from "../../src/whatif/open-subject";
 import type { Subject } from "../../src/whatif/profile";
-import { Remark, Stack } from "../components/layout";
+import { Stack } from "../components/layout";
 import { Message } from "../components/message";
+import { NoteList } from "../components/note-list";
 import type { RegisterKind } from "../registers/kind";
 import { findRegisters, type OpenRegister } from "../registers/open-register";
 import { BoatPicker, WithRegister } from "../registers/use-register";
@@ -83,10 +85,8 @@ function WithBoat({
       {open instanceof InputError && <Message intent="error">{open.message}</Message>}
       {open && !(open instanceof InputError) && (
         <Fragment key={`${chosen?.index} ${chosen?.names}`}>
+          <NoteList notes={caveatsOf(open.subject)} />
           {children(open)}
-          {open.subject.profile.caveats(open.subject.result).map((caveat) => (
-            <Remark key={caveat.code}>{caveat.text()}</Remark>
-          ))}
         </Fragment>
       )}
     </>

@@ -23,7 +23,11 @@ test.each([
     ["Boat", "RL", "RSA", "RW"],
     ["Tern", 10, 60, 2000],
   ];
-  expect(functions.get("OMR_FLEET")!(register)[1].at(-1)).toBe(note);
+  expect(
+    functions.get("OMR_EXPLAIN")!(register, "Tern", [["Crew weight", "capped"]])
+      .at(-1)!
+      .at(-1),
+  ).toBe(note);
 });
 
 test("functions.fi.json differs from functions.json in its help alone, and the manifest offers it", () => {

@@ -59,7 +59,7 @@ test("an entry list is counted as Excel counts it, with only the certificates th
   const entries = Array.from({ length: 140 }, (_, at) => [`FIN-${at + 1}`]);
   await createEntryList(sandbox, "Regatta", entries);
   // The entries, the settings, their certificates, the types and the text that names the columns.
-  const cells = 141 * 6 + 10 * 2 + 141 * 17 + 1501 * 4 + 1;
+  const cells = 141 * 7 + 10 * 2 + 141 * 18 + 1501 * 4 + 1;
   expect((await sandbox.calls()).FINRATING_ENTRIES.mostCells).toBe(cells);
   await message(`"Regatta" reads ${cells.toLocaleString("en")} cells`).waitFor();
   await message("Other such sheets: 1.").waitFor();

@@ -33,8 +33,9 @@ test("a register has Finnish headers, choices and notes", async () => {
   await sandbox.write(REGISTER, "A4", [headers.map((header) => TIIRA[header as keyof typeof TIIRA] ?? null)]);
   expect(await sandbox.read(REGISTER, "A3:C4")).toEqual([
     ["Vene", "OMR", "Notes"],
-    ["Tiira", OMR, "Pituuskerroin 0.3 on alustava."],
+    ["Tiira", OMR, ""],
   ]);
+  expect((await sandbox.read(REGISTER, "A2"))[0][0]).toMatch(/^Pituuskerroin 0.3 on alustava\./);
   expect(await sandbox.read("OMR-asetukset", "A4:A5")).toEqual([["Pituuskerroin"], ["Laskentapäivä"]]);
   await button(sandbox, "Lue uudelleen").click();
   await sandbox.pane.getByRole("cell", { name: "Tiira" }).waitFor();
@@ -76,7 +77,8 @@ test("in English, the same workbook has the same results, and the pane edits its
   await sandbox.loadWorkbook(workbook);
 
   await sandbox.write(REGISTER, "A4", [["Tern"]]);
-  expect(await sandbox.read(REGISTER, "A4:C4")).toEqual([["Tern", OMR, "Length factor 0.3 is provisional."]]);
+  expect(await sandbox.read(REGISTER, "A4:C4")).toEqual([["Tern", OMR, ""]]);
+  expect((await sandbox.read(REGISTER, "A2"))[0][0]).toMatch(/^Length factor 0.3 is provisional/);
   await openView(sandbox, "OMR register");
   await sandbox.pane.getByText("Boats with a rating: 1 of 1.").waitFor();
   await openView(sandbox, "Races");

@@ -23,9 +23,9 @@ test("the officer recovers a curve from published ratings, adopts it, and finds 
   const [headers] = await sandbox.readTable("OmrRegister");
   const rows = boats.map((boat) => headers.map((header) => boat[String(header).split(" (")[0]] ?? null));
   await sandbox.write("OMR register", "A4", rows);
-  expect((await sandbox.read("OMR register", "C4"))[0][0]).toContain("provisional");
+  expect((await sandbox.read("OMR register", "A2"))[0][0]).toContain("provisional");
   await button(sandbox, "Refresh").click();
-  await shown("Published ratings reproduced: 20 of 21. Not reproduced: Made-up 17.");
+  await shown("Not reproduced: Made-up 17. Published ratings reproduced: 20 of 21.");
   await sandbox.pane.getByRole("img", { name: /implied length factor against rated length/ }).waitFor();
   await sandbox.screenshot("omr-audit-before");
 

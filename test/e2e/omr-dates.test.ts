@@ -44,7 +44,7 @@ test("declarations ask for the event's date, and are rated for it", async () => 
   await sandbox.write("Cup", "I1", [[anniversary]]);
   expect(await eventRating()).toMatchObject({ OMR: PLAIN, Change: 0 });
   await sandbox.write("Cup", "I1", [[""]]);
-  expect(await sandbox.read("Cup", "J1")).toEqual([[expect.stringMatching(/^⚠.*Rating date/)]]);
+  expect(await sandbox.read("Cup", "A3")).toEqual([[expect.stringMatching(/^⚠.*Rating date/)]]);
 });
 
 test("a Rating date from before a penalty is called stale, and one click rates for today", async () => {

@@ -62,9 +62,7 @@ const listed = (name: RegExp) => sandbox.pane.getByRole("region", { name }).inne
 test("she creates the register, adds a boat, and gets a rating", async () => {
   await createRegister(sandbox, "empty");
   await typeBoat(4, TERN);
-  expect(await sandbox.read("OMR register", "A4:C4")).toEqual([
-    ["Tern", omr(RW), expect.stringMatching(/provisional/)],
-  ]);
+  expect(await sandbox.read("OMR register", "A4:C4")).toEqual([["Tern", omr(RW), ""]]);
   await typeBoat(5, fullyRiggedBoat());
 });
 

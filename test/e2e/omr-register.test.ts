@@ -33,13 +33,13 @@ test("an empty register rates its first boat, provisionally until the length fac
     ["Boat", "OMR", "Notes", "Sail"],
     ["", "", "", ""],
   ]);
-  expect(await sandbox.read("OMR fleet", "B2")).toEqual([[""]]);
   expect(await sandbox.read("OMR settings", "A4:B5")).toEqual([
     ["Length factor", ""],
     ["Rating date", today()],
   ]);
   await enterBoat(4, TERN);
-  expect((await sandbox.read(SHEET, "C4"))[0][0]).toMatch(/provisional/i);
+  for (const sheet of [SHEET, "OMR fleet"])
+    expect((await sandbox.read(sheet)).join().match(/is provisional/g)).toHaveLength(1);
   await sandbox.write("OMR settings", "B4", [[0.25]]);
   expect(await sandbox.read(SHEET, "A4:B4")).toEqual([["Tern", ternRating(0.25)]]);
   await button(sandbox, "Show the settings").click();

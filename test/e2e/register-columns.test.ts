@@ -36,7 +36,7 @@ async function mend(cause: RegExp) {
 
 test("boats that are brought in are rated, and the user's own Notes stay apart from ours", async () => {
   await bringBoats(sandbox, "OMR", [HEADERS, ["Tern", 10, 60, 2100, "Owes"], ["Skua", 10, 60, 1500, "New"]]);
-  const Notes = expect.stringMatching(/provisional/);
+  const Notes = "";
   expect(await boats()).toMatchObject([
     { Boat: "Tern", OMR: omr(2100), Notes, "Notes #2": "Owes" },
     { Boat: "Skua", OMR: omr(1500), Notes, "Notes #2": "New" },

@@ -39,7 +39,7 @@ test("an owner lists her sails, and sees the best inventories in the pane and on
   await sandbox.screenshot("inventory-items");
 
   const onSheet = (await sandbox.readText("Inventory", "M6:S60")).filter(([standing]) => standing);
-  expect(onSheet[0][5]).toMatch(/^We predict ratings, not boat speed\./);
+  expect(onSheet[0][5]).toMatch(/^ⓘ We predict ratings, not boat speed\./);
   const table = pane.getByRole("table", { name: "Inventories" });
   expect(await table.locator("td:nth-child(3)").allTextContents()).toEqual(onSheet.map((row) => row[2]));
   await sandbox.write("Inventory", "N3", [["all"]]);

@@ -2,9 +2,10 @@ import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { display } from "../../../src/tables/display";
 import { localName, t } from "../../../src/text/language";
-import { inWords } from "../../../src/text/notes";
+import { inWords, needsAction } from "../../../src/text/notes";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
+import { NoteList } from "../../components/note-list";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { describeError } from "../../excel/errors";
@@ -47,6 +48,7 @@ function Preview({ kind, status, register }: PreviewProps): ReactElement {
             : t`She has changed since her certificate of ${date}.`}
         </Remark>
       )}
+      <NoteList notes={boat.notes.filter(needsAction)} />
       {caution && <Message intent="warning">{caution}</Message>}
       {provisional && (
         <Message intent="warning">{t`The certificate will be marked PROVISIONAL: ${provisional}`}</Message>

@@ -1,6 +1,6 @@
-import { Button, makeStyles, Text } from "@fluentui/react-components";
+import { Button, Link, makeStyles, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { t } from "../../../src/text/language";
+import { localName, t } from "../../../src/text/language";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { PINNED } from "../../components/pinned";
@@ -15,6 +15,7 @@ import { LiveRating } from "./live-rating";
 import { type Question, useBoatForm } from "./use-boat-form";
 
 const useStyles = makeStyles({
+  release: { fontSize: "inherit" },
   pinned: {
     ...PINNED,
     margin: "0 -16px -16px",
@@ -51,6 +52,25 @@ function OpenForm({
   const { rule } = kind;
   const form = useBoatForm(kind, register, reload);
   const { task, texts, question } = form;
+
+  /** An edit that a figure given outright would swallow. */
+  function cautionFor(key: string): ReactElement | undefined {
+    const given = form.isEdited(key) && rule.replacedBy(key).find((figure) => texts[figure]?.trim());
+    if (!given) return undefined;
+    const header = localName(rule.fields[given].header);
+    return (
+      <>
+        {t`${header} is given outright as ${texts[given]}, and is used in place of this.`}{" "}
+        <Link
+          as="button"
+          inline
+          className={styles.release}
+          onClick={() => form.type(given, "")}
+        >{t`Release ${header}`}</Link>
+      </>
+    );
+  }
+
   return (
     <>
       <BoatPicker
@@ -67,6 +87,7 @@ function OpenForm({
         texts={texts}
         readOnly={task.busy}
         onChange={form.type}
+        cautionFor={cautionFor}
       />
       <div className={styles.pinned}>
         <TaskStatus task={task} />

@@ -39,6 +39,8 @@ interface Inputs {
   texts: Texts;
   readOnly: boolean;
   onChange(key: string, text: string): void;
+  /** What to say under a field. */
+  cautionFor?(key: string): ReactElement | undefined;
 }
 
 function groupsOf(fields: Fields): Map<string, string[]> {
@@ -55,6 +57,7 @@ function GroupFields({
   texts,
   readOnly,
   onChange,
+  cautionFor,
 }: Inputs & { keys: string[]; drawing?: Drawing }): ReactElement {
   const styles = useStyles();
   const [focused, setFocused] = useState<string>();
@@ -75,6 +78,7 @@ function GroupFields({
             field={fields[key]}
             value={texts[key] ?? ""}
             readOnly={readOnly}
+            caution={cautionFor?.(key)}
             onChange={(text) => onChange(key, text)}
             onFocus={() => setFocused(key)}
           />

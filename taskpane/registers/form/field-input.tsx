@@ -12,6 +12,8 @@ interface FieldInputProps {
   onChange(text: string): void;
   onFocus?(): void;
   readOnly?: boolean;
+  /** Shown under the input, unless its text is wrong. */
+  caution?: ReactElement;
 }
 
 /** The field's name in words, with the header that notes and the sheet call it by. */
@@ -84,14 +86,17 @@ function Typed({ field, value, onChange, onFocus, readOnly }: FieldInputProps): 
 
 /** The input for any field. Its error waits until she leaves it, as "1" is no mistake on the way to "1250". */
 export function FieldInput(props: FieldInputProps): ReactElement {
-  const { field, value } = props;
+  const { field, value, caution } = props;
+
   const [typing, setTyping] = useState(false);
+  const problem = typing ? undefined : problemWith(field, value);
   const Control = field.choices ? Choices : Typed;
   return (
     <FieldFrame
       label={labelOf(field)}
       hint={translate(field.help)}
-      validationMessage={typing ? undefined : problemWith(field, value)}
+      validationState={problem ? "error" : caution ? "warning" : "none"}
+      validationMessage={problem ?? (caution && { children: caution })}
       onChange={() => setTyping(true)}
       onBlur={() => setTyping(false)}
     >

@@ -2,12 +2,14 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { rateCells } from "../../../src/register/rate";
 import type { AnyRule } from "../../../src/register/rule";
+import { notesAlone } from "../../../src/register/tables";
 import type { Grid } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
-import { distinct } from "../../../src/text/notes";
+import { distinct, type Note, worstFirst } from "../../../src/text/notes";
+import { NoteLine } from "../../components/note-list";
 import type { Texts } from "./field-text";
 
 const useStyles = makeStyles({
@@ -34,14 +36,17 @@ const useStyles = makeStyles({
 
 interface Rated {
   result?: unknown;
-  lines: readonly string[];
+  notes: readonly Note[];
 }
 
-function rated(rule: AnyRule, texts: Texts, settings: Grid): Rated {
-  if (!Object.values(texts).some(Boolean)) return { lines: [t`The rating appears here as you type.`] };
-  const boat = attempt(() => rateCells(rule, texts, rule.readSettings(settings)));
-  if (boat instanceof InputError) return { lines: [boat.message] };
-  return { result: boat.result, lines: distinct(boat.notes).map((note) => note.text()) };
+function rated(rule: AnyRule, texts: Texts, settingsGrid: Grid): Rated | undefined {
+  if (!Object.values(texts).some(Boolean)) return undefined;
+  const outcome = attempt(() => {
+    const settings = rule.readSettings(settingsGrid);
+    const boat = rateCells(rule, texts, settings);
+    return { result: boat.result, notes: worstFirst(distinct(notesAlone(rule, settings, boat))) };
+  });
+  return outcome instanceof InputError ? { notes: [outcome.note] } : outcome;
 }
 
 interface LiveRatingProps {
@@ -55,7 +60,7 @@ interface LiveRatingProps {
 /** The rating and notes of the boat as she is typed. */
 export function LiveRating({ rule, texts, settings, children }: LiveRatingProps): ReactElement {
   const styles = useStyles();
-  const { result, lines } = useMemo(() => rated(rule, texts, settings), [rule, texts, settings]);
+  const { result, notes } = useMemo(() => rated(rule, texts, settings), [rule, texts, settings]) ?? {};
   const steps = rule.steps.filter(({ header }) => rule.ratings.includes(header));
   return (
     <>
@@ -73,9 +78,11 @@ export function LiveRating({ rule, texts, settings, children }: LiveRatingProps)
         {children}
       </div>
       <ul className={styles.notes} aria-label={t`Notes`} tabIndex={0}>
-        {lines.map((line) => (
-          <li key={line}>{line}</li>
-        ))}
+        {notes?.map((note, at) => (
+          <li key={at}>
+            <NoteLine severity={note.severity}>{note.text()}</NoteLine>
+          </li>
+        )) ?? <li>{t`The rating appears here as you type.`}</li>}
       </ul>
     </>
   );

@@ -21,6 +21,8 @@ export interface BoatFormState {
   index?: number;
   texts: Texts;
   changed: boolean;
+  /** Whether a field differs from the register. */
+  isEdited(key: string): boolean;
   task: Task;
   question?: Question;
   dismiss(): void;
@@ -84,6 +86,7 @@ export function useBoatForm(
     index: saved.index,
     texts,
     changed: hasChanges(draft),
+    isEdited: (key) => key in draft.typed,
     task,
     question,
     dismiss: () => setQuestion(undefined),

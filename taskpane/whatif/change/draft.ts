@@ -4,7 +4,9 @@ import { attempt, InputError } from "../../../src/tables/input-error";
 import { localName } from "../../../src/text/language";
 import { findSail, hasSail, readChanges } from "../../../src/whatif/changes";
 import type { Sail, Subject } from "../../../src/whatif/profile";
+import type { Changes } from "../../../src/whatif/record";
 import { trial, type Trial } from "../../../src/whatif/subject";
+import { zerosAsText } from "../../excel/narrowing";
 import { cellValueOf, textOf, type Texts } from "../../registers/form/field-text";
 import { fieldHeader } from "../../sheets/fields";
 
@@ -18,7 +20,7 @@ export interface Draft {
 
 export const UNCHANGED: Draft = { sails: [], texts: {} };
 
-/** In a scenario a blank or a 0 changes nothing, and this word empties a measurement. */
+/** In a scenario a blank changes nothing, and this word empties a measurement. */
 const NONE = "none";
 
 function valueFor(field: Field, text: string): Value {
@@ -41,17 +43,20 @@ export function linesOf({ profile, record }: Subject, { sails, texts }: Draft): 
   ];
 }
 
+/** As the scenarios' formula hands the lines over: a 0 is a true zero. */
+function changesIn(subject: Subject, lines: Grid): Changes {
+  return readChanges(subject, zerosAsText(lines));
+}
+
 export function tryDraft(subject: Subject, draft: Draft): Trial {
-  const changes = attempt(() => readChanges(subject, linesOf(subject, draft)));
+  const changes = attempt(() => changesIn(subject, linesOf(subject, draft)));
   if (changes instanceof InputError) return { record: subject.record, notes: [changes.note] };
   return trial(subject, changes);
 }
 
 /** Why a text cannot be read, if it cannot. */
 export function problemIn(subject: Subject, key: string, text: string): string | undefined {
-  const changes = attempt(() =>
-    readChanges(subject, linesOf(subject, { sails: [], texts: { [key]: text } })),
-  );
+  const changes = attempt(() => changesIn(subject, linesOf(subject, { sails: [], texts: { [key]: text } })));
   return changes instanceof InputError ? changes.message : undefined;
 }
 
@@ -63,8 +68,8 @@ function textFor(field: Field, cell: Cell): string {
 export function draftOf(subject: Subject, lines: Grid): Draft {
   const { profile, record } = subject;
   const isSail = ([name]: readonly Cell[]): boolean => !!findSail(subject, name);
-  const rigged = trial(subject, readChanges(subject, lines.filter(isSail))).record;
-  const changes = readChanges(
+  const rigged = trial(subject, changesIn(subject, lines.filter(isSail))).record;
+  const changes = changesIn(
     subject,
     lines.filter((line) => !isSail(line)),
   );

@@ -3,11 +3,11 @@ import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { display } from "../../../src/tables/display";
 import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
-import { distinct, noteKey } from "../../../src/text/notes";
 import { comparedFigures, type Figure } from "../../../src/whatif/figures";
 import type { Subject } from "../../../src/whatif/profile";
 import { freshNotes, type Trial } from "../../../src/whatif/subject";
 import { PINNED } from "../../components/pinned";
+import { NoteList } from "../../components/note-list";
 
 const useStyles = makeStyles({
   // Pinned to the bottom, it grows upwards and never moves the slider that is being dragged.
@@ -25,7 +25,6 @@ const useStyles = makeStyles({
     overflowY: "auto",
     ":empty": { display: "none" },
   },
-  note: { margin: "0 0 4px", color: tokens.colorStatusWarningForeground1 },
   steps: {
     width: "100%",
     borderCollapse: "collapse",
@@ -92,11 +91,7 @@ export function Outcome({ subject, tried, onReset, children }: Props): ReactElem
         <Button size="small" disabledFocusable={!onReset} onClick={onReset}>{t`Reset`}</Button>
       </div>
       <div className={styles.details} role="group" aria-label={t`Notes and steps`} tabIndex={0}>
-        {distinct(notes).map((note) => (
-          <p key={noteKey(note)} className={styles.note}>
-            {note.text()}
-          </p>
-        ))}
+        <NoteList notes={notes} />
         {steps.length > 0 && (
           <table className={styles.steps} aria-label={t`Steps that moved`}>
             <tbody>

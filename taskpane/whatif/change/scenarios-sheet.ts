@@ -3,6 +3,7 @@ import { t } from "../../../src/text/language";
 import { SCENARIO_FIELDS } from "../../../src/whatif/change-tables";
 import { quoted } from "../../../src/text/quoted";
 import type { Subject } from "../../../src/whatif/profile";
+import { withZeros } from "../../excel/narrowing";
 import { rowsOfBoats } from "../../registers/formulas";
 import type { OpenRegister } from "../../registers/open-register";
 import { fieldColumn } from "../../sheets/fields";
@@ -31,7 +32,7 @@ export function scenariosSheet(
   const given = [
     rowsOfBoats(profile.rule, ref, quoted(boat)),
     quoted(boat),
-    `{${TABLE}}[#All]`,
+    withZeros(`{${TABLE}}[#All]`),
     settingsReference,
   ].filter(Boolean);
   const corner = { row: HEADER_ROW, column: FIGURE_COLUMN };
@@ -73,6 +74,7 @@ export function scenariosSheet(
         kind: "cells",
         ...corner,
         values: [[{ formula: `=WHATIF_SCENARIOS(${given.join(",")})`, spills: true }]],
+        result: { headers: ["Figure", "Unit", "Now"], rows: ROOM.rows, columns: across },
       },
     ],
   };

@@ -8,7 +8,7 @@ const LANDSCAPE_ROWS = 25;
 
 /** Values only, on one page. */
 export function cardSheet({ title, lines, warnings, tables }: Card): SheetPlan {
-  const sheet = printableSheet({ name: t`Cockpit card`, title, lines: [...lines, ...warnings], tables });
+  const sheet = printableSheet({ name: t`Cockpit card`, title, lines, warnings, tables });
   const rivals = tables.reduce((sum, { table }) => sum + table.rows.length, 0);
   return { ...sheet, print: { ...sheet.print, onePage: true, landscape: rivals <= LANDSCAPE_ROWS } };
 }

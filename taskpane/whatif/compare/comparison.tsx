@@ -7,7 +7,6 @@ import { distinct, type Note } from "../../../src/text/notes";
 import { type Comparison, missingRatings } from "../../../src/whatif/compare/compare";
 import { polarOf } from "../../../src/whatif/compare/polar";
 import { favouredTable, polarTable, windSpeedsOf } from "../../../src/whatif/compare/summary";
-import { Warnings } from "../../certificates/remarks";
 import { PolarChart } from "../../components/charts/polar-chart";
 import { Remark, Row, Section } from "../../components/layout";
 import { ResultView } from "../../components/result-view";
@@ -15,6 +14,7 @@ import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { createSheets } from "../../excel/create-sheets";
 import { Choose } from "../../components/choose";
+import { NoteList } from "../../components/note-list";
 import { DifferenceGrid } from "./difference-grid";
 import { comparisonSheet } from "./sheet";
 import { namedRatings, wording } from "./wording";
@@ -71,7 +71,7 @@ export function ComparisonView({ comparison, warnings, onWind }: ComparisonProps
 
   return (
     <>
-      <Warnings warnings={notes} />
+      <NoteList notes={notes} />
       <Section title={t`FinRatings`}>
         <ResultView label={t`FinRatings`} table={namedRatings(comparison)} />
         <Remark>{wording.cost(comparison)}</Remark>

@@ -33,7 +33,8 @@ export function comparisonSheet(comparison: Comparison, windSpeed: number, notes
   return printableSheet({
     name: t`Comparison`,
     title: t`${boat.name} and ${other.name}`,
-    lines: [...sources, wording.predicted(), ...notes.map((note) => note.text())],
+    lines: [...sources, wording.predicted()],
+    notes,
     tables: [
       {
         part: { heading: t`FinRatings`, lines: [wording.cost(comparison)] },

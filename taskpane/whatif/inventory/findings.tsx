@@ -2,15 +2,15 @@ import { Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { tabulate } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
-import { distinct, inWords } from "../../../src/text/notes";
+import { distinct, inWords, needsAction } from "../../../src/text/notes";
 import type { Combination, Search } from "../../../src/whatif/inventory/search";
 import { carriedIn, notesOn } from "../../../src/whatif/inventory/table";
 import type { Subject } from "../../../src/whatif/profile";
 import { Chart } from "../../components/charts/chart";
 import type { ChartSeries } from "../../components/charts/chart-spec";
 import { Remark } from "../../components/layout";
-import { Message } from "../../components/message";
 import { ResultView } from "../../components/result-view";
+import { NoteList } from "../../components/note-list";
 import { areaMeaning } from "./sheet";
 
 /** One point for each pair of area and rating. */
@@ -42,10 +42,11 @@ export function Findings({ subject, search }: { subject: Subject; search: Search
     ],
     [today, ...(all ? combinations : best)],
   );
-  const remarks = distinct(best.flatMap((row) => notesOn(subject, { ...row, equals: 0 })));
+  const ofBest = distinct(best.flatMap((row) => notesOn(subject, { ...row, equals: 0 })));
+  const remarks = ofBest.filter((note) => !needsAction(note));
   return (
     <>
-      {today.notes.length > 0 && <Message intent="info">{inWords(today.notes)}</Message>}
+      <NoteList notes={[...today.notes, ...ofBest.filter(needsAction)]} />
       <Text weight="semibold">{t`Combinations rated: ${combinations.length}. Best: ${best.length}.`}</Text>
       <Chart
         label={t`Chart of rating against sail area. The table below has its figures.`}

@@ -10,6 +10,7 @@ import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { createSheets } from "../../excel/create-sheets";
 import { describeError } from "../../excel/errors";
+import { zerosAsText } from "../../excel/narrowing";
 import { readTableCells, showTable, type TableRef } from "../../excel/tables";
 import { type OpenSubject, WithSubject } from "../with-subject";
 import { Findings } from "./findings";
@@ -24,7 +25,7 @@ interface Found {
 async function read(open: OpenSubject): Promise<Found> {
   const table = await findInventory(open);
   if (!table) return {};
-  const cells = await readTableCells(table);
+  const cells = zerosAsText(await readTableCells(table));
   const search = attempt(() => searchInventory(open.subject, cells));
   return search instanceof InputError ? { table, failure: search.message } : { table, search };
 }

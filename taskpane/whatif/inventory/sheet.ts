@@ -8,6 +8,7 @@ import { inventoryTable, SHOW } from "../../../src/whatif/inventory/table";
 import { quoted } from "../../../src/text/quoted";
 import { cellAddress, columnLetters } from "../../../src/xlsx/address";
 import { argumentsOf } from "../../excel/formulas";
+import { withZeros } from "../../excel/narrowing";
 import { formulasBeside } from "../../excel/references";
 import { currentTable, findTables, type TableRef } from "../../excel/tables";
 import { rowsOfBoats, takesFrom } from "../../registers/formulas";
@@ -45,7 +46,7 @@ export function inventorySheet({ subject, register, boatCell }: OpenSubject): Sh
   const given = [
     rowsOfBoats(subject.profile.rule, register.ref, quoted(boatCell)),
     quoted(boatCell),
-    `{${TABLE}}[#All]`,
+    withZeros(`{${TABLE}}[#All]`),
     register.settingsReference,
   ];
   const formula = `=${FUNCTION}(${given.join(",")},${cellAddress(show.row, show.column)})`;
@@ -61,7 +62,8 @@ export function inventorySheet({ subject, register, boatCell }: OpenSubject): Sh
     print: { landscape: true, titleRow: HEADER_ROW },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[t`Inventory of ${boatCell}`]] },
-      { kind: "cells", row: 1, column: 0, style: "remark", values: [[guide], [messages.notSpeed().text()]] },
+      { kind: "cells", row: 1, column: 0, style: "remark", values: [[guide]] },
+      { kind: "cells", row: 2, column: 0, style: "remark", values: [[messages.notSpeed().text()]] },
       { kind: "table", name: TABLE, row: HEADER_ROW, column: 0, columns, rows },
       { kind: "cells", ...spill, row: 0, style: "title", values: [[t`Best inventory`]] },
       {

@@ -4,10 +4,10 @@ import { isTypesTable, readTypes } from "../../../src/finrating/boat-types/table
 import type { Grid } from "../../../src/tables/cells";
 import { pickColumns } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
-import { inWords } from "../../../src/text/notes";
+import { isKind, type Note, placed } from "../../../src/text/notes";
 import { type Largest, largestSails, largestSailsTable } from "../../../src/whatif/largest-sails";
+import { messages } from "../../../src/whatif/messages";
 import { Remark, Row, Section, Stack } from "../../components/layout";
-import { Message } from "../../components/message";
 import { ResultView } from "../../components/result-view";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
@@ -17,6 +17,7 @@ import { isMeasurementsTable } from "../../finrating/sail-check/sheets";
 import type { SheetPlan } from "../../sheets/plan";
 import { printableSheet } from "../../sheets/printable";
 import { OptionChoice } from "../../components/option-choice";
+import { NoteList } from "../../components/note-list";
 
 interface Offer {
   label: string;
@@ -51,8 +52,12 @@ async function readOffers(): Promise<Offer[]> {
   ];
 }
 
+function about(name: string | undefined, note: Note): Note {
+  return name ? placed(note, { column: name }, (sentence) => t`${name}: ${sentence}`) : note;
+}
+
 /** The sails that have sizes, and the remarks on the rest. */
-function arrange(lines: readonly Largest[]): { sails: [string, Largest[]][]; remarks: string[] } {
+function arrange(lines: readonly Largest[]): { sails: [string, Largest[]][]; remarks: Note[] } {
   const sized = lines.filter(({ largest }) => largest !== undefined);
   return {
     sails: [...new Set(sized.map(({ sail }) => sail!))].map((sail) => [
@@ -61,7 +66,7 @@ function arrange(lines: readonly Largest[]): { sails: [string, Largest[]][]; rem
     ]),
     remarks: lines
       .filter(({ largest }) => largest === undefined)
-      .map(({ sail, notes }) => (sail ? `${sail}: ` : "") + inWords(notes)),
+      .flatMap(({ sail, notes }) => notes.map((note) => about(sail, note))),
   };
 }
 
@@ -70,7 +75,8 @@ function sheetOf(lines: readonly Largest[]): SheetPlan {
   return printableSheet({
     name: t`Largest sails`,
     title: t`Largest legal sails: ${lines[0].boat}`,
-    lines: [t`Lengths are in metres, and areas in m².`, ...remarks],
+    lines: [t`Lengths are in metres, and areas in m².`],
+    notes: remarks,
     tables: sails.map(([heading, sizes]) => ({
       heading,
       table: pickColumns(largestSailsTable(sizes), [["Measurement, Largest, Measured, Room, Clause, Notes"]]),
@@ -82,19 +88,21 @@ function Sails({ lines }: { lines: readonly Largest[] }): ReactElement {
   const { sails, remarks } = arrange(lines);
   return (
     <>
-      {remarks.length > 0 && <Message intent="info">{remarks.join("\n")}</Message>}
+      <NoteList notes={remarks} />
       {sails.map(([sail, sizes]) => {
         const measured = sizes.some((size) => size.measured !== undefined);
         const shown = measured ? "Measurement, Largest, Measured, Room" : "Measurement, Largest";
         const cautions = sizes.flatMap(({ measurement, notes }) =>
           notes
-            .filter(({ severity }) => severity === "warning")
-            .map((note) => `${measurement}: ${note.text()}`),
+            .filter((note) =>
+              isKind(note, messages.genoaBattens, messages.largerUnbattened, messages.onPresentSail),
+            )
+            .map((note) => about(measurement, note)),
         );
         return (
           <Section key={sail} title={sail}>
             <ResultView label={sail} table={pickColumns(largestSailsTable(sizes), [[shown]])} />
-            {cautions.length > 0 && <Remark>{cautions.join(" ")}</Remark>}
+            <NoteList notes={cautions} />
           </Section>
         );
       })}

@@ -4,12 +4,13 @@ import { boatName } from "../../../src/register/find-boat";
 import { display } from "../../../src/tables/display";
 import { pickColumns, type ResultTable } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
-import { inWords } from "../../../src/text/notes";
+import { needsAction } from "../../../src/text/notes";
 import type { Replay, Replayed } from "../../../src/whatif/replay/replay";
 import { replayTable } from "../../../src/whatif/replay/table";
+import { boatNotes } from "../../components/boat-notes";
 import { Section } from "../../components/layout";
-import { Message } from "../../components/message";
 import { ResultView } from "../../components/result-view";
+import { NoteList } from "../../components/note-list";
 
 function headline({ before: { place: was }, after: { place } }: Replayed): string {
   if (!was || !place) return t`She has no place in this race.`;
@@ -55,9 +56,7 @@ export function Outcome({ replay, tried }: { replay: Replay; tried: boolean }): 
   const rivals = replay.boats.filter(
     ({ after }) => race.settings.scoreBy === "overall" || after.entry.classKey === own.after.entry.classKey,
   );
-  const notes = rivals.flatMap(({ before, notes }) =>
-    notes.length > 0 ? `${boatName(before.entry)}: ${inWords(notes)}` : [],
-  );
+  const notes = boatNotes(rivals.map(({ before, notes }) => ({ name: boatName(before.entry), notes })));
   const [toGain, toWin] = [own.toGain, own.toWin].map((rating) =>
     rating === undefined ? undefined : display(rating, race.method.rating?.decimals),
   );
@@ -66,12 +65,13 @@ export function Outcome({ replay, tried }: { replay: Replay; tried: boolean }): 
       <Text role="status" weight="semibold">
         {tried ? headline(own) : t`This is the race as it was scored.`}
       </Text>
+      <NoteList notes={notes.filter(needsAction)} />
       <ResultView label={t`Her result`} table={ownTable(replay)} />
       {toGain && toGain !== toWin && <Text>{t`A rating of ${toGain} would have gained a place.`}</Text>}
       {toWin && <Text>{t`A rating of ${toWin} would have won.`}</Text>}
-      {notes.length > 0 && <Message intent="warning">{notes.join("\n")}</Message>}
       <Section title={t`Places`}>
         <ResultView label={t`Places`} table={fleetTable(rivals)} />
+        <NoteList notes={notes.filter((note) => !needsAction(note))} />
       </Section>
     </>
   );

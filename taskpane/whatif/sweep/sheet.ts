@@ -5,6 +5,7 @@ import type { Measurement } from "../../../src/whatif/measurements";
 import { sensitivityTable } from "../../../src/whatif/sensitivity";
 import { sweepTable } from "../../../src/whatif/sweep";
 import type { OpenSubject } from "../with-subject";
+import { withZeros } from "../../excel/narrowing";
 import { rowsOfBoats } from "../../registers/formulas";
 import { spillBlocks, spillWidths } from "../../sheets/fields";
 import type { SheetPlan } from "../../sheets/plan";
@@ -63,8 +64,7 @@ export function sweepSheet(
   { field }: Measurement,
   { from, to }: { from: string; to: string },
 ): SheetPlan {
-  // A blank cell may reach a function as 0, which some measurements can be.
-  const ends = ["B5", "B6"].map((cell) => `IF(${cell}="","",${cell})`).join();
+  const ends = ["B5", "B6"].map(withZeros).join();
   return sheetOf({
     name: t`Sweep`,
     remark: t`A step or cliff is named at the first value above it. Leave From and To blank to take in the nearby ones.`,

@@ -2,13 +2,13 @@ import { Button, Field, Input, makeStyles, Select, Text } from "@fluentui/react-
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { localName, t } from "../../../src/text/language";
-import { inWords } from "../../../src/text/notes";
 import { effectsOf, USUAL_PERCENT } from "../../../src/whatif/sensitivity";
 import { sweepOf } from "../../../src/whatif/sweep";
-import { Remark, Row, Section, Stack } from "../../components/layout";
+import { Row, Section, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
+import { NoteList } from "../../components/note-list";
 import { createSheets } from "../../excel/create-sheets";
 import { sensitivitySheet, sweepSheet } from "./sheet";
 import { type OpenSubject, WithSubject } from "../with-subject";
@@ -105,7 +105,7 @@ function Sweep(open: OpenSubject): ReactElement {
         ) : (
           <RatingCurve subject={subject} measurement={measurement} rows={rows} />
         )}
-        {effect.notes.length > 0 && <Remark>{inWords(effect.notes)}</Remark>}
+        <NoteList notes={effect.notes} />
       </Section>
       <Row>
         <Button

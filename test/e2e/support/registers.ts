@@ -8,9 +8,6 @@ export async function bringBoats(sandbox: Sandbox, rule: "OMR" | "PHRF", rows: V
   await sandbox.pane
     .locator("input[type=file]")
     .setInputFiles({ name: "boats.csv", mimeType: "text/csv", buffer: Buffer.from(Papa.unparse(rows)) });
-  const keep = button(sandbox, "Keep them all as my own");
-  await button(sandbox, "Next").waitFor();
-  if (await keep.isVisible()) await keep.click();
   await button(sandbox, "Next").click();
   await button(sandbox, /^(Create|Fill) the register$/).click();
   await button(sandbox, "Bring more boats").waitFor();

@@ -31,7 +31,7 @@ test.each([
   ["races", races, 1, 0],
 ])("the %s sheet has one warning formula at its top, and nothing moves", (_, plan, row, column) => {
   const warned = withDateWarning(plan, false);
-  const formula = expect.stringMatching(/^=IF\(DATE\(2000,1,1\)=36526,".*","⚠ .*1904 date system.*"\)$/);
+  const formula = expect.stringMatching(/^=IF\(DATE\(2000,1,1\)=36526,.*,"⚠ .*1904 date system.*"\)$/);
   expect(warnings(warned)).toMatchObject([{ row, column, values: [[{ formula }]] }]);
   const isElsewhere = (block: Block) => block.row !== row || block.column !== column;
   expect(warned.blocks.filter(isElsewhere)).toEqual(plan.blocks.filter(isElsewhere));
@@ -64,13 +64,17 @@ test("a published sheet gets plain text, and only if it is made in the 1904 syst
 });
 
 test("a table at A1 stays there, unless it is made in the 1904 system", () => {
-  const plan = certificatesSheet({ columns: [{ header: "Issued", format: "datetime" }], rows: [] });
+  const plan = certificatesSheet({
+    columns: [{ header: "Issued", format: "datetime" }, { header: "Notes" }],
+    rows: [],
+  });
   expect(withDateWarning(plan, false)).toBe(plan);
   expect(withDateWarning(plan, true)).toMatchObject({
     freeze: { rows: 3 },
     print: { titleRow: 2 },
     blocks: [
       { kind: "table", row: 2 },
+      { kind: "area", row: 3, when: [{ formula: expect.stringContaining("LEFT($B4)") }] },
       { row: 0, style: "warning" },
     ],
   });
