@@ -65,7 +65,7 @@ function isCapitals(text: string): boolean {
 }
 
 /** Whether a text could be a sail number: it has a digit, and no real word. */
-function isSailLike(text: string): boolean {
+export function isSailLike(text: string): boolean {
   return /\d/.test(text) && !/\p{Ll}{4}/u.test(text) && text.split(" ").length <= 3;
 }
 

@@ -5,6 +5,7 @@ import {
   type Columns,
   isFilled,
   isLone,
+  isSailLike,
   type LoneRow,
   loneRowReader,
   NUMBERED_CLASS,
@@ -55,6 +56,8 @@ export function findOtherRows(headers: Cells, body: Grid, columns: Columns): Oth
   const [sail, boat, race] = ["sail", "boat", "race"].map((key) => columns.get(key)?.index ?? -1);
   const times = timeColumns(columns);
   const readLone = loneRowReader(body, columns);
+  const ours = new Set([...columns.values()].map(({ index }) => index));
+  const isOwnWords = (cell: Cell, column: number): boolean => !ours.has(column) && hasWords(cell);
 
   function read(row: Cells, at: number): OtherRow | LoneRow | undefined {
     const first = row.findIndex(isFilled);
@@ -77,6 +80,9 @@ export function findOtherRows(headers: Cells, body: Grid, columns: Columns): Oth
     )
       return { kind: "remark", text };
     if (rest((cell) => /^ \p{L}/u.test(String(cell))) && REMARK.test(text)) return { kind: "remark", text };
+    // Words filled down a column of the user's own run past a footnote too.
+    if (first === sail && !isSailLike(text) && rest(isOwnWords) && REMARK.test(text))
+      return { kind: "remark", text };
     if (
       (first === sail || first === boat) &&
       rest((cell) => /^\p{L}{4}/u.test(String(cell))) &&

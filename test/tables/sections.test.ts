@@ -66,6 +66,22 @@ test.each([[["", "FIN 30", "", ""]], [["Eos", "", "", ""]]])("%j is a boat that 
   expect(points(race(A, row, B)).Bora).toBe(4);
 });
 
+test.each([
+  ["*provisional", 3],
+  ["Results are subject to any protest", 3],
+  // A starred sail number is a third boat, so DNF scores 3 + 1.
+  ["*30", 4],
+])("beside a filled column of the user's own, %s leaves DNF at %i points", (last, expected) => {
+  const grid = [
+    ["Sail", "Rating", "Elapsed", "Office"],
+    ["11", 1, "1:00:00", "checked"],
+    ["12", 1, "DNF", "checked"],
+    [last, "", "", "checked"],
+  ];
+  const results = recordsOf(raceResults(grid, [["Method", "OMR"]], null, null, null));
+  expect(results.find(({ Code }) => Code === "DNF").Points).toBe(expected);
+});
+
 test("a name alone among numbered boats gets a note, as it may be a heading", () => {
   expect(race(A, ["Eos"], B).find(({ Boat }) => Boat === "Eos").Notes).toMatch(/"Eos" is alone in its row/);
 });
