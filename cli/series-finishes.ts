@@ -1,6 +1,7 @@
 import { type Grid, isBlankOrZero } from "../src/tables/cells";
 import { attempt, InputError } from "../src/tables/input-error";
-import { findHeaderRow, readLayout, readTable } from "../src/tables/read-table";
+import { findHeaderRow } from "../src/tables/header-rows";
+import { readLayout, readTable } from "../src/tables/read-table";
 import { isKind } from "../src/text/notes";
 import { FINISH_FIELDS } from "../src/scoring/finishes";
 import { messages as raceMessages } from "../src/scoring/messages";

@@ -15,7 +15,7 @@ export interface Overridden {
   released: unknown;
 }
 
-export function overrideKeys({ fields }: AnyRule, { notes }: Pick<RatedBoat, "notes">): string[] {
+function overrideKeys({ fields }: AnyRule, { notes }: Pick<RatedBoat, "notes">): string[] {
   const headers = overridesIn(notes);
   return headers.length === 0
     ? []

@@ -102,7 +102,7 @@ export function fleetTable<F extends RegisterFields, S, R>(
 }
 
 /** The steps that apply to a boat, in order. Her notes stand beside the last. */
-export function stepsTable<F extends RegisterFields, S, R>(
+function stepsTable<F extends RegisterFields, S, R>(
   rule: Rule<F, S, R>,
   { result, notes }: Rated<F, R>,
 ): ResultTable {

@@ -73,16 +73,17 @@ export function findOtherRows(headers: Cells, body: Grid, columns: Columns): Oth
       return !isBoat && rest((cell) => !hasWords(cell)) ? { kind: "total", text } : undefined;
     }
     if (isLone(row)) return readLone(text, first, at);
-    // "Race officer:" has its answer beside it, and a remark's commas may have cut it into several cells.
+    // "Race officer:" has its answer beside it.
     if (
       (text.endsWith(":") || (first === sail && LABELS.includes(text.toLowerCase()))) &&
       row.filter(isFilled).length === 2
     )
       return { kind: "remark", text };
-    if (rest((cell) => /^ \p{L}/u.test(String(cell))) && REMARK.test(text)) return { kind: "remark", text };
-    // Words filled down a column of the user's own run past a footnote too.
-    if (first === sail && !isSailLike(text) && rest(isOwnWords) && REMARK.test(text))
-      return { kind: "remark", text };
+    // A remark's commas may have cut it into several cells, or a column of the user's own may be filled down past it.
+    const mayBeRemark =
+      rest((cell) => /^ \p{L}/u.test(String(cell))) ||
+      (first === sail && !isSailLike(text) && rest(isOwnWords));
+    if (mayBeRemark && REMARK.test(text)) return { kind: "remark", text };
     if (
       (first === sail || first === boat) &&
       rest((cell) => /^\p{L}{4}/u.test(String(cell))) &&

@@ -18,8 +18,6 @@ import { unitsInTitles } from "./title-units";
 import { liesAcross, transposed } from "./upright";
 import { typedZeros } from "./zeros";
 
-export { findHeaderRow };
-
 export interface Problem {
   /** The key of the field whose cell could not be read. */
   key: string;

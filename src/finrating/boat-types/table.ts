@@ -5,7 +5,8 @@ import { matchHeader, nearestName } from "../../tables/headers";
 import { indexBy } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
-import { findHeaderRow, readTable, type Row } from "../../tables/read-table";
+import { findHeaderRow } from "../../tables/header-rows";
+import { readTable, type Row } from "../../tables/read-table";
 import { TYPE_FIELDS, TYPE_KEYS, type TypeFields, type TypeRecord } from "./fields";
 import { messages } from "./messages";
 

@@ -1,6 +1,7 @@
 import { type Cell, type Grid, isBlankOrZero } from "../../tables/cells";
 import { sortedGroups } from "../../tables/groups";
-import { bodyOf, findHeaderRow, readLayout } from "../../tables/read-table";
+import { findHeaderRow } from "../../tables/header-rows";
+import { bodyOf, readLayout } from "../../tables/read-table";
 import { raceKey, raceNamer } from "./race-names";
 import { RESULT_FIELDS } from "./results";
 

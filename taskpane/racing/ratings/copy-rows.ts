@@ -10,7 +10,7 @@ import type { DraftRow } from "../../../src/tables/edit";
 import type { Field, Fields, RecordOf } from "../../../src/tables/fields";
 import { matchHeader } from "../../../src/tables/headers";
 import { InputError } from "../../../src/tables/input-error";
-import { findHeaderRow } from "../../../src/tables/read-table";
+import { findHeaderRow } from "../../../src/tables/header-rows";
 import { sailFinder } from "../../../src/tables/sail-numbers";
 import { localName } from "../../../src/text/language";
 import { inWords, needsAction } from "../../../src/text/notes";
