@@ -119,6 +119,10 @@ export const control = {
     faults.writeBatchesUntilEditing = nth;
   },
 
+  editCellAfterBatch(nth: number): void {
+    faults.batchesUntilEditing = nth;
+  },
+
   setCellEditMode(isOn: boolean): void {
     faults.cellEditMode = isOn;
   },

@@ -7,6 +7,7 @@ export type FunctionFault = "unregistered" | "unspilled" | "busy" | "busy after 
 export const faults = {
   writeBatchesUntilFailure: 0,
   writeBatchesUntilEditing: 0,
+  batchesUntilEditing: 0,
   writeBatchesUntilUnfocused: 0,
   cellEditMode: false,
   /** Another workbook is in front. */

@@ -62,6 +62,7 @@ async function answer(batch: Batch): Promise<Reply> {
   if (writes.length > 0) void calculated().then(fitRowHeights);
   if (writes.length > 0) announceChange();
   if (writes.length > 0 && --faults.writeBatchesUntilEditing === 0) faults.cellEditMode = true;
+  if (--faults.batchesUntilEditing === 0) faults.cellEditMode = true;
   if (writes.length > 0 && --faults.writeBatchesUntilUnfocused === 0) faults.unfocused = true;
 
   const replyBytes = sizeOf(reply);

@@ -11,7 +11,7 @@ export type { Reload };
 
 type Found = Reading<FoundRegatta, OpenRegatta>;
 
-const REGATTAS: Reader<FoundRegatta, OpenRegatta> = {
+export const REGATTAS: Reader<FoundRegatta, OpenRegatta> = {
   findAll: findRegattas,
   open: keptRegatta,
   keyOf: ({ id }) => id,
@@ -40,17 +40,19 @@ function RegattaChoice({ found: { all, chosen }, reload }: { found: Found; reloa
   );
 }
 
-interface WithRegattaProps {
+interface WithRegattaProps<Opened> {
   /** Reads the regatta again whenever the user comes back to the pane. */
   follows?: boolean;
-  /** Leaves out the notice that new ratings are waiting. */
-  quiet?: boolean;
-  children(regatta: OpenRegatta, reload: Reload): ReactNode;
+  children(regatta: Opened, reload: Reload): ReactNode;
 }
 
-/** Gives a view the workbook's regatta, with a choice where there are several. */
-export function WithRegatta({ follows = false, quiet = false, children }: WithRegattaProps): ReactElement {
-  const [found, reload] = useReading(REGATTAS, follows);
+/** Gives a view what `reader` makes of the workbook's regatta, with a choice where there are several. */
+export function WithReading<Opened extends OpenRegatta>({
+  reader,
+  follows = false,
+  children,
+}: WithRegattaProps<Opened> & { reader: Reader<FoundRegatta, Opened> }): ReactElement {
+  const [found, reload] = useReading(reader, follows);
   if (!found) return <Spinner size="small" label={t`Reading the regatta…`} />;
   const { opened: regatta, failure } = found;
   return (
@@ -60,8 +62,21 @@ export function WithRegatta({ follows = false, quiet = false, children }: WithRe
       )}
       <RegattaChoice found={found} reload={reload} />
       <ReadingStatus {...found} />
-      {regatta && !quiet && <WaitingUpdate regatta={regatta} />}
       {regatta && <Fragment key={regatta.tables.finishes.id}>{children(regatta, reload)}</Fragment>}
     </>
+  );
+}
+
+/** Gives a view the workbook's regatta, under a notice of any new ratings that are waiting. */
+export function WithRegatta({ follows, children }: WithRegattaProps<OpenRegatta>): ReactElement {
+  return (
+    <WithReading reader={REGATTAS} follows={follows}>
+      {(regatta, reload) => (
+        <>
+          <WaitingUpdate regatta={regatta} />
+          {children(regatta, reload)}
+        </>
+      )}
+    </WithReading>
   );
 }

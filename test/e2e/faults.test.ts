@@ -180,6 +180,37 @@ test.each(WRITES)("$kind: each fault is explained, and loses nothing", async (wr
   expect(await everything()).not.toEqual(before);
 });
 
+test("a cell edit that begins at any point of a refresh leaves the update and its ticks on the page", async () => {
+  await typeRow(sandbox, "entries", { Sail: "912" }, { Class: "B" });
+  await openView(sandbox, "Update ratings");
+  const tick = sandbox.pane.getByRole("checkbox", { name: /^Bittern/ });
+  await tick.uncheck();
+  /** Gives how many batches it sent. It is taken to be over when none has come for `pause` milliseconds. */
+  const refresh = async (pause: number) => {
+    const start = (await sandbox.requests()).length;
+    await button(sandbox, "Refresh").dispatchEvent("click");
+    for (let sent = -1; ; await sandbox.page.waitForTimeout(pause)) {
+      const before = sent;
+      sent = (await sandbox.requests()).length - start;
+      if (sent === before) return sent;
+    }
+  };
+  const batches = await refresh(3000);
+  expect(batches).toBeGreaterThan(1);
+  try {
+    for (let nth = 1; nth < batches; nth++) {
+      await sandbox.setCellEditMode(false);
+      await sandbox.editCellAfterBatch(nth);
+      await refresh(200);
+      expect([nth, await tick.count()]).toEqual([nth, 1]);
+    }
+  } finally {
+    await sandbox.editCellAfterBatch(0);
+    await sandbox.setCellEditMode(false);
+  }
+  expect(await tick.isChecked()).toBe(false);
+});
+
 test("a row that is typed while a race is being added is kept when that is undone", async () => {
   const races = await sandbox.readTable("RegattaRaces");
   await openView(sandbox, "Races");

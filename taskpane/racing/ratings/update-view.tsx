@@ -1,4 +1,4 @@
-import { Button, Checkbox, Spinner, Text } from "@fluentui/react-components";
+import { Button, Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { raceTitle } from "../../../src/publish/sections";
 import { hasResults, readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
@@ -10,12 +10,12 @@ import { Message } from "../../components/message";
 import { type Option, OptionChoice } from "../../components/option-choice";
 import { ResultView } from "../../components/result-view";
 import { TaskStatus } from "../../components/task-status";
-import { useAnswer } from "../../components/use-answer";
+import type { Reader } from "../../components/use-reading";
 import { type Task, useTask } from "../../components/use-task";
-import { describeError } from "../../excel/errors";
-import type { OpenRegatta } from "../open-regatta";
-import { type Reload, WithRegatta } from "../use-regatta";
-import { applyUpdate, ratingsByRace } from "./keep";
+import { describeError, isCellEditing } from "../../excel/errors";
+import type { FoundRegatta, OpenRegatta } from "../open-regatta";
+import { REGATTAS, type Reload, WithReading } from "../use-regatta";
+import { applyUpdate, keptRegatta, ratingsByRace } from "./keep";
 import { type Move, movesBetween } from "./moves";
 import { type OpenSource, openSourceOf } from "./sources";
 import { type Change, findChanges, nextRace, raceNameAt, updateEdit } from "./update";
@@ -165,36 +165,37 @@ function Update({
   );
 }
 
-interface Read {
-  opened: OpenRegatta;
+interface WithSource extends OpenRegatta {
   regatta?: Regatta;
   source?: OpenSource;
   failure?: string;
 }
 
-async function read(opened: OpenRegatta): Promise<Read> {
+async function withSource(opened: OpenRegatta): Promise<WithSource> {
   try {
-    const { input, tables } = opened;
+    const { input, tables, unkept } = opened;
     if (!tables.ratings) throw new InputError(hasNoCopy());
-    return {
-      opened,
-      regatta: readRegatta(input),
-      source: await openSourceOf(tables.ratings),
-      failure: opened.unkept,
-    };
+    const regatta = readRegatta(input);
+    return { ...opened, regatta, source: await openSourceOf(tables.ratings), failure: unkept };
   } catch (error) {
-    return { opened, failure: describeError(error) };
+    if (isCellEditing(error)) throw error;
+    return { ...opened, failure: describeError(error) };
   }
 }
 
-function WithSource({ opened: latest, reload }: Omit<Props, "task">): ReactElement {
+/** The regatta and its source are one reading, so the page stays as it is when Excel refuses either. */
+const READER: Reader<FoundRegatta, WithSource> = {
+  ...REGATTAS,
+  open: (found) => keptRegatta(found).then(withSource),
+};
+
+function UpdatePage({ opened, reload }: { opened: WithSource; reload: Reload }): ReactElement {
   const task = useTask();
-  const { opened, regatta, source, failure } = useAnswer(read, latest) ?? {};
+  const { regatta, source, failure } = opened;
   return (
     <Stack>
-      {!opened && <Spinner size="small" label={t`Reading the regatta…`} />}
       {failure && <Message intent="error">{failure}</Message>}
-      {opened && regatta && <Update {...{ opened, regatta, source, reload, task }} />}
+      {regatta && <Update {...{ opened, regatta, source, reload, task }} />}
       <TaskStatus task={task} />
     </Stack>
   );
@@ -202,8 +203,8 @@ function WithSource({ opened: latest, reload }: Omit<Props, "task">): ReactEleme
 
 export default function UpdateView(): ReactElement {
   return (
-    <WithRegatta follows quiet>
-      {(opened, reload) => <WithSource opened={opened} reload={reload} />}
-    </WithRegatta>
+    <WithReading reader={READER} follows>
+      {(opened, reload) => <UpdatePage opened={opened} reload={reload} />}
+    </WithReading>
   );
 }

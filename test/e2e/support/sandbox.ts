@@ -148,6 +148,8 @@ export class Sandbox {
   failWriteBatch = (nth: number) => this.call("failWriteBatch", nth);
   /** Cell-edit mode begins after the nth batch from now that writes anything. 0 calls it off. */
   editCellAfterWrite = (nth: number) => this.call("editCellAfterWrite", nth);
+  /** The same, counting the batches that only read too. */
+  editCellAfterBatch = (nth: number) => this.call("editCellAfterBatch", nth);
   setCellEditMode = (isOn: boolean) => this.call("setCellEditMode", isOn);
   /** Another workbook comes to the front after the nth batch from now that writes anything. 0 calls it off. */
   loseFocusAfterWrite = (nth: number) => this.call("loseFocusAfterWrite", nth);
