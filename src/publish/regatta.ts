@@ -1,5 +1,5 @@
 import { boatLabel } from "../scoring/entries";
-import { lacksPoints } from "../scoring/race/score";
+import { lacksPoints } from "../scoring/race/points";
 import type { RegattaInput } from "../scoring/regatta/open";
 import {
   describeSailings,

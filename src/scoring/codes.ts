@@ -62,16 +62,28 @@ export function scoringOf({ codes }: { codes?: Codes }): Code["scores"] | undefi
   return codes?.main?.scores;
 }
 
+/** Whether she is out of the finishing order, whatever time or place she has. */
+export function leavesOrder(codes: Codes | undefined): boolean {
+  return ["non-finisher", "nothing"].includes(codes?.main?.scores ?? "");
+}
+
+/** The codes that a club defines, or redefines, in its settings. */
+export type ClubCodes = readonly Code[];
+
+function codeSpelt(word: string, club: ClubCodes): Code | undefined {
+  return club.find(({ name }) => name.toUpperCase() === word) ?? SPELLINGS.get(word);
+}
+
 /** The codes in a cell, in any case, or undefined if it holds anything else. */
-export function findCodes(cell: Cell): Codes | undefined {
+export function findCodes(cell: Cell, club: ClubCodes = []): Codes | undefined {
   if (typeof cell !== "string" || (cell >= "0" && cell < ":")) return undefined;
   const text = cellText(cell).toUpperCase();
-  const plain = SPELLINGS.get(text);
+  const plain = codeSpelt(text, club);
   if (plain && plain.scores !== "penalty") return codeOnly(plain);
   if (text.length > 40 || !/^[A-Z][A-Z\d%.,+/() ]*$/.test(text)) return undefined;
   const codes: Codes = { text: "", penalties: [] };
   for (const [, word, share] of text.matchAll(/([A-Z]+)[ (]*(\d+(?:[.,]\d+)?)?/g)) {
-    const code = SPELLINGS.get(word);
+    const code = codeSpelt(word, club);
     if (code?.scores === "penalty") codes.penalties.push(share ? Number(share.replace(",", ".")) : undefined);
     else if (!code || share || codes.main) return undefined;
     else codes.main = code;
@@ -107,9 +119,9 @@ export function mentionsCode(text: string): boolean {
 }
 
 /** The codes in a Code cell. It throws an InputError for one that it doesn't know. */
-export function readCodes(cell: Cell): Codes | undefined {
+export function readCodes(cell: Cell, club?: ClubCodes): Codes | undefined {
   if (isBlankOrZero(cell)) return undefined;
-  const codes = findCodes(cell);
+  const codes = findCodes(cell, club);
   if (!codes) throw new InputError(messages.unknownCode(cell, CODE_NAMES));
   return codes;
 }

@@ -64,6 +64,8 @@ export interface Entry {
   key: string;
   /** Sorts boats by sail number, so that the order of the rows never matters. */
   order: string;
+  /** Where her row is in the table that entered her, which may have columns of the user's own. */
+  row?: number;
   /** Her row as it was typed, and how its table writes numbers. */
   typed: EntryRow["record"];
   context: Context;
@@ -81,7 +83,7 @@ export interface Entry {
 }
 
 export function entryOf(
-  { record, problems = [], notes = [] }: EntryRow,
+  { index, record, problems = [], notes = [] }: EntryRow,
   ratings?: Ratings,
   context: Context = {},
 ): Entry {
@@ -102,6 +104,7 @@ export function entryOf(
     // Two certificates of one boat are one entry.
     key: `${number || `name ${nameKey(known?.boat ?? record.boat ?? record.ref)}`} ${nameKey(owner)}`,
     order: `${naturalKey(number)}\n${naturalKey(boat)}`,
+    row: index,
     typed: record,
     context,
     listed,

@@ -10,7 +10,16 @@ import { type Stray, withoutStrays } from "../tables/stray-columns";
 import type { Unit } from "../tables/units";
 import { phrase } from "../text/language";
 import type { Note } from "../text/notes";
-import { CODE_NAMES, codeOnly, type Codes, DNC, findCodes, mentionsCode, readCodes } from "./codes";
+import {
+  type ClubCodes,
+  CODE_NAMES,
+  codeOnly,
+  type Codes,
+  DNC,
+  findCodes,
+  mentionsCode,
+  readCodes,
+} from "./codes";
 import { type Entry, ENTRY_FIELDS } from "./entries";
 import { messages } from "./messages";
 import { timeField } from "./settings";
@@ -168,15 +177,19 @@ function readTyped(
   finish: Finish,
   { start, finish: clock, elapsed, seconds }: FinishRow["record"],
   code: Cell,
+  club?: ClubCodes,
 ): void {
   const { context } = finish.entry;
-  const found = [readCodes(code), findCodes(clock), findCodes(elapsed), findCodes(seconds), findCodes(start)];
+  const found = [
+    readCodes(code, club),
+    ...[clock, elapsed, seconds, start].map((cell) => findCodes(cell, club)),
+  ];
   finish.codes = found.find(Boolean);
   const other = found.find((codes) => codes && codes.text !== finish.codes!.text);
   if (other) finish.notes.push(messages.twoCodes(finish.codes!.text, other.text));
-  if (seconds !== undefined && !findCodes(seconds))
+  if (seconds !== undefined && !findCodes(seconds, club))
     finish.elapsed = readField(SECONDS, seconds, { decimalMark: context.decimalMark });
-  if (elapsed === undefined || findCodes(elapsed)) return;
+  if (elapsed === undefined || findCodes(elapsed, club)) return;
   const time = context.unit ? readField(SECONDS, elapsed, context) : readElapsed("Elapsed", elapsed);
   if (!context.unit && typeof elapsed === "number" && time! >= SUSPECT_HOURS && time! % 60 === 0)
     finish.doubt = messages.maybeMinutes(time!);
@@ -190,6 +203,7 @@ export function finishOf(
   entry: Entry,
   row: FinishRow = { record: {}, problems: [] },
   gun?: TypedClock,
+  club?: ClubCodes,
 ): Finish {
   const { record, problems } = row;
   const finish: Finish = {
@@ -197,8 +211,8 @@ export function finishOf(
     row: row.index,
     recorded: isRecorded(row),
     gun,
-    start: findCodes(record.start) ? undefined : clockIn("Start", record.start, entry.context),
-    finish: findCodes(record.finish) ? undefined : clockIn("Finish", record.finish, entry.context),
+    start: findCodes(record.start, club) ? undefined : clockIn("Start", record.start, entry.context),
+    finish: findCodes(record.finish, club) ? undefined : clockIn("Finish", record.finish, entry.context),
     elapsed: undefined,
     codes: undefined,
     points: record.points,
@@ -207,7 +221,7 @@ export function finishOf(
     problems,
     notes: [],
   };
-  const outcome = attempt(() => readTyped(finish, record, record.code ?? codeElsewhere(row)));
+  const outcome = attempt(() => readTyped(finish, record, record.code ?? codeElsewhere(row), club));
   if (outcome instanceof InputError) finish.unread = outcome;
   const { notes = [] } = withoutStrays(row, (stray) =>
     repeatsCode(stray, finish.recorded ? finish.codes : codeOnly(DNC)),

@@ -8,9 +8,11 @@ import {
   numberField,
   type RecordOf,
 } from "../tables/fields";
+import { matchHeader } from "../tables/headers";
 import { attempt, InputError } from "../tables/input-error";
 import { readSettings } from "../tables/settings";
 import { phrase } from "../text/language";
+import type { ClubCodes } from "./codes";
 import { DISCARDS_FIELD } from "./discards";
 import { METHODS, methodNamed } from "./methods/list";
 import type { Method } from "./methods/method";
@@ -86,7 +88,17 @@ export const SETTING_FIELDS = {
   ...POINTS_FIELDS,
 };
 
-export type ScoringSettings = RecordOf<typeof SETTING_FIELDS>;
+export type ScoringSettings = RecordOf<typeof SETTING_FIELDS> & { codes?: ClubCodes };
+
+/** Whether a header or a name is that of a setting. */
+export function isSettingName(name: Cell): boolean {
+  return matchHeader(SETTING_FIELDS, name) !== undefined;
+}
+
+/** The settings that hold where `own` come before `usual`. */
+export function overlaid(usual: ScoringSettings, own: ScoringSettings): ScoringSettings {
+  return { ...usual, ...own, codes: [...(own.codes ?? []), ...(usual.codes ?? [])] };
+}
 
 export function readScoringSettings(grid?: Grid): ScoringSettings {
   return readSettings(grid, SETTING_FIELDS);

@@ -5,7 +5,6 @@ import type { ResultTable } from "./results";
 /** The Finnish for the headers and words of results. They are only shown: functions spill them in English. */
 export const HEADINGS: Readonly<Record<string, string>> = {
   // Results
-  Place: "Sija",
   Rank: "Sija",
   Overall: "Kokonaissija",
   Corrected: "Tasoitettu aika",
@@ -15,6 +14,9 @@ export const HEADINGS: Readonly<Record<string, string>> = {
   Nett: "Netto",
   "Implied wind": "Laskennallinen tuuli",
   "To gain a place": "Seuraavaan sijaan",
+  "Sailed to": "Purjehdittu luku",
+  "Next rating": "Seuraava luku",
+  Working: "Laskenta",
   Locked: "Lukittu",
   Delay: "Viive",
   "Calculated time": "Laskettu aika",

@@ -8,7 +8,7 @@ import { newRace } from "./edits";
 import type { EntryCells } from "./offered-entries";
 import { copyEdit } from "./ratings/copy-edits";
 import { copyFields } from "./ratings/copy-rows";
-import type { NewRegatta } from "./regatta-sheets";
+import type { NewRegatta } from "./sheet-parts";
 import { sampleEntries, sampleRegatta } from "./sample";
 
 const ENTRY_HEADERS = ["Sail", "Boat", "Ref"];

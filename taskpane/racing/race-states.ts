@@ -1,5 +1,5 @@
 import { ABN } from "../../src/scoring/codes";
-import { lacksPoints } from "../../src/scoring/race/score";
+import { lacksPoints } from "../../src/scoring/race/points";
 import type { RegattaInput } from "../../src/scoring/regatta/open";
 import { describeSailings, type RegattaRace, scoreRegatta } from "../../src/scoring/regatta/score";
 import { t } from "../../src/text/language";

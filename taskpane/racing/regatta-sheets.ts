@@ -1,86 +1,35 @@
 import { COPY_FIELDS } from "../../src/scoring/regatta/copy";
-import type { RegattaInput } from "../../src/scoring/regatta/open";
 import { regattaResultColumns } from "../../src/scoring/regatta/tables";
 import { readScoringSettings, SETTING_FIELDS } from "../../src/scoring/settings";
 import { type Grid, isBlank, type Value } from "../../src/tables/cells";
-import type { Field, Fields } from "../../src/tables/fields";
+import type { Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
-import { localName, t } from "../../src/text/language";
+import { t } from "../../src/text/language";
 import { withZeros } from "../excel/narrowing";
-import { withRaceNumbers } from "./race-cells";
 import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
 import { withNotesOf } from "../sheets/notes";
-import type { AreaBlock, Block, Content, SheetPlan, TableBlock, TableColumn } from "../sheets/plan";
+import type { AreaBlock, Block, Content, SheetPlan, TableColumn } from "../sheets/plan";
+import { finishesSheet } from "./finishes/sheet";
 import { sourceFormula } from "./ratings/sources";
-import { regattaColumn, shownSettings, TABLE_FIELDS, TYPED_TIMES } from "./regatta-columns";
-
-export interface NewRegatta {
-  name: string;
-  /** The first contents of the tables, under any of their headers, and the settings. */
-  input: RegattaInput;
-  /** The reference to the table that its ratings are copied from, unless they are typed. */
-  source?: string;
-}
-
-export const NAMES = {
-  entries: "RegattaEntries",
-  races: "RegattaRaces",
-  finishes: "RegattaFinishes",
-  settings: "RegattaSettings",
-  ratings: "RegattaRatings",
-  legs: "RegattaLegs",
-};
-const NAME = "RegattaName";
-/** The lines in the headings of the results and the standings that tell of their notes. */
-const NOTES_LINES = { results: "RegattaNotes", standings: "RegattaStandingsNotes" };
-const HEADER_ROW = 3;
-/** In points. */
-const TITLE_HEIGHT = 24;
-const TWO_LINES = 31;
-const BELOW_TITLE = { row: HEADER_ROW, column: 0 };
-/** How many finishes, and so results, are formatted in advance. */
-const FINISH_ROWS = 2000;
-const BOAT_ROWS = 300;
-/** The standings' header is coloured for this many columns, as each race adds one. */
-const STANDINGS_COLUMNS = 40;
-
-function line(row: number, column: number, style: "title" | "heading" | "remark", text: string): Block {
-  return { kind: "cells", row, column, style, values: [[text]] };
-}
-
-function sheet(name: string, advice: string, blocks: Block[], more: Partial<SheetPlan> = {}): SheetPlan {
-  return {
-    name,
-    freeze: { rows: HEADER_ROW + 1, columns: 0 },
-    heights: { 0: TITLE_HEIGHT },
-    print: { landscape: true, titleRow: HEADER_ROW },
-    ...more,
-    blocks: [line(1, 0, "remark", advice), ...blocks],
-  };
-}
-
-/** The name is typed once, on the entries, and the other sheets repeat it. */
-const TITLE: Content = { formula: `={${NAME}}` };
-
-function title(content: Content = TITLE): Block {
-  return { kind: "cells", row: 0, column: 0, style: "title", values: [[content]] };
-}
-
-/** A table with these fields' columns, filled from a grid that has any of them. */
-function table(name: string, fields: readonly Field[], [headers = [], ...body]: Grid = []): TableBlock {
-  const places = fields.map((field) => headers.findIndex((header) => matchHeader({ field }, header)));
-  const rows = withRaceNumbers(headers, body).map((cells) => places.map((at) => (cells[at] ?? "") as Value));
-  return { kind: "table", name, ...BELOW_TITLE, columns: fields.map(regattaColumn), rows };
-}
-
-/** A time typed or pasted below a table is read by Excel before the table grows to give it its format. */
-function roomForTimes({ columns }: TableBlock, rows: number): AreaBlock[] {
-  return columns.flatMap(({ header }, column) =>
-    TYPED_TIMES.map(localName).includes(header)
-      ? [{ kind: "area", row: HEADER_ROW + 1, column, rows, columns: 1, format: "text" }]
-      : [],
-  );
-}
+import { shownSettings, TABLE_FIELDS, TYPED_TIMES } from "./regatta-columns";
+import {
+  BELOW_TITLE,
+  BOAT_ROWS,
+  FINISH_ROWS,
+  HEADER_ROW,
+  line,
+  NAME,
+  NAMES,
+  type NewRegatta,
+  NOTES_LINES,
+  roomForTimes,
+  sheet,
+  STANDINGS_COLUMNS,
+  table,
+  title,
+  TITLE_HEIGHT,
+  TWO_LINES,
+} from "./sheet-parts";
 
 function entriesSheet({ name, input, source }: NewRegatta): SheetPlan {
   const advice = source
@@ -169,15 +118,6 @@ export function legsSheet(legs?: Grid, heading?: Content): SheetPlan {
 /** Only Polar Curve Scoring takes legs. */
 export function hasPolars(copy: Grid = []): boolean {
   return copy[0]?.some((header) => matchHeader(COPY_FIELDS, header)?.key === "polar");
-}
-
-function finishesSheet({ input }: NewRegatta): SheetPlan {
-  const finishes = table(NAMES.finishes, TABLE_FIELDS.finishes, input.finishes);
-  return sheet(
-    t`Finishes`,
-    t`Type a finish time (19:42:10, 19.42.10 or 194210), an elapsed time, or a code such as DNF. A boat with none is DNC.`,
-    [title(), finishes, ...roomForTimes(finishes, FINISH_ROWS)],
-  );
 }
 
 function call(name: string, { input }: NewRegatta, ...more: string[]): string {

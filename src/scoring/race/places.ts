@@ -4,11 +4,25 @@ import type { Note } from "../../text/notes";
 import { messages } from "../messages";
 import type { Correction } from "../methods/method";
 import type { Result } from "../tariff";
+import type { Clock } from "../times";
 import type { Entrant } from "./entrants";
 import { correctedTime, exactTime, type Race } from "./open";
 
+/** What one race does to her progressive handicap. */
+export interface Progress {
+  /** The rating that she sailed to. Only a finisher has one. */
+  sailedTo?: number;
+  next: number;
+  /** The arithmetic that leads to her next rating, in words and figures. */
+  working(): string;
+}
+
 /** A boat's result. She has a place only if she finished, and points unless her row is wrong. Times are in seconds. */
 export interface Scored extends Entrant, Result {
+  /** The start that her time is counted from, and her finish, where they are known. */
+  startedAt?: Clock;
+  finishedAt?: Clock;
+  progress?: Progress;
   elapsed?: number;
   /** In a pursuit race her time is counted from the first start, which was this long before hers, and not corrected. */
   delay?: number;

@@ -54,13 +54,15 @@ export function readSailing(table: Grid, race: Race, ratings: Ratings | undefine
   const gun = clockIn("Start", start, context);
   // What is doubtful in her row goes with her finish, which knows what of it can matter.
   const entries = entriesOf(
-    rows.map(({ record, problems }) => ({ record, problems })),
+    rows.map(({ index, record, problems }) => ({ index, record, problems })),
     ratings,
     context,
   );
   const isIdle = ({ key }: Stray): boolean =>
     (key === "class" && scoreBy === "overall") || (key === "rating" && !race.method.rating);
-  const finishes = entries.map((entry, at) => finishOf(entry, withoutStrays(rows[at], isIdle), gun));
+  const finishes = entries.map((entry, at) =>
+    finishOf(entry, withoutStrays(rows[at], isIdle), gun, race.settings.codes),
+  );
   return {
     race,
     finishes,

@@ -1,17 +1,16 @@
-import { matchKey } from "../../tables/cells";
-import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import type { Note } from "../../text/notes";
 import { byClass } from "../classes";
-import { ABN, codeOnly, DNC, scoringOf } from "../codes";
+import { ABN, codeOnly, DNC, leavesOrder } from "../codes";
 import type { TypedClock } from "../finishes";
 import { messages } from "../messages";
-import { isNonFinisher, type Tariff, tariffOf } from "../tariff";
+import type { Clock } from "../times";
 import { noteBlankStarts, noteMisspeltClasses, noteOtherCourses, noteTimesInDays } from "./doubts";
 import { elapsedOf, spansDays } from "./elapsed";
 import { bySail, type Entrant, entrantsOf } from "./entrants";
 import type { Race, Sailing } from "./open";
 import { awardPlaces, finishingOrder, type Scored } from "./places";
+import { awardPoints } from "./points";
 import { pursuitStarts } from "./pursuit";
 
 export interface ScoredSailing {
@@ -22,6 +21,10 @@ export interface ScoredSailing {
   fellBack?: Note;
 }
 
+function readable(clock: TypedClock): Clock | undefined {
+  return clock instanceof InputError ? undefined : clock;
+}
+
 /** Her codes and elapsed time. A boat with neither did not come to the start. */
 function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDays: boolean): Scored {
   const { index, entry, finish, handicap, notes } = entrant;
@@ -29,11 +32,10 @@ function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDay
   if (time instanceof InputError) notes.unshift(time.note);
   const elapsed = time instanceof InputError ? undefined : time;
   // The time of a boat that did not finish decides nothing.
-  const failed = entrant.failed || (time instanceof InputError && !isNonFinisher(finish));
+  const failed = entrant.failed || (time instanceof InputError && !leavesOrder(finish.codes));
   const stayedAway = !failed && !finish.codes && elapsed === undefined && finish.points === undefined;
   const codes = settings.abandoned ? codeOnly(ABN) : stayedAway ? codeOnly(DNC) : finish.codes;
-  const isOut = isNonFinisher({ codes }) || codes?.main === ABN;
-  const finished = !failed && !isOut && handicap !== undefined && elapsed !== undefined;
+  const finished = !failed && !leavesOrder(codes) && handicap !== undefined && elapsed !== undefined;
   const { recorded, points: given } = finish;
   return {
     index,
@@ -46,45 +48,11 @@ function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDay
     finished,
     codes,
     given,
+    startedAt: readable(finish.start ?? gun),
+    finishedAt: readable(finish.finish),
     elapsed,
     rating: handicap?.rating,
   };
-}
-
-/** What there is to say of her points, or of why she has none. */
-function pointsNote(boat: Scored, tariff: Tariff): Note | undefined {
-  const { codes, given, failed } = boat;
-  if (failed || codes?.main === ABN) return undefined;
-  const main = codes?.main;
-  if (given !== undefined) {
-    const isExpected = main && (!isNonFinisher(boat) || given === tariff.forCode(main));
-    return isExpected ? undefined : messages.typedPoints();
-  }
-  if (main?.scores === "given") return messages.needsPoints(main.name);
-  if (main?.scores === "average") return messages.averagedLater();
-  return codes && !main && boat.elapsed === undefined ? messages.needsTime(codes.text) : undefined;
-}
-
-/** Each boat's rows. One sail number under two names is two boats, as it is in the series. */
-function boatsIn(fleet: readonly Scored[]): Scored[][] {
-  const boats: Scored[][] = [];
-  for (const rows of groupBy(fleet, ({ entry }) => entry.key).values()) {
-    const named = rows.length > 1 ? groupBy(rows, ({ entry }) => matchKey(entry.boat)) : undefined;
-    boats.push(...(named && named.size - Number(named.has("")) > 1 ? named.values() : [rows]));
-  }
-  return boats;
-}
-
-function awardPoints({ settings, method }: Race, fleet: readonly Scored[]): void {
-  const tariff = tariffOf(boatsIn(fleet), settings);
-  const { entries, finishers } = tariff.counts;
-  if (entries < finishers) throw new InputError(messages.fewEntries(entries, finishers));
-  for (const boat of fleet) {
-    if (boat.place === 1) boat.notes.push(...(method.warnings ?? []));
-    boat.points = tariff.forResult(boat);
-    const note = pointsNote(boat, tariff);
-    if (note) boat.notes.push(note);
-  }
 }
 
 /** By place, then by points. Sail numbers settle the rest. */
@@ -135,11 +103,4 @@ export function scoreSailing(sailing: Sailing): ScoredSailing {
   noteMisspeltClasses(fleets);
   noteOtherCourses(sailing, results);
   return { race: sailing.race, scored: ([] as Scored[]).concat(...results), fellBack };
-}
-
-/** Whether her row is wrong or her rating is missing. Redress that waits for the series' average is neither. */
-export function lacksPoints(boat: Scored): boolean {
-  return (
-    boat.points === undefined && boat.codes?.main !== ABN && (boat.failed || scoringOf(boat) !== "average")
-  );
 }

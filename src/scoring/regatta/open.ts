@@ -34,6 +34,8 @@ export interface RegattaInput {
   settings: Grid;
   ratings?: Grid;
   legs?: Grid;
+  /** One row for each way in which the finishes are scored. */
+  scorings?: Grid;
 }
 
 export type RegattaFinishRow = Row<typeof READ_FINISH_FIELDS>;

@@ -52,12 +52,12 @@ function addFinishes(
   finishes: Finish[],
   entry: Entry,
   listed: ListedRace,
-  { gun, date, startNote }: Plan,
+  { gun, date, startNote, codes }: Plan,
 ): void {
   const rows = listed.finishes.get(entry.key) ?? [];
   const results = rows.length > 1 ? rows.filter(isRecorded) : rows;
   for (const row of results.length > 0 ? results : [rows.at(0)]) {
-    const finish = finishOf(entry, row, gun);
+    const finish = finishOf(entry, row, gun, codes);
     finish.start ??= clockIn("Start", rows.find(({ record }) => record.start)?.record.start, entry.context);
     if (finish.start && !(finish.start instanceof InputError)) finish.start = onDate(finish.start, date);
     if (startNote && finish.finish && !finish.start && finish.elapsed === undefined)

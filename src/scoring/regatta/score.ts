@@ -13,7 +13,8 @@ import { describeRace } from "../race/describe";
 import { lockOf } from "../race/handicap";
 import { planRace } from "../race/open";
 import type { Scored } from "../race/places";
-import { lacksPoints, type ScoredSailing } from "../race/score";
+import { lacksPoints } from "../race/points";
+import type { ScoredSailing } from "../race/score";
 import { type PlannedRace, type ScoredRace, scoreRaces } from "../series/engine";
 import { messages as seriesMessages } from "../series/messages";
 import type { Series } from "../series/series";
@@ -42,7 +43,10 @@ export interface RegattaRace extends ScoredRace {
   warnings: Note[];
 }
 
+/** A regatta under one of its scorings. */
 export interface ScoredRegatta {
+  /** The scoring's name: "" where the regatta lists none. */
+  scoring: string;
   settings: ScoringSettings;
   /** In the order sailed. */
   races: RegattaRace[];
@@ -153,7 +157,19 @@ export function scoreRegatta(input: RegattaInput, only?: Cell): ScoredRegatta {
     };
   });
   const takesLocks = !regatta.copy || regatta.finishTable.columns.has("lockedFor");
-  return { settings, races, takesLocks, standings: scored.standings, warnings: distinct(regatta.warnings) };
+  return {
+    scoring: "",
+    settings,
+    races,
+    takesLocks,
+    standings: scored.standings,
+    warnings: distinct(regatta.warnings),
+  };
+}
+
+/** The regatta under each of its scorings, as they are listed. There is at least one. */
+export function scoreScorings(input: RegattaInput, only?: Cell): ScoredRegatta[] {
+  return [scoreRegatta(input, only)];
 }
 
 /** The method, wind range and so on, for the top of a race's published results. */

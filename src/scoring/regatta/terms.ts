@@ -105,7 +105,7 @@ function entryIn(typed: EntryRow, row: CopyRow | undefined, copy: Copy, context:
     : { record: named, problems: [...(typed.problems ?? []), ...problems] };
   const notes = [...(typed.notes ?? []), ...(row?.notes ?? [])];
   const ratings: Ratings = { find: (asked) => listedInRow(asked, row, copy) };
-  return entryOf({ ...entered, notes }, copy.hasListings ? ratings : undefined, context);
+  return entryOf({ ...entered, index: typed.index, notes }, copy.hasListings ? ratings : undefined, context);
 }
 
 function enteredIn(typed: EntryRow, rows: CopyRow[], copy: Copy, races: string[], context: Context): Entered {

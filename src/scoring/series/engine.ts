@@ -4,18 +4,18 @@ import { distinct, type Note, worstFirst } from "../../text/notes";
 import { byClass } from "../classes";
 import type { Sailing } from "../race/open";
 import type { Scored } from "../race/places";
-import { lacksPoints, type ScoredSailing, scoreSailing } from "../race/score";
+import { lacksPoints } from "../race/points";
+import { type ScoredSailing, scoreSailing } from "../race/score";
+import type { CountedRace } from "./counting";
 import { messages } from "./messages";
 import { scoreSeries, type Series, type SeriesInput } from "./series";
 
-export interface PlannedRace {
-  name: string;
+export interface PlannedRace extends CountedRace {
   /** None before it is sailed; or why it can't be scored. */
   sailings: readonly Sailing[] | InputError;
 }
 
-export interface ScoredRace {
-  name: string;
+export interface ScoredRace extends CountedRace {
   sailings: ScoredSailing[];
   /** The boats of all its sailings, by class and then by place. */
   results: Scored[];
@@ -31,18 +31,19 @@ function checked(sailing: ScoredSailing): ScoredSailing {
   return sailing;
 }
 
-function scoreRace({ name, sailings: planned }: PlannedRace): ScoredRace {
+function scoreRace({ sailings: planned, ...counted }: PlannedRace): ScoredRace {
   const sailings =
     planned instanceof InputError
       ? planned
       : attempt(() => planned.map((each) => checked(scoreSailing(each))));
-  if (sailings instanceof InputError) return { name, sailings: [], results: [], failure: sailings.note };
-  if (sailings.length === 1) return { name, sailings, results: sailings[0].scored };
+  if (sailings instanceof InputError)
+    return { ...counted, sailings: [], results: [], failure: sailings.note };
+  if (sailings.length === 1) return { ...counted, sailings, results: sailings[0].scored };
   const results = byClass(sailings.flatMap(({ scored }) => scored)).flat();
   // Boats that sailed under different settings have no places overall.
   if (sailings.filter(({ race }) => !race.settings.abandoned).length > 1)
     for (const boat of results) boat.overall = undefined;
-  return { name, sailings, results };
+  return { ...counted, sailings, results };
 }
 
 /** The scoring engine: entries, races and finishes in; scored races out, and the standings once they are asked for. */

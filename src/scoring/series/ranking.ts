@@ -1,6 +1,6 @@
 import { compareText, naturalKey } from "../../tables/order";
 import type { Note } from "../../text/notes";
-import { boatLabel } from "../entries";
+import { boatLabel, type Entry } from "../entries";
 import { messages } from "./messages";
 import { type Score, sumOf } from "./scores";
 
@@ -9,6 +9,8 @@ export interface Standing {
   sail: string;
   boat: string;
   class: string;
+  /** Her latest entry. */
+  entry?: Entry;
   /** One for each race of the series: "abandoned", or undefined where her class didn't race. */
   scores: (Score | "abandoned" | undefined)[];
   rank?: number;

@@ -14,6 +14,8 @@ export interface Score {
   race: string;
   points: number;
   codes?: Codes;
+  /** What it was worked out from. A boat with no row in the race has none. */
+  result?: Result;
   /** Whether it is an average of A9. Until that is worked out, it has the points of a DNF. */
   average?: boolean;
   discarded?: boolean;
@@ -78,9 +80,10 @@ export function scorerOf(
   }
 
   return (results, notes) => {
-    if (results.length < 2) return results.length === 0 ? coded(DNC, notes) : scoreOf(results[0], notes);
-    notes.push(messages.twice(race));
-    return results.map((result) => scoreOf(result, [])).sort(worstFirst)[0];
+    if (results.length === 0) return coded(DNC, notes);
+    if (results.length > 1) notes.push(messages.twice(race));
+    const said = results.length > 1 ? [] : notes;
+    return results.map((result) => Object.assign(scoreOf(result, said), { result })).sort(worstFirst)[0];
   };
 }
 

@@ -8,6 +8,7 @@ import { type Entry, boatLabel } from "../entries";
 import type { ScoringSettings } from "../settings";
 import type { Result } from "../tariff";
 import { type Appearance, type Competitor, fleetsOf } from "./competitors";
+import type { CountedRace } from "./counting";
 import { inRace, messages } from "./messages";
 import { raceKey } from "./race-names";
 import { rankFleet, scoresOf, type Standing } from "./ranking";
@@ -21,7 +22,7 @@ export interface SeriesInput {
   /** The boats that are entered, whether or not they have a result. */
   entries: readonly Entry[];
   /** In the order sailed. */
-  races: readonly { name: string; results: readonly Result[] }[];
+  races: readonly (CountedRace & { results: readonly Result[] })[];
   settings: ScoringSettings;
   /** Whether that order is only the order of their names. */
   orderedByName?: boolean;
@@ -93,7 +94,7 @@ function scoreFleet(fleet: readonly Competitor[], input: SeriesInput): Fleet {
   });
   const sailed = columns.filter(({ scorer }) => scorer).length;
   const discards = discardsFor(settings.discards, sailed);
-  const standings = fleet.map(({ sail, boat, class: division, notes }, at): Standing => {
+  const standings = fleet.map(({ sail, boat, class: division, appearances, notes }, at): Standing => {
     const scores = columns.map(({ name, boats, abandoned, scorer }) => {
       if (scorer) return scorer(boats[at], notes);
       if (!abandoned) return undefined;
@@ -108,7 +109,7 @@ function scoreFleet(fleet: readonly Competitor[], input: SeriesInput): Fleet {
       fillAverages(counted, notes);
       discardWorst(counted, discards);
     }
-    return { sail, boat, class: division, scores, notes };
+    return { sail, boat, class: division, entry: appearances.at(-1)?.entry, scores, notes };
   });
   const name = settings.scoreBy === "overall" ? "" : fleet[0].class;
   return { name, sailed, discards, standings: rankFleet(standings) };

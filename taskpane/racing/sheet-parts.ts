@@ -1,0 +1,98 @@
+// What all of a regatta's sheets are made of.
+import type { RegattaInput } from "../../src/scoring/regatta/open";
+import type { Grid, Value } from "../../src/tables/cells";
+import type { Field } from "../../src/tables/fields";
+import { matchHeader } from "../../src/tables/headers";
+import { localName } from "../../src/text/language";
+import type { AreaBlock, Block, Content, SheetPlan, TableBlock } from "../sheets/plan";
+import { withRaceNumbers } from "./race-cells";
+import { columnCalled, regattaColumn, TYPED_TIMES } from "./regatta-columns";
+
+export interface NewRegatta {
+  name: string;
+  /** The first contents of the tables, under any of their headers, and the settings. */
+  input: RegattaInput;
+  /** The reference to the table that its ratings are copied from, unless they are typed. */
+  source?: string;
+}
+
+export const NAMES = {
+  entries: "RegattaEntries",
+  races: "RegattaRaces",
+  finishes: "RegattaFinishes",
+  settings: "RegattaSettings",
+  ratings: "RegattaRatings",
+  legs: "RegattaLegs",
+};
+export const NAME = "RegattaName";
+/** The lines in the headings of the results and the standings that tell of their notes. */
+export const NOTES_LINES = { results: "RegattaNotes", standings: "RegattaStandingsNotes" };
+export const HEADER_ROW = 3;
+/** In points. */
+export const TITLE_HEIGHT = 24;
+export const TWO_LINES = 31;
+export const BELOW_TITLE = { row: HEADER_ROW, column: 0 };
+/** How many finishes, and so results, are formatted in advance. */
+export const FINISH_ROWS = 2000;
+export const BOAT_ROWS = 300;
+/** The standings' header is coloured for this many columns, as each race adds one. */
+export const STANDINGS_COLUMNS = 40;
+
+export function line(
+  row: number,
+  column: number,
+  style: "title" | "heading" | "remark",
+  text: string,
+): Block {
+  return { kind: "cells", row, column, style, values: [[text]] };
+}
+
+export function sheet(
+  name: string,
+  advice: string,
+  blocks: Block[],
+  more: Partial<SheetPlan> = {},
+): SheetPlan {
+  return {
+    name,
+    freeze: { rows: HEADER_ROW + 1, columns: 0 },
+    heights: { 0: TITLE_HEIGHT },
+    print: { landscape: true, titleRow: HEADER_ROW },
+    ...more,
+    blocks: [line(1, 0, "remark", advice), ...blocks],
+  };
+}
+
+/** The name is typed once, on the entries, and the other sheets repeat it. */
+const TITLE: Content = { formula: `={${NAME}}` };
+
+export function title(content: Content = TITLE): Block {
+  return { kind: "cells", row: 0, column: 0, style: "title", values: [[content]] };
+}
+
+/** A table with these fields' columns, filled from a grid that has any of them. The grid's other columns follow. */
+export function table(
+  name: string,
+  fields: readonly Field[],
+  [headers = [], ...body]: Grid = [],
+): TableBlock {
+  const places = fields.map((field) => headers.findIndex((header) => matchHeader({ field }, header)));
+  const others = [...headers.keys()].filter((at) => !places.includes(at));
+  const rows = withRaceNumbers(headers, body).map((cells) =>
+    [...places, ...others].map((at) => (cells[at] ?? "") as Value),
+  );
+  const columns = [
+    ...fields.map(regattaColumn),
+    ...others.map((at) => columnCalled(localName(String(headers[at])))),
+  ];
+  return { kind: "table", name, ...BELOW_TITLE, columns, rows };
+}
+
+/** A time typed or pasted below a table is read by Excel before the table grows to give it its format. */
+export function roomForTimes({ columns }: TableBlock, rows: number): AreaBlock[] {
+  return columns.flatMap(({ header }, column) =>
+    TYPED_TIMES.map(localName).includes(header)
+      ? [{ kind: "area", row: HEADER_ROW + 1, column, rows, columns: 1, format: "text" }]
+      : [],
+  );
+}
