@@ -15,19 +15,24 @@ function limitBetween(low: number, high: number, decimals: number): number {
   return low;
 }
 
+/** How far a limit may lie from an even split, as a share of an even class: 26 boats become at worst 10 and 16. */
+const LEEWAY = 1 / 4;
+
 /**
- * Limits for a number of classes, at the widest gaps between neighbours. A gap that would leave a boat alone in her
- * class is taken last. Equal values are never parted, so there may be fewer classes than asked for.
+ * Limits for a number of classes of like size. Each lies in the widest gap between neighbours that is near an even
+ * split, or else in the nearest gap. Equal values are never parted, so there may be fewer classes than asked for.
  */
 export function naturalLimits(values: readonly number[], classes: number, decimals: number): number[] {
   const sorted = [...values].sort((a, b) => a - b);
+  const even = sorted.length / classes;
   const width = (cut: number): number => round(sorted[cut] - sorted[cut - 1], 9);
-  const gaps = [...sorted.keys()].filter((at) => at > 0 && width(at) > 0).sort((a, b) => width(b) - width(a));
+  const gaps = [...sorted.keys()].filter((at) => at > 0 && width(at) > 0);
   const cuts: number[] = [];
-  const leavesCompany = (cut: number): boolean =>
-    [0, sorted.length, ...cuts].every((edge) => Math.abs(cut - edge) > 1);
   while (cuts.length < classes - 1 && gaps.length > 0) {
-    cuts.push(...gaps.splice(Math.max(0, gaps.findIndex(leavesCompany)), 1));
+    const away = (cut: number): number => Math.abs(cut - even * (cuts.length + 1));
+    const beyond = (cut: number): number => Math.max(0, away(cut) - even * LEEWAY);
+    gaps.sort((a, b) => beyond(a) - beyond(b) || width(b) - width(a) || away(a) - away(b) || a - b);
+    cuts.push(gaps.shift()!);
   }
   return cuts.sort((a, b) => a - b).map((cut) => limitBetween(sorted[cut - 1], sorted[cut], decimals));
 }
