@@ -7,6 +7,7 @@ import { lookUp } from "./glossary";
 const ALIASES = {
   headers: {
     "Race number": ["Lähtö"],
+    Family: ["Todistuslaji"],
     Battens: ["Latat"],
   },
 
