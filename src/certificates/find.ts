@@ -10,7 +10,7 @@ import { indexBy } from "../tables/groups";
 import { InputError } from "../tables/input-error";
 import { messages as tableMessages, shown } from "../tables/messages";
 import { localName, t } from "../text/language";
-import { declareNotes, fault, type Note } from "../text/notes";
+import { declareNotes, fault, isKind, type Note } from "../text/notes";
 import type { ListedCertificate } from "./table";
 
 const MOST_NAMES_IN_A_NOTE = 6;
@@ -53,6 +53,11 @@ export function mustChoose(hers: readonly ListedCertificate[]): InputError {
   const boat = certificateName({ ...hers[0].identity, ref: "" });
   const details = hers.slice(0, MOST_NAMES_IN_A_NOTE).map(certificateDetails);
   return new InputError(messages.severalCertificates(boat, details));
+}
+
+/** Whether a look-up failed because several certificates fit, and not for want of one. */
+export function isUndecided({ note }: InputError): boolean {
+  return isKind(note, messages.severalBoats, messages.severalCertificates);
 }
 
 /** Of one boat's certificates, the standard one counts unless another is asked for by its Ref. */

@@ -1,5 +1,6 @@
 import { isCertificatesTable, type ListedCertificate, readCertificatesTable } from "../certificates/table";
-import { certificateLookUp } from "../certificates/find";
+import { certificateLookUp, isUndecided } from "../certificates/find";
+import { openTypes, type TableBoat, typesAmong } from "../finrating/table-boats";
 import { DOUBT, NAME_FIELDS } from "../register/fields";
 import { onlyBoat, rollOfRows } from "../register/find-boat";
 import { messages as identityMessages } from "../register/identity/messages";
@@ -14,7 +15,7 @@ import {
   type RecordOf,
   textField,
 } from "../tables/fields";
-import { InputError } from "../tables/input-error";
+import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { readTable, type Row } from "../tables/read-table";
 import { withoutStrays } from "../tables/stray-columns";
@@ -60,6 +61,8 @@ const OUR_RESULTS = ["Overrides", "Crew check"];
 export interface Listed extends RecordOf<typeof RATING_FIELDS> {
   /** Where the table is one of certificates or FinRatings. */
   certificate?: ListedCertificate;
+  /** The type whose numbers she has, where she has no certificate. */
+  tableType?: string;
   /** Why these ratings may not be hers, or may have been misread. */
   doubts: readonly Note[];
   /** Her rating in the first of these columns that the table has. It throws an InputError if there is none. */
@@ -98,9 +101,15 @@ function doubtsIn(row: Row<typeof RATING_FIELDS>): Note[] {
   ).notes;
 }
 
-/** Opens the certificates table, an entry list, or the result of OMR_FLEET, OMR_EVENT or PHRF_FLEET. */
+function listedByType({ type, certificate, doubts }: TableBoat): Listed {
+  return { ...listedIn({ record: {}, problems: [] }, () => false, certificate), tableType: type, doubts };
+}
+
+/** Opens the certificates table, the boat types, an entry list, or the result of OMR_FLEET, OMR_EVENT or PHRF_FLEET. */
 export function openRatings(grid: Grid | undefined): Ratings | undefined {
   if (!grid || grid.every((row) => row.every(isBlankOrZero))) return undefined;
+  const onlyTypes = openTypes(grid);
+  if (onlyTypes) return { find: (asked) => listedByType(onlyTypes(asked)) };
   const { headerRow, headers, columns, rows } = readTable(grid, RATING_FIELDS);
   const isOurs = headers.some((header) => OUR_RESULTS.includes(String(header)));
   const has = (key: string): boolean => (columns as Map<string, unknown>).has(key);
@@ -122,11 +131,15 @@ export function openRatings(grid: Grid | undefined): Ratings | undefined {
     };
   }
   if (isCertificatesTable(grid[headerRow])) {
-    const lookUp = certificateLookUp(readCertificatesTable(grid));
+    const certificates = readCertificatesTable(grid).filter((row) => row !== undefined);
+    const [lookUp, byType] = [certificateLookUp(certificates), typesAmong(grid, certificates)];
     return {
       find(asked) {
-        const { found, doubts } = lookUp(asked);
-        return listed(rows[found.index - headerRow - 1], asked, doubts, found);
+        const held = attempt(() => lookUp(asked));
+        if (!(held instanceof InputError))
+          return listed(rows[held.found.index - headerRow - 1], asked, held.doubts, held.found);
+        if (!byType || !asked.type || asked.ref || isUndecided(held)) throw held;
+        return listedByType(byType(asked));
       },
     };
   }

@@ -12,6 +12,7 @@ import { isCertificatesTable, readCertificatesTable } from "../../src/certificat
 const OFFERED_FIELDS = {
   sail: sailField({ header: "Sail", help: "" }),
   boat: textField({ header: "Boat", help: "" }),
+  type: textField({ header: "Type", help: "" }),
   ref: textField({ header: "Ref", help: "" }),
   family: textField({ header: "Family", help: "" }),
 };
@@ -30,20 +31,20 @@ export function offeredEntries(ratings: Grid): Map<string, EntryCells> {
     isCertificatesTable(ratings[headerRow]) ? readCertificatesTable(ratings) : [],
   );
   const named = rows
-    .map(({ record: { sail = "", boat = "", ref = "", family = "" } }, at) => {
+    .map(({ record: { sail = "", boat = "", type = "", ref = "", family = "" } }, at) => {
       const special = [STANDARD_FAMILY, "standard"].includes(family) ? "" : family;
-      return { at, sail, boat, ref, special, label: [boat, sail, special].filter(Boolean).join(", ") };
+      return { at, sail, boat, type, ref, special, label: [boat, sail, special].filter(Boolean).join(", ") };
     })
     .filter(({ sail, boat }) => sail || boat);
   const boats = inNaturalOrder(named, ({ label }) => label);
   const alike = indexBy(boats, ({ label }) => label);
   return new Map(
-    boats.map(({ at, sail, boat, ref, special, label }) => {
+    boats.map(({ at, sail, boat, type, ref, special, label }) => {
       const twin = ref !== "" && alike(label).length > 1;
       const row = twin ? certificates()[at] : undefined;
       return [
         twin ? `${label}, ${row ? certificateDetails(row) : ref}` : label,
-        { Sail: sail, Boat: boat, Ref: special || twin ? ref : "" },
+        { Sail: sail, Boat: boat, Type: type, Ref: special || twin ? ref : "" },
       ];
     }),
   );

@@ -28,6 +28,8 @@ export interface RatedEntry extends Classed, Partial<Record<Wind, number>> {
   type?: string;
   ref?: string;
   source?: string;
+  /** Where her certificate is in their table. */
+  row?: number;
   className?: string;
   flags: Note[];
   /** Those of her flags that say that her rating may be another boat's, or misread. The results repeat them. */
@@ -60,6 +62,7 @@ function byCertificate(
     type,
     ref,
     family,
+    row: row.index,
     cdl: numbers.cdl,
     ...Object.fromEntries(WINDS.map((wind) => [wind, ratings[wind].tot])),
     source: published.base.tot ? "certificate" : "certificate, computed",

@@ -2,7 +2,7 @@ import { certificateName, type Family, familyOf } from "../../orc/certificate";
 import { refKey } from "../../orc/identity";
 import { messages as identityMessages } from "../../register/identity/messages";
 import { numberLikeness } from "../../register/identity/likely";
-import { boatName, namesAgree } from "../../register/identity/names";
+import { boatName, type Known, namesAgree } from "../../register/identity/names";
 import type { Roll } from "../../register/identity/roll";
 import { indexBy } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
@@ -42,7 +42,7 @@ export function certificatesBySail(
 /** The certificates of boats that a table boat may be: they have her name, and her type or nearly her number. */
 export function lookalikes<Row extends Pick<ListedCertificate, "identity">>(
   roll: Roll<Row>,
-  entry: Entry,
+  entry: Known,
 ): Row[] {
   return roll
     .named(entry.boat)

@@ -1,5 +1,10 @@
 import { WINDS } from "../../orc/certificate";
-import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
+import { ALLOWANCE_FIELDS, NUMBER_FIELDS } from "../../orc/fields";
+import { CERTIFICATE_FIELDS } from "../../orc/table";
+import type { Grid, Value } from "../../tables/cells";
+import { findHeaderRow } from "../../tables/header-rows";
+import { matchHeader } from "../../tables/headers";
+import { type Column, NOTES, type ResultTable, tabulate, toGrid } from "../../tables/results";
 import { ratingName } from "../../certificates/finrating";
 import { inWords, notesCell } from "../../text/notes";
 import type { RacingClass } from "./classes";
@@ -26,6 +31,19 @@ export const ENTRY_COLUMNS: readonly Column<RatedEntry>[] = [
 
 export function entriesTable({ rows }: EntryList): ResultTable {
   return tabulate(ENTRY_COLUMNS, rows);
+}
+
+/** The list with the ORC numbers and allowances of each boat that may race, so that it serves ORC's methods too. */
+export function entriesWithPolars(list: EntryList, certificates: Grid): Grid {
+  const headers = certificates[findHeaderRow(certificates, CERTIFICATE_FIELDS)] ?? [];
+  const further = headers.flatMap((header, at): Column<RatedEntry> | [] => {
+    const key = matchHeader(CERTIFICATE_FIELDS, header)?.key ?? "";
+    if (key === "cdl" || !(key in NUMBER_FIELDS || key in ALLOWANCE_FIELDS)) return [];
+    const value = ({ row, base }: RatedEntry): Value | undefined =>
+      row !== undefined && base ? (certificates[row][at] as Value) : undefined;
+    return { header: String(header), value };
+  });
+  return toGrid(tabulate([...ENTRY_COLUMNS, ...further], list.rows));
 }
 
 export interface FilledClass extends RacingClass {

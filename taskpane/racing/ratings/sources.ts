@@ -1,5 +1,7 @@
+import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { entryList } from "../../../src/finrating/entries/entry-list";
-import { entriesTable, filledClasses } from "../../../src/finrating/entries/tables";
+import { entriesTable, entriesWithPolars, filledClasses } from "../../../src/finrating/entries/tables";
+import { withTypes } from "../../../src/finrating/table-boats";
 import { datedRatings } from "../../../src/omr/dated";
 import { OMR } from "../../../src/omr/rule";
 import { PHRF } from "../../../src/phrf/rule";
@@ -42,12 +44,17 @@ interface SourceKind {
   isEntryList?: boolean;
 }
 
-export function entryListSource({ entries, settings, certificates, types }: ListCells): OpenSource {
+/** Without `polars`, it gives just what FINRATING_ENTRIES does. */
+export function entryListSource(
+  { entries, settings, certificates, types }: ListCells,
+  polars = false,
+): OpenSource {
   const list = entryList(entries, settings, certificates, types);
   const classLimits = filledClasses(list)
     .filter(({ above, upTo }) => above || upTo)
     .map((each) => classHeading(each, list.event.classBy ?? "FinRating"));
-  return { ratingsOn: () => toGrid(entriesTable(list)), classLimits };
+  const cells = polars ? entriesWithPolars(list, certificates) : toGrid(entriesTable(list));
+  return { ratingsOn: () => cells, classLimits };
 }
 
 /** A race with no date is rated for the event's; or else for today, or the Rating date if that is later. */
@@ -81,9 +88,9 @@ function registerKind(
 const KINDS: readonly SourceKind[] = [
   {
     find: findEntryLists,
-    open: async (table) => entryListSource(await readEntryList(table)),
+    open: async (table) => entryListSource(await readEntryList(table), true),
     label: (sheet) => t`The entry list on "${sheet}"`,
-    rules: ["FinRating"],
+    rules: ["FinRating", "ORC"],
     isEntryList: true,
   },
   {
@@ -102,11 +109,21 @@ const KINDS: readonly SourceKind[] = [
       return [...real, ...samples];
     },
     async open(table) {
-      const cells = await readTableCells(table);
+      const [certificates, [types]] = await Promise.all([readTableCells(table), findTables(isTypesTable)]);
+      const cells = types ? withTypes(certificates, await readTableCells(types)) : certificates;
       return { ratingsOn: () => cells };
     },
     label: (sheet) => t`The certificates on "${sheet}"`,
     rules: ["FinRating", "ORC"],
+  },
+  {
+    find: () => findTables(isTypesTable),
+    async open(table) {
+      const cells = await readTableCells(table);
+      return { ratingsOn: () => cells };
+    },
+    label: (sheet) => t`The boat types on "${sheet}"`,
+    rules: ["FinRating"],
   },
   registerKind(OMR_REGISTER, "OMR", omrSource),
   registerKind(PHRF_REGISTER, "PHRF", ({ cells, settings }) => ({

@@ -9,11 +9,13 @@ const offered = offeredEntries([
 
 test("with every certificate ticked, each boat is entered once, with her standard one if she has it", () => {
   expect(enteredOnce([...offered.values()])).toEqual([
-    { Sail: "FIN-1", Boat: "Aava", Ref: "" },
-    { Sail: "FIN-2", Boat: "Bora", Ref: "B2" },
+    { Sail: "FIN-1", Boat: "Aava", Type: "", Ref: "" },
+    { Sail: "FIN-2", Boat: "Bora", Type: "", Ref: "B2" },
   ]);
 });
 
 test("a double-handed certificate that is ticked alone is entered", () => {
-  expect(enteredOnce([offered.get("Aava, FIN-1, DH")])).toEqual([{ Sail: "FIN-1", Boat: "Aava", Ref: "A2" }]);
+  expect(enteredOnce([offered.get("Aava, FIN-1, DH")])).toEqual([
+    { Sail: "FIN-1", Boat: "Aava", Type: "", Ref: "A2" },
+  ]);
 });
