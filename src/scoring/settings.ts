@@ -7,6 +7,7 @@ import {
   isNotApplicable,
   numberField,
   type RecordOf,
+  textField,
 } from "../tables/fields";
 import { matchHeader } from "../tables/headers";
 import { attempt, InputError } from "../tables/input-error";
@@ -86,6 +87,10 @@ export const SETTING_FIELDS = {
   abandoned: flagField({ header: "Abandoned", help: phrase("yes for a race that counts for nobody.") }),
   discards: DISCARDS_FIELD,
   ...POINTS_FIELDS,
+  venue: textField({
+    header: "Venue",
+    help: phrase("Where the races are sailed, for the published results."),
+  }),
 };
 
 export type ScoringSettings = RecordOf<typeof SETTING_FIELDS> & { codes?: ClubCodes };
