@@ -2,16 +2,23 @@ import { LEG_FIELDS } from "../../src/orc/polar/course";
 import { ENTRY_FIELDS } from "../../src/scoring/entries";
 import type { Method } from "../../src/scoring/methods/method";
 import { COPY_FIELDS } from "../../src/scoring/regatta/copy";
-import { RACE_FIELDS, REGATTA_FINISH_FIELDS } from "../../src/scoring/regatta/fields";
+import {
+  ALL_FINISH_FIELDS,
+  ALL_RACE_FIELDS,
+  RACE_FIELDS,
+  REGATTA_FINISH_FIELDS,
+} from "../../src/scoring/regatta/fields";
 import { SETTING_FIELDS } from "../../src/scoring/settings";
 import { headerWidth } from "../../src/tables/appearance";
-import type { Field, Fields } from "../../src/tables/fields";
-import { localName } from "../../src/text/language";
+import { type Field, type Fields, textField } from "../../src/tables/fields";
+import { localName, phrase } from "../../src/text/language";
 import { fieldColumn } from "../sheets/fields";
 import type { TableColumn } from "../sheets/plan";
 
 /** As text, Excel leaves 35:45, 13.36.00 and 133600 as they were typed. */
-export const TYPED_TIMES = ["Start", "Finish", "Elapsed", "Duration"];
+export const TYPED_TIMES = ["Start", "Finish", "Elapsed", "Duration", "Time penalty"];
+
+const OWN_WIDTH = 12;
 
 const LOOKS: Record<string, Partial<TableColumn>> = {
   // As text, a race's number would get Excel's warning triangle.
@@ -25,6 +32,12 @@ const LOOKS: Record<string, Partial<TableColumn>> = {
   "Typed rating": { align: "Center" },
   "ORC numbers": { width: 40 },
   Polar: { width: 20 },
+  Helm: { width: 22 },
+  Comment: { format: undefined, width: 50 },
+  Scoring: { width: 26 },
+  // Excel would make a date of 1-6.
+  Races: { format: "text", width: 14 },
+  Discards: { format: "text" },
   // A column that the user adds takes the last one's format, and would show a formula as text.
   Notes: { format: undefined, width: 60 },
 };
@@ -40,18 +53,49 @@ export function regattaColumn(field: Field): TableColumn {
   return { ...look, width: Math.max(look.width ?? 0, headerWidth(look.header)) };
 }
 
+/** They change no result, and are there to be published. */
+const CREW_FIELDS = [
+  textField({ header: "Helm", help: phrase("Who steers her. Published results can show it.") }),
+  textField({ header: "Club", help: phrase("Her club. Published results can show it.") }),
+];
+
+const SCORING_FIELDS = [
+  textField({ header: "Scoring", help: "" }),
+  textField({ header: "Class", help: "" }),
+  textField({ header: "Races", help: "" }),
+  textField({ header: "Rating column", help: "" }),
+];
+
+/** The columns that a new table has. */
 export const TABLE_FIELDS = {
-  entries: Object.values(ENTRY_FIELDS),
+  entries: [...Object.values(ENTRY_FIELDS), ...CREW_FIELDS],
   races: Object.values(RACE_FIELDS),
   finishes: Object.values(REGATTA_FINISH_FIELDS),
   legs: [REGATTA_FINISH_FIELDS.race, ...Object.values(LEG_FIELDS)],
+  scorings: [...SCORING_FIELDS, SETTING_FIELDS.method, SETTING_FIELDS.discards],
 } satisfies Record<string, Field[]>;
+
+/** Those that it may have besides. Any other column is the user's own. */
+export const FURTHER_FIELDS: Partial<Record<string, Field[]>> = {
+  races: Object.values(ALL_RACE_FIELDS),
+  finishes: [...Object.values(ALL_FINISH_FIELDS), ENTRY_FIELDS.boat, ENTRY_FIELDS.class],
+  scorings: Object.values(SETTING_FIELDS),
+};
+
+/** A column of the user's own, such as one of ratings. A scoring may name it, so its header is never translated. */
+export function ownColumn(header: string): TableColumn {
+  return { header, width: Math.max(OWN_WIDTH, headerWidth(header)) };
+}
 
 /** A column that an edit adds to one of a regatta's tables. */
 export function columnCalled(header: string): TableColumn {
-  const fields: Field[] = [...Object.values(TABLE_FIELDS).flat(), ...Object.values(COPY_FIELDS)];
-  const field = fields.find((each) => localName(each.header) === header);
-  return field ? regattaColumn(field) : { header };
+  const lists = [
+    ...Object.values(TABLE_FIELDS),
+    Object.values(COPY_FIELDS),
+    ...Object.values(FURTHER_FIELDS),
+  ];
+  const field = lists.flatMap((list = []) => list).find((each) => localName(each.header) === header);
+  return field ? regattaColumn(field) : ownColumn(header);
 }
 
 const SERIES_SETTINGS = ["discards", "scoreBy", "nonFinishers", "penalty", "duration"] as const;

@@ -1,10 +1,10 @@
 import { COPY_FIELDS } from "../../src/scoring/regatta/copy";
 import { regattaResultColumns } from "../../src/scoring/regatta/tables";
-import { readScoringSettings, SETTING_FIELDS } from "../../src/scoring/settings";
+import { isSettingName, readScoringSettings, SETTING_FIELDS } from "../../src/scoring/settings";
 import { type Grid, isBlank, type Value } from "../../src/tables/cells";
-import type { Fields } from "../../src/tables/fields";
+import { type Fields, textField } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
-import { t } from "../../src/text/language";
+import { phrase, t } from "../../src/text/language";
 import { withZeros } from "../excel/narrowing";
 import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
 import { withNotesOf } from "../sheets/notes";
@@ -57,13 +57,15 @@ function racesSheet({ input }: NewRegatta): SheetPlan {
   );
 }
 
+const CLUB_CODE = phrase("The points for this code of the club's own.");
+
 /** The settings that the method usually needs, and any other that has a value. */
 export function settingsSheet(settings: Grid, heading?: Content): SheetPlan {
   const given = settings.flatMap(([name, value]) => {
-    const key = matchHeader(SETTING_FIELDS, name)?.key;
-    return key && !isBlank(value)
-      ? [{ key, field: (SETTING_FIELDS as Fields)[key], value: value as Value }]
-      : [];
+    if (!isSettingName(name) || isBlank(value)) return [];
+    const key = matchHeader(SETTING_FIELDS, name)?.key ?? String(name);
+    const field = (SETTING_FIELDS as Fields)[key] ?? textField({ header: key, help: CLUB_CODE });
+    return [{ key, field, value: value as Value }];
   });
   const fields: Fields = {
     ...shownSettings(readScoringSettings(settings).method),
@@ -115,16 +117,27 @@ export function legsSheet(legs?: Grid, heading?: Content): SheetPlan {
   );
 }
 
+export function scoringsSheet(scorings: Grid, heading?: Content): SheetPlan {
+  return sheet(
+    t`Scorings`,
+    t`One row for each way that the same finishes are scored. A blank keeps the regatta's setting. Any setting can be a column.`,
+    [title(heading), table(NAMES.scorings, TABLE_FIELDS.scorings, scorings)],
+  );
+}
+
 /** Only Polar Curve Scoring takes legs. */
 export function hasPolars(copy: Grid = []): boolean {
   return copy[0]?.some((header) => matchHeader(COPY_FIELDS, header)?.key === "polar");
 }
 
 function call(name: string, { input }: NewRegatta, ...more: string[]): string {
-  const [entries, races, finishes, , ratings, legs] = Object.values(NAMES).map((each) => `{${each}}[#All]`);
+  const [entries, races, finishes, , ratings, legs, scorings] = Object.values(NAMES).map(
+    (each) => `{${each}}[#All]`,
+  );
   const tables = [entries, races, finishes, `{${NAMES.settings}}`, ratings].map(withZeros);
   tables.push(hasPolars(input.ratings) ? withZeros(legs) : '""');
-  return `=${name}(${[...tables, ...more].join(",")})`;
+  const last = input.scorings ? [withZeros(scorings)] : [];
+  return `=${name}(${[...tables, ...more, ...last].join(",")})`;
 }
 
 function resultsSheet(regatta: NewRegatta): SheetPlan {
@@ -184,7 +197,7 @@ function standingsSheet(regatta: NewRegatta): SheetPlan {
 
 /** Three sheets to type in, two that are worked out from them, and those that are seldom needed. */
 export function regattaSheets(regatta: NewRegatta): SheetPlan[] {
-  const { settings, ratings = [], legs } = regatta.input;
+  const { settings, ratings = [], legs, scorings } = regatta.input;
   // A slip is seen on the sheet where it is made. The results may be showing one race only; the standings have all.
   const typedIn = (plan: SheetPlan): SheetPlan =>
     withNotesOf(plan, [
@@ -196,6 +209,7 @@ export function regattaSheets(regatta: NewRegatta): SheetPlan[] {
     resultsSheet(regatta),
     standingsSheet(regatta),
     typedIn(settingsSheet(settings)),
+    ...(scorings ? [typedIn(scoringsSheet(scorings))] : []),
     ratingsSheet(ratings, regatta.source),
     ...(hasPolars(ratings) ? [typedIn(legsSheet(legs))] : []),
   ];

@@ -6,7 +6,7 @@ import { matchHeader } from "../../src/tables/headers";
 import { localName } from "../../src/text/language";
 import type { AreaBlock, Block, Content, SheetPlan, TableBlock } from "../sheets/plan";
 import { withRaceNumbers } from "./race-cells";
-import { columnCalled, regattaColumn, TYPED_TIMES } from "./regatta-columns";
+import { FURTHER_FIELDS, ownColumn, regattaColumn, TYPED_TIMES } from "./regatta-columns";
 
 export interface NewRegatta {
   name: string;
@@ -23,6 +23,7 @@ export const NAMES = {
   settings: "RegattaSettings",
   ratings: "RegattaRatings",
   legs: "RegattaLegs",
+  scorings: "RegattaScorings",
 };
 export const NAME = "RegattaName";
 /** The lines in the headings of the results and the standings that tell of their notes. */
@@ -76,14 +77,28 @@ export function table(
   fields: readonly Field[],
   [headers = [], ...body]: Grid = [],
 ): TableBlock {
-  const places = fields.map((field) => headers.findIndex((header) => matchHeader({ field }, header)));
+  const [part] = Object.entries(NAMES).find(([, each]) => each === name) ?? [];
+  const known = Object.fromEntries(
+    [...(FURTHER_FIELDS[part ?? ""] ?? []), ...fields].map((field) => [field.header, field]),
+  );
+  const fieldsGiven = headers.map((header) => {
+    const match = matchHeader(known, header);
+    // "Rating (PHS)" is a column of its own.
+    return match && Number.isInteger(match.rank) ? known[match.key] : undefined;
+  });
+  const places = fields.map((field) => fieldsGiven.indexOf(field));
   const others = [...headers.keys()].filter((at) => !places.includes(at));
   const rows = withRaceNumbers(headers, body).map((cells) =>
     [...places, ...others].map((at) => (cells[at] ?? "") as Value),
   );
   const columns = [
     ...fields.map(regattaColumn),
-    ...others.map((at) => columnCalled(localName(String(headers[at])))),
+    ...others.map((at) => {
+      const field = fieldsGiven[at];
+      return field && fieldsGiven.indexOf(field) === at
+        ? regattaColumn(field)
+        : ownColumn(String(headers[at]));
+    }),
   ];
   return { kind: "table", name, ...BELOW_TITLE, columns, rows };
 }

@@ -1,0 +1,55 @@
+import type { RegattaInput } from "../../../src/scoring/regatta/open";
+import { withCopy } from "../../../taskpane/racing/new-regatta";
+import { regattaSheets } from "../../../taskpane/racing/regatta-sheets";
+import type { SheetPlan, TableBlock } from "../../../taskpane/sheets/plan";
+
+const INPUT: RegattaInput = {
+  entries: [
+    ["Rating (PHS)", "Sail", "Rating", "Helm", "Level"],
+    [0.9, "1", 1.01, "Ann", "x"],
+  ],
+  races: [["Race"], ["1"]],
+  finishes: [
+    ["Race", "Sail", "Elapsed (s)", "Level"],
+    ["1", "1", 3600, "x"],
+  ],
+  settings: [["Method", "OMR"]],
+};
+const SCORINGS = [
+  ["Scoring", "Races", "Rating column", "Score by"],
+  ["Spring", "1-6", "Rating (PHS)", "overall"],
+];
+
+function sheetsOf(more: Partial<RegattaInput> = {}): SheetPlan[] {
+  return regattaSheets({ name: "Cup", input: { ...withCopy(INPUT), ...more } });
+}
+
+function tableOn(sheets: SheetPlan[], name: string): TableBlock {
+  return sheets.find((sheet) => sheet.name === name)!.blocks.find((block) => block.kind === "table")!;
+}
+
+function firstRow({ columns, rows }: TableBlock): Record<string, unknown> {
+  return Object.fromEntries(columns.map(({ header }, at) => [header, rows[0][at]]));
+}
+
+test("every column of the input keeps its header and its cells", () => {
+  const sheets = sheetsOf();
+  expect(firstRow(tableOn(sheets, "Entries"))).toMatchObject({
+    "Rating (PHS)": 0.9,
+    Rating: 1.01,
+    Helm: "Ann",
+    Level: "x",
+  });
+  expect(firstRow(tableOn(sheets, "Finishes"))).toMatchObject({ Elapsed: "", "Elapsed (s)": 3600 });
+});
+
+test("only a regatta with scorings has their sheet, which both formulas take last", () => {
+  const uses = (sheets: SheetPlan[]): unknown =>
+    JSON.stringify(sheets).match(/\{RegattaScorings\}\[#All\]\)\)\)"/g);
+  expect(uses(sheetsOf())).toBeNull();
+  const sheets = sheetsOf({ scorings: SCORINGS });
+  expect(uses(sheets)).toHaveLength(2);
+  const scorings = tableOn(sheets, "Scorings");
+  expect(firstRow(scorings)).toMatchObject({ Scoring: "Spring", Races: "1-6", "Score by": "overall" });
+  expect(scorings.columns.find(({ header }) => header === "Races")!.format).toBe("text");
+});
