@@ -1,4 +1,5 @@
 import { round } from "../maths/rounding";
+import { localFigures } from "../text/language";
 import type { Value } from "./cells";
 import { isoDate, isoDateTime, SECONDS_PER_DAY } from "./dates";
 import type { Format } from "./results";
@@ -30,4 +31,15 @@ export function display(value: Value, format?: Format): string {
     default:
       return String(Number(value.toPrecision(12)));
   }
+}
+
+/** A value as it is published: with the language's decimal mark, dates and times. No reader is given this. */
+export function localDisplay(value: Value, format?: Format): string {
+  return typeof value === "string" ? value : localFigures(display(value, format));
+}
+
+/** For a printed sheet. Excel shows a number by the computer's region, so one that the language writes otherwise is text. */
+export function printedValue(value: Value, format?: Format): Value {
+  const local = localDisplay(value, format);
+  return local === display(value, format) ? value : local;
 }

@@ -1,3 +1,4 @@
+import { finnishFigures, isFigures } from "./figures";
 import { lookUp, finnishName } from "./glossary";
 
 /**
@@ -17,6 +18,7 @@ export interface PageLanguage {
 const page = (globalThis as { scratchsheetLanguage?: PageLanguage }).scratchsheetLanguage;
 const phrasebooks: Record<Language, Phrasebook> = { en: {}, fi: page?.fi ?? {} };
 let chosen: Language | undefined;
+let isPublishing = false;
 
 export function addPhrases(language: Language, phrases: Phrasebook): void {
   phrasebooks[language] = { ...phrasebooks[language], ...phrases };
@@ -35,6 +37,25 @@ export function withLanguage<T>(language: Language, work: () => T): T {
   } finally {
     chosen = before;
   }
+}
+
+/**
+ * Runs synchronous work that words something to be published or printed. In it, `t` writes the values that are only
+ * figures as the language does. Elsewhere they keep the one form that cells and files have.
+ */
+export function forPublishing<T>(work: () => T): T {
+  const before = isPublishing;
+  isPublishing = true;
+  try {
+    return work();
+  } finally {
+    isPublishing = before;
+  }
+}
+
+/** A text of our own, with its decimals, dates and times as the language writes them. */
+export function localFigures(text: string): string {
+  return currentLanguage() === "fi" ? finnishFigures(text) : text;
 }
 
 /** Translates a text that was declared as data, such as a field's `label`, `help` or `group`. */
@@ -61,6 +82,7 @@ export function t(parts: TemplateStringsArray, ...values: (string | number)[]): 
   sentences.set(parts, english);
   return translate(english).replace(/\{(\d+)(:name)?\}/g, (_, index: string, isName?: string) => {
     const value = String(values[Number(index)]);
-    return isName ? value.split(", ").map(localName).join(", ") : value;
+    if (isName) return value.split(", ").map(localName).join(", ");
+    return isPublishing && isFigures(value) ? localFigures(value) : value;
   });
 }
