@@ -196,6 +196,8 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   Club: "Seura",
   Venue: "Paikka",
   Comment: "Kommentti",
+  "not scored": "ei lasketa",
+  counts: "lasketaan",
   Bearing: "Suunta",
   "Wind direction": "Tuulen suunta",
   "Wind angle": "Tuulikulma",
@@ -247,5 +249,7 @@ export function finnishName(english: string): string {
   const whole = lookUp(GLOSSARY, stem + abbreviation);
   if (whole) return whole + unit;
   const start = lookUp(GLOSSARY, stem);
-  return start ? start + abbreviation + unit : english.replace(/^([A-Z]{3}) points$/, "$1-pisteet");
+  return start
+    ? start + abbreviation + unit
+    : english.replace(/^(\p{Lu}{2}[\p{L}\d_ -]*) points$/u, "$1-pisteet");
 }
