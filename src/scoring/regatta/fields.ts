@@ -1,6 +1,10 @@
-import { dateField, textField } from "../../tables/fields";
+import type { Cell } from "../../tables/cells";
+import { dateField, type Field, flagField, textField } from "../../tables/fields";
 import { phrase } from "../../text/language";
+import { ENTRY_FIELDS } from "../entries";
 import { FINISH_FIELDS } from "../finishes";
+import { METHOD_SETTINGS } from "../methods/settings";
+import { COUNTING_FIELDS } from "../series/counting";
 import { RACE_NAME } from "../series/race-names";
 import { SETTING_FIELDS } from "../settings";
 
@@ -27,10 +31,14 @@ export const RACE_FIELDS = {
   abandoned: SETTING_FIELDS.abandoned,
 };
 
-const { duration, orcNumber, spinnaker, phrfA, phrfB, scratchTod } = SETTING_FIELDS;
-
 /** With the columns that a scorer may add to the races. */
-export const ALL_RACE_FIELDS = { ...RACE_FIELDS, duration, orcNumber, spinnaker, phrfA, phrfB, scratchTod };
+export const ALL_RACE_FIELDS = {
+  ...RACE_FIELDS,
+  duration: SETTING_FIELDS.duration,
+  ...METHOD_SETTINGS,
+  ...COUNTING_FIELDS,
+  comment: textField({ header: "Comment", help: phrase("A few words to publish with the race's results.") }),
+};
 
 export const REGATTA_FINISH_FIELDS = {
   race: { ...RACE_NAME, help: phrase("The race's number or name, as in the races table.") },
@@ -49,12 +57,49 @@ export const REGATTA_FINISH_FIELDS = {
   },
 };
 
-/** With the column that a scorer may add to the finishes, and the one that a regatta of format 1 has. */
+const RESULT_FIELDS = Object.fromEntries(
+  Object.entries(FINISH_FIELDS).filter(([key]) => !(key in ENTRY_FIELDS || key in REGATTA_FINISH_FIELDS)),
+) as Omit<typeof FINISH_FIELDS, keyof typeof ENTRY_FIELDS | keyof typeof REGATTA_FINISH_FIELDS>;
+
+/** With the columns that a scorer may add to the finishes, and the one that a regatta of format 1 has. */
 export const ALL_FINISH_FIELDS = {
   ...REGATTA_FINISH_FIELDS,
-  seconds: FINISH_FIELDS.seconds,
+  ...RESULT_FIELDS,
+  class: textField({
+    header: "Class",
+    help: phrase("Only where boats of two classes have the same sail number."),
+  }),
   lockedFor: textField({
     header: "Locked for",
     help: phrase("Filled in by locking: the method and wind that the rating belongs to."),
+  }),
+};
+
+/** A scoring's row may also have a column for any setting. */
+export const SCORING_FIELDS = {
+  scoring: textField({
+    header: "Scoring",
+    aliases: ["Scoring name", "Name"],
+    help: phrase("A name for this way of scoring the finishes, such as IRC or Spring series."),
+  }),
+  class: textField({
+    header: "Class",
+    aliases: ["Classes"],
+    help: phrase("Blank for all boats, or the classes that it is for, with commas between them."),
+  }),
+  races: {
+    header: "Races",
+    aliases: ["Race"],
+    kind: "text",
+    help: phrase("Blank for all races, or some of them: 1-6, or 7-, or 1, 3, 5."),
+    parse: (cell) => (cell === 0 ? undefined : cell),
+  } as Field<Cell>,
+  column: textField({
+    header: "Rating column",
+    help: phrase("The header of the entries under which its ratings are typed. Blank is Rating."),
+  }),
+  carries: flagField({
+    header: "Carry handicaps",
+    help: phrase("Every race moves a progressive handicap. With no, only this scoring's own races do."),
   }),
 };

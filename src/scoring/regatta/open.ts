@@ -96,7 +96,7 @@ function lenient(row: Row<typeof ENTRY_FIELDS>, { scoreBy, method }: ScoringSett
     index,
     record,
     notes,
-    problems: problems.filter(({ key }) => !["sail", "boat", "class"].includes(key)),
+    problems: problems.filter(({ key }) => !["sail", "boat", "class", "type"].includes(key)),
   };
 }
 
