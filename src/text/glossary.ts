@@ -198,6 +198,8 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   Comment: "Kommentti",
   "not scored": "ei lasketa",
   counts: "lasketaan",
+  "Carry handicaps": "Tasoitukset jatkuvat",
+  "Entered in": "Ilmoitettu luokkaan",
   Bearing: "Suunta",
   "Wind direction": "Tuulen suunta",
   "Wind angle": "Tuulikulma",
