@@ -200,6 +200,7 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   counts: "lasketaan",
   "Carry handicaps": "Tasoitukset jatkuvat",
   "Entered in": "Ilmoitettu luokkaan",
+  "Entered as": "Ilmoitettu nimellä",
   Bearing: "Suunta",
   "Wind direction": "Tuulen suunta",
   "Wind angle": "Tuulikulma",
