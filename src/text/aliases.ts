@@ -58,6 +58,7 @@ const ALIASES = {
     "of entries": ["ilmoittautuneista"],
     "of starters": ["lähteneistä"],
     "of finishers": ["maaliintulleista"],
+    "ignores ties": ["ohittaa tasatulokset"],
     retired: ["keskeytti", "keskeyttänyt", "luopui"],
     disqualified: ["hylätty", "hylättiin"],
     abandoned: ["mitätöity", "mitätöitiin"],
