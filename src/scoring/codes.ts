@@ -1,60 +1,26 @@
+// The codes in a cell.
 import { type Cell, cellText, isBlankOrZero } from "../tables/cells";
 import { InputError } from "../tables/input-error";
 import { withAliases } from "../text/aliases";
-import { messages } from "./messages";
+import { type ClubCodes, resolveCodes } from "./club-codes";
+import { messages } from "./code-messages";
+import { type Addition, bySpelling, type Code, OTHER_CODE_NAMES } from "./standard-codes";
 
-export interface Code {
-  name: string;
-  aliases?: readonly string[];
-  /**
-   * A non-finisher leaves the finishing order, and scores by A5. A penalty adds to her points, and moves nobody else
-   * (rule 44.3(c)). An average is redress under A9. Given points must be typed. An abandoned race scores nothing.
-   */
-  scores: "non-finisher" | "penalty" | "average" | "given" | "nothing";
-  /** Whether she never came to the starting area. */
-  absent?: boolean;
-  neverDiscarded?: boolean;
-  /** Whether her average is of the earlier races alone. */
-  earlierRaces?: boolean;
+export type { ClubCodes } from "./club-codes";
+export { ABN, type Code, CODE_NAMES, CODES, DNC, DNF } from "./standard-codes";
+
+export interface Penalty {
+  code: Code;
+  /** What the cell says that it adds, as in "SCP 30" or "DPI +2". */
+  stated?: Addition;
 }
-
-export const DNC: Code = { name: "DNC", scores: "non-finisher", absent: true };
-export const DNF: Code = { name: "DNF", scores: "non-finisher" };
-export const ABN: Code = { name: "ABN", aliases: ["ABD"], scores: "nothing" };
-
-/** A10, and a code for an abandoned race. */
-export const CODES: readonly Code[] = [
-  DNC,
-  { name: "DNS", scores: "non-finisher" },
-  { name: "OCS", scores: "non-finisher" },
-  { name: "UFD", scores: "non-finisher" },
-  { name: "BFD", scores: "non-finisher" },
-  { name: "NSC", scores: "non-finisher" },
-  DNF,
-  { name: "RET", aliases: ["RAF"], scores: "non-finisher" },
-  { name: "DSQ", scores: "non-finisher" },
-  { name: "DNE", scores: "non-finisher", neverDiscarded: true },
-  { name: "ZFP", scores: "penalty" },
-  { name: "SCP", scores: "penalty" },
-  { name: "RDG", scores: "average" },
-  { name: "RDGa", scores: "average" },
-  { name: "RDGb", scores: "average", earlierRaces: true },
-  { name: "DPI", scores: "given" },
-  ABN,
-];
-export const CODE_NAMES = CODES.map(({ name }) => name);
-
-const SPELLINGS = new Map(
-  CODES.flatMap((code) => [code.name, ...(code.aliases ?? [])].map((word) => [word.toUpperCase(), code])),
-);
 
 /** What one cell gives a boat: any penalties, and at most one other code. */
 export interface Codes {
   /** As results show them. */
   text: string;
   main?: Code;
-  /** Each one's per cent of the DNF score, where it is stated, as in "SCP 30". */
-  penalties: (number | undefined)[];
+  penalties: Penalty[];
 }
 
 /** How a boat's codes score, apart from any penalties. */
@@ -64,36 +30,79 @@ export function scoringOf({ codes }: { codes?: Codes }): Code["scores"] | undefi
 
 /** Whether she is out of the finishing order, whatever time or place she has. */
 export function leavesOrder(codes: Codes | undefined): boolean {
-  return ["non-finisher", "nothing"].includes(codes?.main?.scores ?? "");
+  return codes?.main !== undefined && !codes.main.keepsPlace;
 }
 
-/** The codes that a club defines, or redefines, in its settings. */
-export type ClubCodes = readonly Code[];
+export function eachCode(codes: Codes | undefined): Code[] {
+  return codes ? [...(codes.main ? [codes.main] : []), ...codes.penalties.map(({ code }) => code)] : [];
+}
 
-function codeSpelt(word: string, club: ClubCodes): Code | undefined {
-  return club.find(({ name }) => name.toUpperCase() === word) ?? SPELLINGS.get(word);
+interface Book {
+  codes: readonly Code[];
+  spellings: Map<string, Code>;
+  /** One code, with any amount after it, and what parts it from the next. */
+  next: RegExp;
+}
+
+const NO_CODES: ClubCodes = [];
+const books = new WeakMap<ClubCodes, Book>();
+const LONGEST_CELL = 60;
+
+function bookOf(club: ClubCodes = NO_CODES): Book {
+  const known = books.get(club);
+  if (known) return known;
+  const codes = resolveCodes(club);
+  const spellings = bySpelling(codes);
+  // A name has no character that means anything in a pattern.
+  const words = [...spellings.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word + (/\d$/.test(word) ? String.raw`(?!\d)` : ""));
+  const amount = String.raw`(?:[ (]*(\+)? ?(\d+(?:[.,]\d+)?) ?(%)?)?`;
+  const next = new RegExp(String.raw`(${words.join("|")})(?!\p{L})${amount}[%.,+/() ]*`, "guy");
+  books.set(club, { codes, spellings, next });
+  return books.get(club)!;
+}
+
+/** The standard codes as the club scores them, and then its own. */
+export function codesInForce(club?: ClubCodes): readonly Code[] {
+  return bookOf(club).codes;
+}
+
+/** A standard code as the club scores it. */
+export function inForce({ name }: Code, club: ClubCodes | undefined): Code {
+  return bookOf(club).spellings.get(name.toUpperCase())!;
+}
+
+/** A bare number is of the kind that the code adds. After DPI it could as well be her points, so it is not read. */
+function statedBy(code: Code, [, , plus, number, percent]: RegExpMatchArray): Addition | undefined {
+  const amount = Number(number.replace(",", "."));
+  const canAdd = code.scores === "penalty" || (code.punishes && code.keepsPlace && (plus || percent));
+  if (!canAdd) return undefined;
+  return !percent && (plus || code.adds?.points !== undefined) ? { points: amount } : { percent: amount };
 }
 
 /** The codes in a cell, in any case, or undefined if it holds anything else. */
-export function findCodes(cell: Cell, club: ClubCodes = []): Codes | undefined {
+export function findCodes(cell: Cell, club?: ClubCodes): Codes | undefined {
   if (typeof cell !== "string" || (cell >= "0" && cell < ":")) return undefined;
   const text = cellText(cell).toUpperCase();
-  const plain = codeSpelt(text, club);
+  const { spellings, next } = bookOf(club);
+  const plain = spellings.get(text);
   if (plain && plain.scores !== "penalty") return codeOnly(plain);
-  if (text.length > 40 || !/^[A-Z][A-Z\d%.,+/() ]*$/.test(text)) return undefined;
+  if (!text || text.length > LONGEST_CELL) return undefined;
   const codes: Codes = { text: "", penalties: [] };
-  for (const [, word, share] of text.matchAll(/([A-Z]+)[ (]*(\d+(?:[.,]\d+)?)?/g)) {
-    const code = codeSpelt(word, club);
-    if (code?.scores === "penalty") codes.penalties.push(share ? Number(share.replace(",", ".")) : undefined);
-    else if (!code || share || codes.main) return undefined;
+  let read = 0;
+  for (const match of text.matchAll(next)) {
+    const code = spellings.get(match[1])!;
+    const stated = match[3] ? statedBy(code, match) : undefined;
+    if (stated || code.scores === "penalty") codes.penalties.push({ code, stated });
+    else if (match[3] || codes.main) return undefined;
     else codes.main = code;
-    codes.text = `${codes.text} ${code.name}${share ? ` ${share}%` : ""}`.trim();
+    const amount = stated && (stated.percent === undefined ? `+${stated.points}` : `${stated.percent}%`);
+    codes.text = [codes.text, code.name, amount].filter(Boolean).join(" ");
+    read += match[0].length;
   }
-  return codes;
+  return read === text.length ? codes : undefined;
 }
-
-/** Codes that we don't score, but which no column of the user's own would hold. */
-const CLUB_CODES = ["TLE", "OOD", "DGM", "DND", "STP"];
 
 /** How people write a code out. */
 const WORDS = withAliases([
@@ -114,7 +123,7 @@ const IN_WORDS = new RegExp(String.raw`(^|\P{L})(${WORDS.join("|")})(?!\p{L})`, 
 /** Whether a text is a code, has one among its words, or spells one out: `dsq`, `DSQ after protest`, `Retired`. */
 export function mentionsCode(text: string): boolean {
   const words = text.match(/^\p{L}{3}(?!\p{L})|\b[A-Z]{3}[ab]?\b/gu) ?? [];
-  const isCode = (word: string): boolean => findCodes(word) !== undefined || CLUB_CODES.includes(word);
+  const isCode = (word: string): boolean => findCodes(word) !== undefined || OTHER_CODE_NAMES.includes(word);
   return [text.replace(/[()[\]\d.,]/g, ""), ...words].some(isCode) || IN_WORDS.test(text);
 }
 
@@ -122,8 +131,12 @@ export function mentionsCode(text: string): boolean {
 export function readCodes(cell: Cell, club?: ClubCodes): Codes | undefined {
   if (isBlankOrZero(cell)) return undefined;
   const codes = findCodes(cell, club);
-  if (!codes) throw new InputError(messages.unknownCode(cell, CODE_NAMES));
-  return codes;
+  if (codes) return codes;
+  const names = codesInForce(club).map(({ name }) => name);
+  const text = cellText(cell);
+  throw new InputError(
+    messages.unknown(cell, names, /^\p{L}{2,10}\d?$/u.test(text) ? text.toUpperCase() : "XYZ"),
+  );
 }
 
 export function codeOnly(main: Code): Codes {

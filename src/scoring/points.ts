@@ -1,55 +1,9 @@
 import { type Cell, cellText } from "../tables/cells";
-import {
-  checkRange,
-  choiceField,
-  choiceFinder,
-  type Context,
-  type Field,
-  numberField,
-  type RecordOf,
-} from "../tables/fields";
+import { checkRange, choiceField, type Context, numberField, type RecordOf } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import { phrase } from "../text/language";
-import { type Code, CODES } from "./codes";
+import type { ClubCodes } from "./club-codes";
 import { messages } from "./messages";
-
-/** How many boats entered the series, came to the start, and finished. */
-export interface Counts {
-  entries: number;
-  starters: number;
-  finishers: number;
-}
-
-/** A count plus a number, or the number alone. */
-export interface PointsRule {
-  count?: keyof Counts;
-  plus: number;
-}
-
-const findCount = choiceFinder<keyof Counts>({ entries: [], starters: [], finishers: [] });
-
-function codePointsField({ name, aliases = [] }: Code): Field<PointsRule> {
-  const header = `${name} points`;
-  const help = phrase(
-    'The points for this code: a number, or "entries + 1", "starters + 2", "finishers + 1" and so on.',
-  );
-  const number = numberField({ header, help, min: 0, max: 100_000, zero: "certain" });
-  return {
-    header,
-    help,
-    aliases: [name, ...aliases.map((alias) => `${alias} points`)],
-    kind: "other",
-    parse(cell, context) {
-      const text = cellText(cell).toLowerCase();
-      const [, word, plus = 0] = /^(\p{L}+)(?: ?\+ ?(\d{1,3}))?$/u.exec(text) ?? [];
-      const count = findCount(word);
-      if (count) return { count, plus: Number(plus) };
-      if (/[a-z]/.test(text)) throw new InputError(messages.badCodePoints(header, cell));
-      const points = number.parse(cell, context);
-      return points === undefined ? undefined : { plus: points };
-    },
-  };
-}
 
 const PENALTY_RANGE = { min: 0, max: 100, zero: "certain" } as const;
 const PENALTY = numberField({
@@ -84,14 +38,11 @@ export const POINTS_FIELDS = {
     help: phrase("entries + 1 (the default) is A5.2. starters + 1 is A5.3, for every code but DNC."),
   }),
   penalty: { ...PENALTY, parse: readPenalty },
-  ...Object.fromEntries(
-    CODES.filter(({ scores }) => scores === "non-finisher").map((code) => [code.name, codePointsField(code)]),
-  ),
+  nobodyFinished: choiceField({
+    header: "Nobody finished",
+    choices: { "not scored": ["abandoned", "no", "false"], counts: ["count", "scored", "yes", "true"] },
+    help: phrase("A race that no boat finished is not scored (the default), or counts."),
+  }),
 };
 
-export type PointsSettings = RecordOf<typeof POINTS_FIELDS>;
-
-/** The club's own points for a code. Each is kept under its code's name. */
-export function ownPoints(settings: PointsSettings, { name }: Code): PointsRule | undefined {
-  return (settings as Partial<Record<string, PointsRule>>)[name];
-}
+export type PointsSettings = RecordOf<typeof POINTS_FIELDS> & { codes?: ClubCodes };

@@ -1,8 +1,9 @@
-import { type Cell, type Grid, isZero } from "../tables/cells";
+import { type Cell, type Grid, isBlankOrZero, isZero } from "../tables/cells";
 import {
   choiceField,
   type Declaration,
   type Field,
+  type Fields,
   flagField,
   isNotApplicable,
   numberField,
@@ -13,7 +14,9 @@ import { matchHeader } from "../tables/headers";
 import { attempt, InputError } from "../tables/input-error";
 import { readSettings } from "../tables/settings";
 import { phrase } from "../text/language";
-import type { ClubCodes } from "./codes";
+import type { ClubCodes, Definition } from "./club-codes";
+import { checkSpelling, clubCodeFields, CODE_FIELDS, isCodeKey } from "./code-settings";
+import { codesInForce } from "./codes";
 import { DISCARDS_FIELD } from "./discards";
 import { METHODS, methodNamed } from "./methods/list";
 import type { Method } from "./methods/method";
@@ -86,6 +89,14 @@ export const SETTING_FIELDS = {
   } as Field<number>,
   abandoned: flagField({ header: "Abandoned", help: phrase("yes for a race that counts for nobody.") }),
   discards: DISCARDS_FIELD,
+  qualify: numberField({
+    header: "Qualify",
+    aliases: ["Races to qualify"],
+    min: 1,
+    max: 1000,
+    whole: true,
+    help: phrase("How many races a boat must start in order to be ranked. Blank ranks every boat."),
+  }),
   ...POINTS_FIELDS,
   venue: textField({
     header: "Venue",
@@ -93,18 +104,43 @@ export const SETTING_FIELDS = {
   }),
 };
 
+const USUAL_FIELDS: Fields = { ...SETTING_FIELDS, ...CODE_FIELDS };
+
 export type ScoringSettings = RecordOf<typeof SETTING_FIELDS> & { codes?: ClubCodes };
+
+/** The settings, with one for each code of the club's own among these names. */
+function fieldsFor(names: readonly Cell[]): Fields {
+  const own = clubCodeFields(names, USUAL_FIELDS);
+  return own.length > 0 ? { ...USUAL_FIELDS, ...Object.fromEntries(own) } : USUAL_FIELDS;
+}
+
+/** The setting that a header or a name stands for. It may define a code. */
+export function settingNamed(name: Cell): { key: string; field: Field } | undefined {
+  const fields = fieldsFor([name]);
+  const key = matchHeader(fields, name)?.key;
+  return key === undefined ? undefined : { key, field: fields[key] };
+}
 
 /** Whether a header or a name is that of a setting. */
 export function isSettingName(name: Cell): boolean {
-  return matchHeader(SETTING_FIELDS, name) !== undefined;
+  return settingNamed(name) !== undefined;
 }
 
 /** The settings that hold where `own` come before `usual`. */
 export function overlaid(usual: ScoringSettings, own: ScoringSettings): ScoringSettings {
-  return { ...usual, ...own, codes: [...(own.codes ?? []), ...(usual.codes ?? [])] };
+  return { ...usual, ...own, codes: own.codes ? [...own.codes, ...(usual.codes ?? [])] : usual.codes };
 }
 
-export function readScoringSettings(grid?: Grid): ScoringSettings {
-  return readSettings(grid, SETTING_FIELDS);
+/** Its codes may be like those of the `usual` settings, which it is to be laid over. */
+export function readScoringSettings(grid: Grid = [], usual: ScoringSettings = {}): ScoringSettings {
+  const fields = fieldsFor(grid.map((row) => row.find((cell) => !isBlankOrZero(cell))));
+  const read = Object.entries(readSettings(grid, fields));
+  const settings: ScoringSettings = Object.fromEntries(read.filter(([key]) => !isCodeKey(key)));
+  const codes = read.filter(([key]) => isCodeKey(key)).map(([, definition]) => definition as Definition);
+  if (codes.length === 0) return settings;
+  codes.forEach(checkSpelling);
+  settings.codes = codes;
+  // A code that leads nowhere is refused here, and not when some boat gets it.
+  codesInForce(overlaid(usual, settings).codes);
+  return settings;
 }

@@ -3,9 +3,10 @@ import { matchKey } from "../../tables/cells";
 import { groupBy } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import type { Note } from "../../text/notes";
+import { messages as codeMessages } from "../code-messages";
 import { ABN, scoringOf } from "../codes";
 import { messages } from "../messages";
-import { isNonFinisher, type Tariff, tariffOf } from "../tariff";
+import { defaultNote, isNonFinisher, type Tariff, tariffOf } from "../tariff";
 import type { Race } from "./open";
 import type { Scored } from "./places";
 
@@ -16,11 +17,13 @@ function pointsNote(boat: Scored, tariff: Tariff): Note | undefined {
   const main = codes?.main;
   if (given !== undefined) {
     const isExpected = main && (!isNonFinisher(boat) || given === tariff.forCode(main));
-    return isExpected ? undefined : messages.typedPoints();
+    return tariff.doubtOf(boat) ?? (isExpected ? undefined : messages.typedPoints());
   }
   if (main?.scores === "given") return messages.needsPoints(main.name);
   if (main?.scores === "average") return messages.averagedLater();
-  return codes && !main && boat.elapsed === undefined ? messages.needsTime(codes.text) : undefined;
+  return codes && !main && boat.elapsed === undefined && !boat.finished
+    ? messages.needsTime(codes.text)
+    : undefined;
 }
 
 /** Each boat's rows. One sail number under two names is two boats, as it is in the series. */
@@ -33,21 +36,29 @@ function boatsIn(fleet: readonly Scored[]): Scored[][] {
   return boats;
 }
 
+/** The boats that came are told why they have no points. Before anything is recorded, that is every boat. */
+function leaveUnscored(fleet: readonly Scored[]): void {
+  for (const boat of fleet) boat.unscored = !boat.failed;
+  if (fleet.some(({ codes }) => codes?.main === ABN)) return;
+  const recorded = fleet.filter((boat) => boat.recorded);
+  for (const { notes } of recorded.length > 0 ? recorded : fleet) notes.push(codeMessages.nobodyFinished());
+}
+
 export function awardPoints({ settings, method }: Race, fleet: readonly Scored[]): void {
   const tariff = tariffOf(boatsIn(fleet), settings);
   const { entries, finishers } = tariff.counts;
   if (entries < finishers) throw new InputError(messages.fewEntries(entries, finishers));
+  if (tariff.unfinished) return leaveUnscored(fleet);
   for (const boat of fleet) {
     if (boat.place === 1) boat.notes.push(...(method.warnings ?? []));
     boat.points = tariff.forResult(boat);
-    const note = pointsNote(boat, tariff);
-    if (note) boat.notes.push(note);
+    if (!boat.codes && boat.given === undefined) continue;
+    for (const note of [pointsNote(boat, tariff), defaultNote(boat)]) if (note) boat.notes.push(note);
   }
 }
 
 /** Whether her row is wrong or her rating is missing. Redress that waits for the series' average is neither. */
 export function lacksPoints(boat: Scored): boolean {
-  return (
-    boat.points === undefined && boat.codes?.main !== ABN && (boat.failed || scoringOf(boat) !== "average")
-  );
+  if (boat.points !== undefined || boat.unscored || boat.codes?.main === ABN) return false;
+  return boat.failed || scoringOf(boat) !== "average";
 }

@@ -5,6 +5,10 @@ import { declareNotes, fault, information, type Note, placed, warning } from "..
 export const messages = declareNotes("series", {
   noScoreColumn: fault(() => t`The results need a Points column or a Code column.`),
   rowsWithoutRace: fault(() => t`Some rows name no race. Fill in their Race.`),
+  countingDiffers: fault(
+    (race: string, column: string) =>
+      t`The rows of race ${race} disagree on ${column}. Give them all the same, or fill in only one.`,
+  ),
   tooLarge: fault(
     (races: number, boats: number) =>
       t`${races} races and ${boats} boats are too many for one series. Check the Race and Sail columns.`,
@@ -38,6 +42,10 @@ export const messages = declareNotes("series", {
   ),
   abandoned: warning((race: string) => t`Race ${race} is marked abandoned, so her score is not counted.`),
 
+  unqualified: information(
+    (starts: number, needed: number) =>
+      t`Not ranked: she has started ${starts} of the ${needed} races needed to qualify.`,
+  ),
   bestScores: information(() => t`Tie broken on best scores (A8.1).`),
   lastRace: information(() => t`Tie broken on the latest race (A8.2).`),
   orderGuessed: warning(

@@ -14,6 +14,8 @@ export interface Standing {
   /** One for each race of the series: "abandoned", or undefined where her class didn't race. */
   scores: (Score | "abandoned" | undefined)[];
   rank?: number;
+  /** Whether she has started too few races to be ranked. She still has a total. */
+  unqualified?: boolean;
   total?: number;
   nett?: number;
   /** The furthest that A8 had to go to part her from the boats beside her. */
@@ -56,18 +58,20 @@ function nameOf({ standing }: Contender): string {
   return naturalKey(`${standing.sail} ${standing.boat} ${standing.class}`);
 }
 
-/** Boats that A8 can't part share a rank; nobody has one before a race is sailed. */
-function rank(fleet: readonly Standing[]): Standing[] {
+function addUp(fleet: readonly Standing[]): Contender[] {
   const sorted = fleet.map(contenderOf).sort((a, b) => compare(a, b) || compareText(nameOf(a), nameOf(b)));
+  for (const { standing, nett, lastFirst } of sorted)
+    if (lastFirst.length > 0) Object.assign(standing, { total: sumOf(lastFirst), nett });
+  return sorted;
+}
+
+/** Boats that A8 can't part share a rank; nobody has one before a race is sailed. */
+function rank(sorted: readonly Contender[]): Standing[] {
   return sorted.map((boat, at) => {
     const { standing, nett, lastFirst, bestFirst } = boat;
     if (lastFirst.length === 0) return standing;
     const isLevel = at > 0 && compare(sorted[at - 1], boat) === 0;
-    Object.assign(standing, {
-      rank: isLevel ? sorted[at - 1].standing.rank : at + 1,
-      total: sumOf(lastFirst),
-      nett,
-    });
+    standing.rank = isLevel ? sorted[at - 1].standing.rank : at + 1;
     const tied = [sorted[at - 1], sorted[at + 1]].filter((other) => other?.nett === nett);
     if (tied.some((other) => compare(boat, other) === 0)) standing.notes.push(messages.unbroken());
     else if (tied.length > 0)
@@ -81,9 +85,11 @@ function rank(fleet: readonly Standing[]): Standing[] {
 /** Adds up and ranks one fleet. A boat with a score that can't be read has no rank, and leaves the others' in doubt. */
 export function rankFleet(fleet: readonly Standing[]): Standing[] {
   const unread = new Set(fleet.filter((standing) => scoresOf(standing).some(({ unreadable }) => unreadable)));
-  const ranked = rank(fleet.filter((standing) => !unread.has(standing)));
+  const sorted = addUp(fleet.filter((standing) => !unread.has(standing)));
+  const ranked = rank(sorted.filter(({ standing }) => !standing.unqualified));
+  const listed = sorted.map(({ standing }) => standing).filter(({ unqualified }) => unqualified);
   const [first] = unread;
   for (const { notes } of first ? ranked : []) notes.push(messages.rankMayChange(boatLabel(first)));
   for (const { notes } of unread) notes.push(messages.unranked());
-  return [...ranked, ...unread];
+  return [...ranked, ...listed, ...unread];
 }

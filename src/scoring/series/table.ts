@@ -8,7 +8,7 @@ import { readResults, type Shown } from "./results";
 import { scoreSeries, type Series, standingsOf } from "./series";
 
 /** A plain counted score stays a number. A code follows the points, and a discard is in brackets. */
-function scoreCell(score: Standing["scores"][number]): Value | undefined {
+export function scoreCell(score: Standing["scores"][number]): Value | undefined {
   if (typeof score !== "object") return score && "ABN";
   if (score.unreadable) return undefined;
   const { points, codes, discarded } = score;
@@ -49,6 +49,6 @@ export function standingsTable(series: Series, shown?: Shown): ResultTable {
 
 export function seriesTable(results: Grid, settingsGrid?: Grid): ResultTable {
   const settings = readScoringSettings(settingsGrid);
-  const { shown, ...input } = readResults(results);
+  const { shown, ...input } = readResults(results, settings.codes);
   return standingsTable(scoreSeries({ ...input, settings }), shown);
 }
