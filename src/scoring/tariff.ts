@@ -2,7 +2,7 @@ import { round } from "../maths/rounding";
 import type { Note } from "../text/notes";
 import { messages } from "./code-messages";
 import { PENALTY_PERCENT } from "./code-words";
-import { type Code, type Codes, DNF, eachCode, inForce, type Penalty, scoringOf } from "./codes";
+import { type Code, type Codes, DNF, eachCode, inForce, leavesOrder, type Penalty, scoringOf } from "./codes";
 import type { Entry } from "./entries";
 import type { PointsSettings } from "./points";
 import type { Addition, Counts, PointsRule } from "./standard-codes";
@@ -59,9 +59,9 @@ export function additionOf(
   return stated ?? code.adds ?? { percent: penalty };
 }
 
-/** Typed points always count. A row that is wrong, or has only a penalty, may be a finisher's. */
+/** Typed points always count. A row that is wrong, or has only a penalty or redress, may be a finisher's. */
 function makesARace({ finished, given, unreadable = false, recorded, failed, codes }: Result): boolean {
-  return finished || given !== undefined || unreadable || ((recorded || failed) && !codes?.main);
+  return finished || given !== undefined || unreadable || ((recorded || failed) && !leavesOrder(codes));
 }
 
 /** `boats` has each entered boat's results in the race: one as a rule, and none if she stayed away. */

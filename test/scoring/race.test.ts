@@ -334,7 +334,7 @@ describe("rows that are scored, with a note", () => {
         level,
       ),
     );
-    expect([A1.Notes, A2.Notes, A3.Notes]).toEqual(["ⓘ Her points are as typed.", "", ""]);
+    expect([A1.Notes, A2.Notes, A3.Notes]).toEqual([expect.stringContaining("but DSQ scores 4"), "", ""]);
   });
 
   test("a time-on-time factor under PHRF", () => {

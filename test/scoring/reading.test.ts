@@ -14,7 +14,10 @@ const level = (...rows) =>
 test("a score is read as standings print it", () => {
   const cells = ["4 DNF", "(3)", "(5 DSQ)", "[2,5]", "OCS 7", "1.5 SCP 30%", "(DNF)"];
   const [row] = recordsOf(
-    seriesResults([["Race", "Sail", "Points"], ...cells.map((cell, at) => [at + 1, "A", cell])]),
+    seriesResults(
+      [["Race", "Sail", "Points"], ...cells.map((cell, at) => [at + 1, "A", cell])],
+      [["Nobody finished", "counts"]],
+    ),
   );
   // The only entry scores 2 for a DNF that has no points.
   expect(cells.map((_, at) => row[at + 1])).toEqual([

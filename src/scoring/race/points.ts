@@ -36,12 +36,11 @@ function boatsIn(fleet: readonly Scored[]): Scored[][] {
   return boats;
 }
 
-/** The boats that came are told why they have no points. Before anything is recorded, that is every boat. */
+/** The boats that have a code are told why they have no points. */
 function leaveUnscored(fleet: readonly Scored[]): void {
   for (const boat of fleet) boat.unscored = !boat.failed;
   if (fleet.some(({ codes }) => codes?.main === ABN)) return;
-  const recorded = fleet.filter((boat) => boat.recorded);
-  for (const { notes } of recorded.length > 0 ? recorded : fleet) notes.push(codeMessages.nobodyFinished());
+  for (const { recorded, notes } of fleet) if (recorded) notes.push(codeMessages.nobodyFinished());
 }
 
 export function awardPoints({ settings, method }: Race, fleet: readonly Scored[]): void {

@@ -29,7 +29,7 @@ export const CASES = [
   },
   {
     name: "DNE is never discarded",
-    settings: { Discards: 1 },
+    settings: { Discards: 1, "Nobody finished": "counts" },
     boats: { A: "DNE | 1 | 2", B: "DSQ | 2 | 1" },
     standings: ["1 | B | (3 DSQ) | 2 | 1 | 6 | 3", "2 | A | 3 DNE | 1 | (2) | 6 | 4"],
   },

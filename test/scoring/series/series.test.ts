@@ -29,10 +29,13 @@ test.each(CASES)("$name", ({ boats, settings, standings: expected, notes = {} })
 
 test("a counted score is a number, and a code may stand in the Points column", () => {
   expect(
-    table([
-      [1, "A", 1],
-      [2, "A", "dnf"],
-    ]),
+    table(
+      [
+        [1, "A", 1],
+        [2, "A", "dnf"],
+      ],
+      { "Nobody finished": "counts" },
+    ),
   ).toEqual([
     ["Rank", "Sail", "1", "2", "Total", "Nett", "Notes"],
     [1, "A", 1, "2 DNF", 3, 3, ""],
