@@ -22,6 +22,10 @@ export enum RaceMethod {
   orcTot = "ORC ToT",
   /** Elapsed − (ToD − Scratch ToD) × distance. */
   orcTod = "ORC ToD",
+  /** Elapsed × rating, as under IRC. */
+  tot = "ToT",
+  /** Elapsed × 1000 / Portsmouth number. */
+  py = "PY",
   /** No correction. */
   level = "Level",
 }
@@ -61,7 +65,7 @@ export function raceCorrected(
 /**
  * Scores a race: corrected times, places and points, sorted by class and place.
  * @customfunction RACE_RESULTS
- * @param finishes A table with Sail, and Finish, Elapsed or Elapsed (s). It may have Boat, Class, Rating, Start, Code and Points.
+ * @param finishes A table with Sail, and Finish, Elapsed, Elapsed (s) or Place. It may have Boat, Class, Rating, Start, Laps, Time penalty, Code and Points.
  * @param settings Two columns, name and value: Method, and Start, Distance, Wind or Course as the method needs.
  * @param [ratings] For boats without a Rating: the certificates table, an entry list or a FLEET result.
  * @param [legs] For a constructed course: Distance, Bearing, Wind direction, and Wind speed if it is known.

@@ -2,8 +2,7 @@ import { holdsFinishes } from "../../src/library/holds";
 import { raceSection, raceTitle } from "../../src/publish/sections";
 import { FINISH_FIELDS } from "../../src/scoring/finishes";
 import { describeRace } from "../../src/scoring/race/describe";
-import { openRace } from "../../src/scoring/race/open";
-import { checkFinishColumns, readSailing } from "../../src/scoring/race/read";
+import { checkFinishColumns, openRaceOf, readSailing } from "../../src/scoring/race/read";
 import { scoreSailing } from "../../src/scoring/race/score";
 import { resultsTable } from "../../src/scoring/race/table";
 import { openRatings } from "../../src/scoring/ratings";
@@ -58,7 +57,7 @@ export const race: Command = tableCommand({
     const { ratings, legs } = await readRaceFiles(inputs);
     const settings = readScoringSettings(settingRows.filter((row) => !isRace(row)));
     const sailing = scoreSailing(
-      readSailing(grid, openRace(settings, legsOf(legs, name)), openRatings(ratings)),
+      readSailing(grid, openRaceOf(grid, settings, legsOf(legs, name)), openRatings(ratings)),
     );
     const results = sailing.scored;
     return {

@@ -15,9 +15,7 @@ import { bodyOf, readLayout, readTable } from "../tables/read-table";
 import { type Column, type ResultTable, tabulate } from "../tables/results";
 import { sailKey } from "../tables/sail-numbers";
 import { type Stray, withoutStrays } from "../tables/stray-columns";
-import { t } from "../text/language";
 import { needsAction, type Note, placed } from "../text/notes";
-import { raceKey } from "../scoring/series/race-names";
 import { isRaceDate } from "../scoring/times";
 
 const column = (header: string, ...aliases: string[]): ReturnType<typeof textField> =>
@@ -35,6 +33,7 @@ const FIELDS = {
   finish: FINISH_FIELDS.finish,
   elapsed: FINISH_FIELDS.elapsed,
   laps: column("Laps"),
+  timePenalty: column("Time penalty"),
   code: FINISH_FIELDS.code,
   place: column("Place"),
   points: column("Points"),
@@ -51,23 +50,6 @@ export function holdsSailwave(grid: Grid): boolean {
   const headers = grid[findHeaderRow(grid, FIELDS)] ?? [];
   const keys = headers.flatMap((header) => matchHeader(FIELDS, header)?.key ?? []);
   return keys.includes("sail") && keys.length > 1;
-}
-
-/** Sailwave can scale times to equal laps, which we don't: the boat with fewer would win. */
-function refuseUnequalLaps(lines: readonly Line[]): void {
-  const finishers = lines.filter((line) => line("laps") && !line("code"));
-  for (const fleet of groupBy(finishers, (line) => `${raceKey(line("race"))} ${line("class")}`).values()) {
-    if (new Set(fleet.map((line) => Number(line("laps")))).size > 1)
-      throw new InputError(
-        t`Boats in one race sailed different numbers of laps. Average-lap races can't be scored.`,
-      );
-  }
-}
-
-/** A place is her points only where there is nothing else to score her by. */
-function pointsOf(line: Line): string {
-  const scored = line("finish") || line("elapsed") || line("code");
-  return line("points") || (scored ? "" : line("place"));
 }
 
 /** From this many days on, a number with two decimals is no Excel time, but 13.30 or 35.40 without its zero. */
@@ -104,7 +86,6 @@ function readLines(
     // Printed results have her code in the place of her place.
     return (key) => (key === "code" && !cell(key) && findCodes(cell("place")) ? cell("place") : cell(key));
   });
-  refuseUnequalLaps(lines);
   return { lines, has: (key) => indexOf(key) >= 0, headers, body, others };
 }
 
@@ -121,13 +102,15 @@ export function fromSailwave(grid: Grid): Grid {
   const rows = lines.flatMap((line, row): Grid => {
     const other = others.all.get(row);
     if (other) return other.kind === "heading" || other.guessed ? [[`${other.text}:`]] : [];
-    return [[...added.map(line), pointsOf(line), ...kept.map((at) => body[row][at])]];
+    return [[...added.map(line), line("points"), ...kept.map((at) => body[row][at])]];
   });
   return [[...added.map((key) => FIELDS[key].header), "Points", ...kept.map((at) => headers[at])], ...rows];
 }
 
 const ENTRY_KEYS = ["sail", "boat", "class", "rating"] as const;
 const FINISH_KEYS = ["sail", "boat", "class", "start", "finish", "elapsed", "code"] as const;
+/** The finishes have these only where some boat is scored by them. */
+const FURTHER_KEYS = ["place", "laps", "timePenalty"] as const;
 
 /**
  * A Sailwave file as one entry for each boat and one finish for each result. An entry has the boat's last rating
@@ -150,13 +133,15 @@ export function readSailwave(grid: Grid): { entries: Grid; finishes: Grid; notes
       ),
     ]),
   );
+  const further = FURTHER_KEYS.filter((key) => filled.some((line) => line(key) && (key !== "place" || !(line("finish") || line("elapsed") || findCodes(line(key))))));
   const finishes = filled
-    .filter((line) => line("finish") || line("elapsed") || line("code") || pointsOf(line))
+    .filter((line) => line("finish") || line("elapsed") || line("code") || line("points") || line("place"))
     .map((line) => [
       has("race") ? line("race") : "1",
       ...FINISH_KEYS.map(line),
-      pointsOf(line),
+      line("points"),
       line("rating") === entries.get(boatOf(line))![ENTRY_KEYS.indexOf("rating")] ? "" : line("rating"),
+      ...further.map(line),
     ]);
   const headersOf = (keys: readonly Key[]): string[] => keys.map((key) => FIELDS[key].header);
   const notes = readTable(grid, FIELDS).rows.flatMap((row) => {
@@ -171,7 +156,7 @@ export function readSailwave(grid: Grid): { entries: Grid; finishes: Grid; notes
   return {
     notes,
     entries: [headersOf(ENTRY_KEYS), ...entries.values()],
-    finishes: [headersOf(["race", ...FINISH_KEYS, "points", "rating"]), ...finishes],
+    finishes: [headersOf(["race", ...FINISH_KEYS, "points", "rating", ...further]), ...finishes],
   };
 }
 

@@ -1,7 +1,7 @@
 import { round } from "../maths/rounding";
 import { type Cell, cellText } from "../tables/cells";
 import { dateOrderOf, SECONDS_PER_DAY } from "../tables/dates";
-import { type Context, numberField, readField, type RecordOf } from "../tables/fields";
+import { type Context, type Field, isNotApplicable, numberField, readField, type RecordOf } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { decimalMarkOf } from "../tables/numbers";
 import { once } from "../tables/once";
@@ -17,13 +17,22 @@ import {
   type Codes,
   DNC,
   findCodes,
+  leavesOrder,
   mentionsCode,
   readCodes,
 } from "./codes";
 import { type Entry, ENTRY_FIELDS } from "./entries";
 import { messages } from "./messages";
 import { timeField } from "./settings";
+import { readTimePenalty, type TimePenalty } from "./time-penalty";
 import { agreed, type Clock, readClock, readElapsed } from "./times";
+
+/** 3, 3rd, 3. or a tied 3=. */
+function placeIn(cell: Cell): number | undefined {
+  const [, digits] = /^[=T]? ?(\d{1,5}(?:[.,]\d)?) ?(?:st|nd|rd|th|[.=T])?$/i.exec(cellText(cell)) ?? [];
+  const place = Number(digits?.replace(",", "."));
+  return place >= 1 ? place : undefined;
+}
 
 export const FINISH_FIELDS = {
   ...ENTRY_FIELDS,
@@ -57,7 +66,7 @@ export const FINISH_FIELDS = {
   code: {
     ...timeField({ header: "Code", help: phrase("A scoring code. SCP 30 is a penalty of 30 %.") }),
     choices: CODE_NAMES,
-    resembles: ["Penalty", "Time penalty", "Redress", ...CODE_NAMES],
+    resembles: ["Penalty", "Redress", ...CODE_NAMES],
     fits: (cell: Cell): boolean => findCodes(cell) !== undefined,
     isTelltale: mentionsCode,
   },
@@ -68,6 +77,27 @@ export const FINISH_FIELDS = {
     zero: "likely",
     help: phrase("Only for redress, a discretionary penalty, or points of your own."),
   }),
+  place: {
+    ...timeField({
+      header: "Place",
+      resembles: ["Position"],
+      help: phrase("Her order over the line, where she has no time. Classes may share one order."),
+    }),
+    fits: (cell: Cell): boolean => placeIn(cell) !== undefined,
+  },
+  laps: numberField({
+    header: "Laps",
+    min: 0.1,
+    max: 1000,
+    help: phrase("How many she sailed. Her time is scaled to the most laps in her class."),
+  }),
+  timePenalty: {
+    header: "Time penalty",
+    aliases: ["Penalty time"],
+    kind: "other",
+    help: phrase("Added to her elapsed time: 5%, or minutes and seconds such as 0:02:00."),
+    parse: (cell, { unit }) => (isNotApplicable(cell) ? undefined : readTimePenalty(cell, unit)),
+  } as Field<TimePenalty>,
 };
 
 export interface FinishRow {
@@ -86,7 +116,7 @@ export interface Finish {
   entry: Entry;
   /** Where her row is in its table, if she has one. */
   row?: number;
-  /** Whether she has a time, a code or points, readable or not. */
+  /** Whether she has a time, a place, a code or points, readable or not. */
   recorded: boolean;
   /** The start of her class, her own start, and her finish. */
   gun: TypedClock;
@@ -97,11 +127,17 @@ export interface Finish {
   doubt?: Note;
   /** How a bare number in Elapsed was read. It is doubtful unless the race's other times are like it. */
   readAsDays?: Note;
+  /** Her order over the line, among all the classes that share it. */
+  place?: number;
+  laps?: number;
+  timePenalty?: TimePenalty;
   codes?: Codes;
   points?: number;
   /** Her rating in this race alone, and the basis that it was locked for. */
   rating?: Cell;
   lockedFor?: string;
+  /** Under a progressive handicap: the rating that the earlier races leave her with, and the one that she began with. */
+  carried?: { rating: number; starting: number };
   /** Why her code or an elapsed time can't be read. */
   unread?: InputError;
   problems: readonly Problem[];
@@ -118,16 +154,16 @@ const SECONDS = numberField({
 });
 /** Excel takes a typed 35:45 as hours and minutes, so whole minutes from this many seconds are suspect. */
 const SUSPECT_HOURS = 10 * 3600;
-const RESULT_KEYS = ["finish", "elapsed", "seconds", "code", "points"];
+const RESULT_KEYS = ["finish", "elapsed", "seconds", "code", "points", "place"];
 
 function hasResult({ record, problems }: FinishRow): boolean {
-  const typed = record.finish ?? record.elapsed ?? record.seconds ?? record.code ?? record.points;
+  const typed = record.finish ?? record.elapsed ?? record.seconds ?? record.code ?? record.points ?? record.place;
   return (
     (typed ?? findCodes(record.start)) !== undefined || problems.some(({ key }) => RESULT_KEYS.includes(key))
   );
 }
 
-/** For a boat with no result of her own, a code in another column, such as Place or Status, can mean only one thing. */
+/** For a boat with no result of her own, a code in another column, such as Status, can mean only one thing. */
 function codeElsewhere(row: FinishRow): Cell {
   const [stray, another] = row.strays?.filter(({ key }) => key === "code") ?? [];
   return stray && !another && !hasResult(row) ? (stray.value as Cell) : undefined;
@@ -175,14 +211,14 @@ export function repeatsCode({ key, cell }: Stray, codes: Codes | undefined): boo
 /** A code may stand in place of any time. */
 function readTyped(
   finish: Finish,
-  { start, finish: clock, elapsed, seconds }: FinishRow["record"],
+  { start, finish: clock, elapsed, seconds, place }: FinishRow["record"],
   code: Cell,
   club?: ClubCodes,
 ): void {
   const { context } = finish.entry;
   const found = [
     readCodes(code, club),
-    ...[clock, elapsed, seconds, start].map((cell) => findCodes(cell, club)),
+    ...[clock, elapsed, seconds, start, place].map((cell) => findCodes(cell, club)),
   ];
   finish.codes = found.find(Boolean);
   const other = found.find((codes) => codes && codes.text !== finish.codes!.text);
@@ -196,6 +232,30 @@ function readTyped(
   else if (!context.unit && isBareNumber(elapsed))
     finish.readAsDays = messages.readAs("Elapsed", elapsed, time!);
   finish.elapsed = agreed(finish.elapsed, time);
+}
+
+/** Her Place matters only where she has no time. Words there may be the user's own, such as her home port. */
+function readPlace(finish: Finish, cell: Cell, club?: ClubCodes): void {
+  if (cell === undefined || findCodes(cell, club)) return;
+  finish.place = placeIn(cell);
+  if (finish.place || leavesOrder(finish.codes)) return;
+  const text = cellText(cell);
+  if (!isTimed(finish) && /\d/.test(text)) throw new InputError(messages.notAPlace(cell));
+  if (!isTimed(finish) || mentionsCode(text)) finish.notes.push(messages.placeNotRead(cell));
+}
+
+export function isTimed({ finish, elapsed }: Finish): boolean {
+  return (finish ?? elapsed) !== undefined;
+}
+
+export function goesByPlace(finish: Finish): boolean {
+  return finish.place !== undefined && !isTimed(finish);
+}
+
+/** Whether a cell of this column could change her result. */
+function matters(key: string, finish: Finish): boolean {
+  if (key === "place") return !isTimed(finish) && !leavesOrder(finish.codes);
+  return !["laps", "timePenalty"].includes(key) || (isTimed(finish) && !leavesOrder(finish.codes));
 }
 
 /** Reads the row of an entry's finish. Without a row she has nothing recorded. */
@@ -214,6 +274,9 @@ export function finishOf(
     start: findCodes(record.start, club) ? undefined : clockIn("Start", record.start, entry.context),
     finish: findCodes(record.finish, club) ? undefined : clockIn("Finish", record.finish, entry.context),
     elapsed: undefined,
+    place: undefined,
+    laps: record.laps,
+    timePenalty: record.timePenalty,
     codes: undefined,
     points: record.points,
     rating: undefined,
@@ -221,10 +284,15 @@ export function finishOf(
     problems,
     notes: [],
   };
-  const outcome = attempt(() => readTyped(finish, record, record.code ?? codeElsewhere(row), club));
+  const outcome = attempt(() => {
+    readTyped(finish, record, record.code ?? codeElsewhere(row), club);
+    readPlace(finish, record.place, club);
+  });
   if (outcome instanceof InputError) finish.unread = outcome;
+  if (problems.length > 0) finish.problems = problems.filter(({ key }) => matters(key, finish));
+  if (record.timePenalty?.doubt) finish.notes.push(record.timePenalty.doubt);
   const { notes = [] } = withoutStrays(row, (stray) =>
-    repeatsCode(stray, finish.recorded ? finish.codes : codeOnly(DNC)),
+    !matters(stray.key, finish) || repeatsCode(stray, finish.recorded ? finish.codes : codeOnly(DNC)),
   );
   finish.notes.push(...notes);
   const misplaced =

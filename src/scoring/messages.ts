@@ -3,7 +3,7 @@ import type { Cell } from "../tables/cells";
 import { durationText } from "../tables/display";
 import { shown } from "../tables/messages";
 import { t } from "../text/language";
-import { declareNotes, fault, information, warning } from "../text/notes";
+import { declareNotes, fault, information, type Note, warning } from "../text/notes";
 
 export const messages = declareNotes("race", {
   notAClock: fault(
@@ -40,6 +40,37 @@ export const messages = declareNotes("race", {
   muchFaster: warning(() => t`Check her time: it is far ahead of the fleet.`),
   muchSlower: warning(() => t`Check her time: it is far behind the fleet.`),
   noCorrected: warning(() => t`Her corrected time is not positive. Check her time, her rating and Distance.`),
+
+  notAPlace: fault((cell: Cell) => t`Place is ${shown(cell)}; expected a number such as 3, or a code.`),
+  placeNotRead: warning((cell: Cell) => t`Place is ${shown(cell)}, which is no place or code, and is not read.`),
+  noHandicap: information(() => t`Her class is scored by Place, so no handicap is applied.`),
+  placeAmongTimes: warning(
+    () => t`She has no time, so her Place stands among the others' corrected times. Give her a time if you can.`,
+  ),
+  placeInClass: warning(
+    () =>
+      t`Her Place is taken as her place in her class. If it counts other classes too, give all her class a Place.`,
+  ),
+  placesByClass: warning(
+    () => t`Boats of different classes have the same Place, and are tied. To score overall, count one line.`,
+  ),
+  noLaps: warning((laps: number) => t`Laps is blank, and is taken as ${laps}. Fill it in.`),
+  badTimePenalty: fault(
+    (cell: Cell) => t`Time penalty is ${shown(cell)}; expected one such as 5%, 0:02:00 or 2 min.`,
+  ),
+  percentOrTime: fault(
+    (percent: number, seconds: number) =>
+      t`Time penalty may be ${percent} % or ${durationText(seconds)}: to Excel they are one number. Type '${percent}% or ${durationText(seconds)}.`,
+  ),
+  penaltyReadAs: warning(
+    (seconds: number, other: string) =>
+      t`Time penalty is read as ${durationText(seconds)}. To be sure, type ${round(seconds / 60, 2)} min, or else ${other}.`,
+  ),
+  penaltyNeedsTime: warning(() => t`She has no time, so her Time penalty is not applied.`),
+  repeatedRating: warning(
+    (carried: number) =>
+      t`Her Rating is typed again for this race, and replaces her progressive ${carried}. Leave it blank to use that.`,
+  ),
 
   unknownCode: fault(
     (cell: Cell, codes: readonly string[]) =>
@@ -93,7 +124,14 @@ export const messages = declareNotes("race", {
       t`The ratings have no ${column} column. Give the certificates table or a FLEET result that suits the method.`,
   ),
   needsCertificates: fault((method: string) => t`${method} needs the certificates table as its ratings.`),
-  noTimeColumn: fault(() => t`The table has no Finish, Elapsed or Elapsed (s) column.`),
+  noTimeColumn: fault(() => t`The table has no Finish, Elapsed, Elapsed (s) or Place column.`),
+  severalRatings: fault(
+    (headers: readonly string[]) => t`Each of ${headers.join(", ")} may be the rating. Head one of them Rating.`,
+  ),
+  classSpoiled: fault(
+    (name: string, cause: Note) =>
+      t`Class ${name} is not scored, and the race is not counted in its standings. ${cause.text()}`,
+  ),
 
   needsFleet: fault(() => t`Polar Curve Scoring needs the whole fleet. Use RACE_RESULTS.`),
   needsWind: fault(() => t`Allowances under Polar Curve Scoring need the setting Wind, in knots.`),

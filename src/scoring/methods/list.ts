@@ -1,3 +1,5 @@
+import { round } from "../../maths/rounding";
+import { t } from "../../text/language";
 import { FINRATING_TOD, FINRATING_TOT } from "./finrating";
 import { type Method, ratingField, TIME_ON_TIME } from "./method";
 import { ORC_TOD, ORC_TOT } from "./orc";
@@ -11,6 +13,26 @@ const OMR: Method = {
   rule: "OMR",
   rating: ratingField({ min: 0.2, max: 3, decimals: 3 }),
   columns: ["OMR", "Rating"],
+};
+
+const TOT: Method = {
+  ...TIME_ON_TIME,
+  name: "ToT",
+  aliases: ["time on time", "IRC", "TCF", "PCF", "VPRS"],
+  ratingHeaders: ["TCC", "TCF", "PCF", "IRC", "VPRS"],
+  describe: () => [t`Corrected time is elapsed × rating.`],
+};
+
+/** The Portsmouth Yardstick. */
+const PY: Method = {
+  name: "PY",
+  aliases: ["Portsmouth Yardstick", "Portsmouth", "Yardstick"],
+  rating: ratingField({ min: 400, max: 2000, decimals: 0 }),
+  fasterBoatsRate: "lower",
+  correction: (rating) => ({ factor: 1000 / rating, offset: 0 }),
+  ratingFor: (factor) => round(1000 / factor),
+  ratingHeaders: ["PY", "PN", "Yardstick"],
+  describe: () => [t`Corrected time is elapsed × 1000 / rating.`],
 };
 
 export const LEVEL: Method = {
@@ -30,6 +52,8 @@ export const METHODS: readonly Method[] = [
   ORC_TOT,
   ORC_TOD,
   ORC_PCS,
+  TOT,
+  PY,
   LEVEL,
 ];
 

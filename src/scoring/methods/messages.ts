@@ -21,5 +21,9 @@ export const messages = declareNotes("method", {
   notPhrf: warning(
     (rating: number) => t`Rating is ${rating}, which doesn't look like PHRF seconds. Check Method.`,
   ),
+  notTimeOnTime: fault(
+    (system: string, method: string) =>
+      t`${system} needs time on time, which ${method} is not. Change Method to ToT, or Progressive to none.`,
+  ),
   noRating: fault((column: string, cause = "") => t`She has no ${column} in the ratings. ${cause}`.trim()),
 });

@@ -1,4 +1,5 @@
 import type { ListedCertificate } from "../../certificates/table";
+import { round } from "../../maths/rounding";
 import type { Curve } from "../../orc/polar/wind";
 import type { Grid } from "../../tables/cells";
 import { type Field, type NumberRange, numberField } from "../../tables/fields";
@@ -20,6 +21,9 @@ export interface Method {
   /** `scratch` is the allowance of the fastest boat. */
   correction(rating: number, distance: number, scratch: number): Correction;
 
+  /** Under time on time: the rating that gives a factor, rounded as a progressive handicap is. */
+  ratingFor?(factor: number): number;
+
   aliases?: readonly string[];
   /** The rule whose certificates or register hold its ratings. */
   rule?: "FinRating" | "ORC" | "OMR" | "PHRF";
@@ -36,6 +40,8 @@ export interface Method {
   /** Where a table of ratings has hers: in the first of these columns that it has. The default is Rating. */
   columns?: readonly string[];
   nonSpinColumn?: string;
+  /** What a table that has no Rating column may call it. */
+  ratingHeaders?: readonly string[];
   /** `notes` are those in her row. It throws an InputError if she has no rating. */
   fromCertificate?(certificate: ListedCertificate, notes: string): number | Curve;
   needsCertificates?: boolean;
@@ -72,6 +78,7 @@ export const TIME_ON_TIME = {
   rating: ratingField({ min: 0.2, max: 3, decimals: 4 }),
   fasterBoatsRate: "higher",
   correction: (rating: number): Correction => ({ factor: rating, offset: 0 }),
+  ratingFor: (factor: number): number => round(factor, 3),
 } as const;
 
 export function paceOf(method: Method, rating: number): number {

@@ -1,3 +1,4 @@
+import { round } from "../../maths/rounding";
 import { t } from "../../text/language";
 import { messages } from "./messages";
 import { type Method, ratingField } from "./method";
@@ -7,9 +8,10 @@ import type { MethodSettings } from "./settings";
 export const PHRF_A = 650;
 export const PHRF_B = 550;
 
-function timeOnTime(a: number, b: number): Pick<Method, "correction" | "describe"> {
+function timeOnTime(a: number, b: number): Pick<Method, "correction" | "ratingFor" | "describe"> {
   return {
     correction: (rating) => ({ factor: a / (b + rating), offset: 0 }),
+    ratingFor: (factor) => round(a / factor - b),
     describe: () => [t`Factor: ${a} / (${b} + rating).`],
   };
 }

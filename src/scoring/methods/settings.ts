@@ -9,6 +9,7 @@ import {
 } from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { phrase } from "../../text/language";
+import { PROGRESSIVE_SETTINGS } from "../progressive/settings";
 import { messages } from "./messages";
 
 /** FinRating's light and heavy are ORC's low and high. */
@@ -81,6 +82,12 @@ export const METHOD_SETTINGS = {
     max: 3000,
     help: phrase("The allowance from which ORC's time on distance is counted. Blank is the fastest boat's."),
   }),
+  startRounding: choiceField({
+    header: "Start rounding",
+    choices: { second: ["seconds"], minute: ["minutes", "min"] },
+    help: phrase("In a pursuit race: minute starts every boat on a whole minute. Blank is second."),
+  }),
+  ...PROGRESSIVE_SETTINGS,
 };
 
 export type MethodSettings = RecordOf<typeof METHOD_SETTINGS>;

@@ -45,7 +45,7 @@ export function noteTimesInDays(boats: readonly Scored[]): void {
 /** An overall place means little where the classes sailed different courses. Each fleet is in the order of its places. */
 export function noteOtherCourses({ overallNote }: Sailing, fleets: readonly (readonly Scored[])[]): void {
   if (!overallNote && fleets.length < 2) return;
-  const finishers = fleets.map((fleet) => fleet.filter(({ place }) => place));
+  const finishers = fleets.map((fleet) => fleet.filter(({ corrected }) => corrected !== undefined));
   const usual = finishers.flatMap((fleet) =>
     fleet.length < FEWEST_FINISHERS ? [] : fleet[(fleet.length - 1) >> 1].corrected!,
   );

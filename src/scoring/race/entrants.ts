@@ -1,9 +1,10 @@
+import { nameKey } from "../../register/find-boat";
 import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { compareText } from "../../tables/order";
 import { distinct, type Note } from "../../text/notes";
 import type { Entry } from "../entries";
-import { type Finish, isLocked } from "../finishes";
+import { type Finish, goesByPlace, isLocked } from "../finishes";
 import { messages } from "../messages";
 import { type Handicap, handicapOf } from "./handicap";
 import type { Race, Sailing } from "./open";
@@ -22,24 +23,38 @@ export interface Entrant {
 }
 
 function entrantOf(race: Race, finish: Finish, index: number): Entrant {
-  const { entry, rating } = finish;
+  const { entry, carried } = finish;
+  // A 0 may be a blank, which must not take her back to where she began.
+  const rating = carried ? finish.rating || carried.rating : finish.rating;
   // A rating for this race takes the place of the entry's, even of one that can't be read.
   const problems = entry.problems
     .filter(({ key }) => key !== "rating" || rating === undefined)
     .concat(finish.problems);
   const notes = problems.map(({ note }) => note);
   const found = attempt(() => handicapOf(race, entry, rating ?? entry.typed.rating, notes));
-  if (found instanceof InputError) notes.push(found.note);
+  // A Place needs no rating.
+  if (found instanceof InputError && !goesByPlace(finish)) notes.push(found.note);
   notes.push(...entry.notes, ...finish.notes);
   const handicap = found instanceof InputError ? undefined : found;
   return { index, entry, finish, handicap, failed: problems.length > 0, notes: distinct(notes) };
+}
+
+/** One sail number in two classes is two boats, unless they have one name or one row. */
+function repeatedIn(rows: readonly Entrant[]): readonly Entrant[] {
+  if (rows.some(({ entry }) => !entry.classKey)) return rows;
+  const signs: ((boat: Entrant) => unknown)[] = [
+    ({ entry }) => entry.classKey,
+    ({ entry, index }) => nameKey(entry.boat) || index,
+    ({ finish, index }) => finish.row ?? -1 - index,
+  ];
+  return [...new Set(signs.flatMap((sign) => [...groupBy(rows, sign).values()].filter((same) => same.length > 1).flat()))];
 }
 
 /** Each boat with her handicap. */
 export function entrantsOf({ race, finishes }: Sailing): Entrant[] {
   const entrants = finishes.map((finish, index) => entrantOf(race, finish, index));
   for (const rows of groupBy(entrants, ({ entry }) => entry.key).values())
-    for (const twice of rows.length > 1 ? rows : [])
+    for (const twice of rows.length > 1 ? repeatedIn(rows) : [])
       Object.assign(twice, { failed: true, notes: [messages.enteredTwice(), ...twice.notes] });
   return entrants;
 }

@@ -6,6 +6,8 @@ import type { Note } from "../../text/notes";
 import type { Finish } from "../finishes";
 import { messages } from "../methods/messages";
 import type { Correction, Method } from "../methods/method";
+import type { System } from "../progressive/system";
+import { SYSTEMS } from "../progressive/systems";
 import type { ScoringSettings } from "../settings";
 
 /** A race whose settings have been checked against its method. */
@@ -14,6 +16,8 @@ export interface Race {
   legs?: Grid;
   /** With what this race's wind, course and constants make of it. */
   method: Method;
+  /** How its results move the ratings, if they do. */
+  progressive?: System;
   /** In nautical miles. */
   distance?: number;
 }
@@ -30,7 +34,10 @@ export interface Sailing {
 export function planRace(settings: ScoringSettings, legs?: Grid): Race {
   if (!settings.method) throw new InputError(tableMessages.missing("Method"));
   const method = { ...settings.method, ...settings.method.forRace?.(settings, legs) };
-  return { settings, legs, method, distance: settings.distance ?? method.distance };
+  const progressive = SYSTEMS.find(({ name }) => name === settings.progressive);
+  if (progressive && (method.byDistance || !method.ratingFor))
+    throw new InputError(messages.notTimeOnTime(progressive.name, method.name));
+  return { settings, legs, method, progressive, distance: settings.distance ?? method.distance };
 }
 
 /** Throws an InputError that names the setting which is missing, or which doesn't suit the method. */

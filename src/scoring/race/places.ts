@@ -5,7 +5,9 @@ import { messages } from "../messages";
 import type { Correction } from "../methods/method";
 import type { Result } from "../tariff";
 import type { Clock } from "../times";
+import { ranksOf } from "./by-place";
 import type { Entrant } from "./entrants";
+import { adjusted, lapScale } from "./laps";
 import { correctedTime, exactTime, type Race } from "./open";
 
 /** What one race does to her progressive handicap. */
@@ -48,6 +50,8 @@ const FASTEST_KNOTS = 45;
 export interface Timed {
   boat: Scored;
   elapsed: number;
+  /** Her elapsed time over the most laps that any of them sailed. */
+  scaled: number;
   correction: Correction;
   corrected: number;
   rating?: number;
@@ -57,18 +61,20 @@ export interface Timed {
 
 /** The committee's wind, or else the highest that a finisher's time implies. */
 function scoringWindOf({ settings: { wind }, distance }: Race, finishers: readonly Scored[]): number {
+  const scaleOf = lapScale(finishers);
   for (const boat of finishers)
-    boat.impliedWind = impliedWind(boat.handicap!.curve!, boat.elapsed! / distance!);
+    boat.impliedWind = impliedWind(boat.handicap!.curve!, (boat.elapsed! * scaleOf(boat)) / distance!);
   return typeof wind === "number"
     ? wind
     : finishers.reduce((most, boat) => Math.max(most, boat.impliedWind!), 0);
 }
 
-/** The finishers among these boats, by corrected time. Tied boats have the same place. */
+/** The timed finishers among these boats, by corrected time. Tied boats have the same place. */
 export function finishingOrder(race: Race, fleet: readonly Scored[]): Timed[] {
   const { method, settings, distance = 0 } = race;
-  const finishers = fleet.filter(({ finished }) => finished);
+  const finishers = fleet.filter(({ finished, elapsed }) => finished && elapsed !== undefined);
   if (finishers.length === 0) return [];
+  const scaleOf = lapScale(finishers);
   const scoringWind = method.hasCurves ? scoringWindOf(race, finishers) : undefined;
   const ratingOf = ({ handicap }: Scored): number | undefined =>
     handicap?.curve ? allowanceAtWind(handicap.curve, scoringWind!) : handicap?.rating;
@@ -80,12 +86,14 @@ export function finishingOrder(race: Race, fleet: readonly Scored[]): Timed[] {
     .map((boat): Timed => {
       const rating = ratingOf(boat);
       const elapsed = boat.elapsed!;
-      const correction =
+      const scale = scaleOf(boat);
+      const handicap =
         boat.delay === undefined
           ? method.correction(rating ?? 1, distance, scratch)
           : { factor: 1, offset: boat.delay };
+      const correction = adjusted(handicap, boat, scale);
       const corrected = correctedTime(race, elapsed, correction);
-      return { boat, elapsed, correction, corrected, rating, scoringWind, place: 0 };
+      return { boat, elapsed, scaled: elapsed * scale, correction, corrected, rating, scoringWind, place: 0 };
     })
     .sort((a, b) => a.corrected - b.corrected);
   order.forEach((timed, at) => {
@@ -104,17 +112,31 @@ function secondsToBeat(race: Race, { elapsed, correction, corrected }: Timed, ta
 /** A check for times that are far from the rest. */
 function plausibility({ distance = 0 }: Race, order: readonly Timed[]): (boat: Timed) => Note | undefined {
   const [lower, upper] = [(order.length - 1) >> 1, order.length >> 1];
-  const times = new Float64Array(order.map(({ elapsed }) => elapsed)).sort();
-  return ({ elapsed, corrected }) => {
+  const times = new Float64Array(order.map(({ scaled }) => scaled)).sort();
+  return ({ elapsed, scaled, corrected }) => {
     if (corrected <= 0) return messages.noCorrected();
-    if (elapsed < SHORTEST_RACE || (3600 * distance) / elapsed > FASTEST_KNOTS) return messages.tooQuick();
+    if (elapsed < SHORTEST_RACE || (3600 * distance) / scaled > FASTEST_KNOTS) return messages.tooQuick();
     if (order[upper].corrected - corrected > FAR_AHEAD * times[upper]) return messages.muchFaster();
     return corrected - order[lower].corrected > FAR_BEHIND * times[lower] ? messages.muchSlower() : undefined;
   };
 }
 
-/** Gives the finishers of one fleet their places, and what those are worth. */
-export function awardPlaces(race: Race, order: readonly Timed[]): void {
+/** Each of a fleet's finishers with her place, and the points that it is worth. Tied boats share theirs (A7). */
+export function placesOf(
+  race: Race,
+  fleet: readonly Scored[],
+  order: readonly Timed[],
+): { boat: Scored; place: number; points: number }[] {
+  const places: ReturnType<typeof placesOf> = [];
+  for (const tie of ranksOf(race, fleet, order)) {
+    const place = places.length + 1;
+    for (const boat of tie) places.push({ boat, place, points: place + (tie.length - 1) / 2 });
+  }
+  return places;
+}
+
+/** Gives the timed finishers of one fleet their corrected times, and the gaps between them. */
+export function awardTimes(race: Race, order: readonly Timed[]): void {
   const doubtOf = plausibility(race, order);
   const exact = ({ elapsed, correction }: Timed): number => exactTime(race, elapsed, correction);
   for (let first = 0, next = 1; first < order.length; first = next++) {
@@ -125,8 +147,6 @@ export function awardPlaces(race: Race, order: readonly Timed[]): void {
     for (let at = first; at < next; at++) {
       const timed = order[at];
       const { boat } = timed;
-      boat.place = timed.place;
-      boat.placePoints = (first + 1 + next) / 2;
       boat.rating = timed.rating;
       boat.scoringWind = timed.scoringWind;
       boat.corrected = timed.corrected;

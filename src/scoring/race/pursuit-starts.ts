@@ -7,6 +7,7 @@ import { t } from "../../text/language";
 import { clockOf } from "../finishes";
 import { messages } from "../messages";
 import type { Clock } from "../times";
+import { describeStarts } from "./describe";
 import { bySail, type Entrant, entrantsOf } from "./entrants";
 import type { Race, Sailing } from "./open";
 import { delayAfter, PURSUIT_TOLERANCE, type Slot, slotsOf } from "./pursuit";
@@ -108,7 +109,7 @@ export function describePursuit(pursuit: Pursuit): string[] {
   const limits = race.method.pursuitFallback
     ? t`Each boat's earliest and latest finish are ±10 % of her calculated time. If the first boat home is outside her limits, the race is scored time on time (FinRating §6.5).`
     : t`Each boat's earliest and latest finish are ±10 % of her calculated time.`;
-  return [...(finish ? [t`Calculated finish: ${finish}.`] : []), limits];
+  return [...(finish ? [t`Calculated finish: ${finish}.`] : []), ...describeStarts(race), limits];
 }
 
 export function pursuitStartsTable(...tables: RaceTables): ResultTable {

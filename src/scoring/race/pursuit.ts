@@ -2,7 +2,7 @@ import { exceeds, round } from "../../maths/rounding";
 import { SECONDS_PER_DAY } from "../../tables/dates";
 import { InputError } from "../../tables/input-error";
 import type { Note } from "../../text/notes";
-import { clockOf, type TypedClock } from "../finishes";
+import { clockOf, isTimed, type TypedClock } from "../finishes";
 import { messages } from "../messages";
 import { messages as methodMessages } from "../methods/messages";
 import { paceOf } from "../methods/method";
@@ -43,8 +43,9 @@ export function slotsOf(race: Race, entrants: readonly Entrant[]): Map<number, S
     rated.map(({ handicap }) => handicap!.rating ?? 1),
   );
   const longest = times.reduce((a, b) => Math.max(a, b), 0);
+  const step = race.settings.startRounding === "minute" ? 60 : 1;
   return new Map(
-    rated.map(({ index }, at) => [index, { calculated: times[at], delay: round(longest - times[at]) }]),
+    rated.map(({ index }, at) => [index, { calculated: times[at], delay: step * round((longest - times[at]) / step) }]),
   );
 }
 
@@ -62,9 +63,10 @@ export interface PursuitStarts {
 
 export function pursuitStarts(race: Race, entrants: readonly Entrant[]): PursuitStarts {
   const { pursuitFallback } = race.method;
-  // Where every boat has a start of her own, the race needs no distance.
+  // Where nobody is timed, or every boat has a start of her own, the race needs no distance.
   const isCalculated =
-    pursuitFallback || entrants.some((boat) => awaitsWind(boat) || (boat.handicap && !boat.finish.start));
+    entrants.some(({ finish }) => isTimed(finish)) &&
+    (pursuitFallback || entrants.some((boat) => awaitsWind(boat) || (boat.handicap && !boat.finish.start)));
   const slots = isCalculated ? slotsOf(race, entrants) : new Map<number, Slot>();
   const delayOf = ({ index }: Entrant): number => slots.get(index)?.delay ?? 0;
 

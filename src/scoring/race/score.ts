@@ -2,14 +2,17 @@ import { attempt, InputError } from "../../tables/input-error";
 import type { Note } from "../../text/notes";
 import { byClass } from "../classes";
 import { ABN, codeOnly, DNC, leavesOrder } from "../codes";
-import type { TypedClock } from "../finishes";
+import { goesByPlace, type TypedClock } from "../finishes";
 import { messages } from "../messages";
+import { awardProgress } from "../progressive/progress";
 import type { Clock } from "../times";
+import { haveOneOrder, notePlaces } from "./by-place";
 import { noteBlankStarts, noteMisspeltClasses, noteOtherCourses, noteTimesInDays } from "./doubts";
 import { elapsedOf, spansDays } from "./elapsed";
 import { bySail, type Entrant, entrantsOf } from "./entrants";
+import { noteBlankLaps } from "./laps";
 import type { Race, Sailing } from "./open";
-import { awardPlaces, finishingOrder, type Scored } from "./places";
+import { awardTimes, finishingOrder, placesOf, type Scored } from "./places";
 import { awardPoints } from "./points";
 import { pursuitStarts } from "./pursuit";
 
@@ -33,9 +36,10 @@ function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDay
   const elapsed = time instanceof InputError ? undefined : time;
   // The time of a boat that did not finish decides nothing.
   const failed = entrant.failed || (time instanceof InputError && !leavesOrder(finish.codes));
-  const stayedAway = !failed && !finish.codes && elapsed === undefined && finish.points === undefined;
+  const stayedAway = !failed && !finish.codes && (elapsed ?? finish.place ?? finish.points) === undefined;
   const codes = settings.abandoned ? codeOnly(ABN) : stayedAway ? codeOnly(DNC) : finish.codes;
-  const finished = !failed && !leavesOrder(codes) && handicap !== undefined && elapsed !== undefined;
+  const canBePlaced = elapsed === undefined ? goesByPlace(finish) : handicap !== undefined;
+  const finished = !failed && !leavesOrder(codes) && canBePlaced;
   const { recorded, points: given } = finish;
   return {
     index,
@@ -76,7 +80,7 @@ export function scoreSailing(sailing: Sailing): ScoredSailing {
     timed(sailing.race, boat, pursuit?.gunOf(boat) ?? boat.finish.gun, severalDays),
   );
   noteTimesInDays(boats);
-  const finishers = boats.filter(({ finished }) => finished);
+  const finishers = boats.filter(({ finished, elapsed }) => finished && elapsed !== undefined);
   const { delays = [], fellBack } = pursuit?.judge(finishers) ?? {};
   delays.forEach((delay, at) => (finishers[at].delay = delay));
   const race = fellBack
@@ -84,20 +88,29 @@ export function scoreSailing(sailing: Sailing): ScoredSailing {
     : sailing.race;
 
   const overall = finishingOrder(race, boats);
-  for (const { boat, place } of overall) boat.overall = place;
   const fleets = settings.scoreBy === "overall" ? [boats] : byClass(boats);
+  if (fleets.length > 1 && haveOneOrder(boats))
+    for (const { boat, place } of placesOf(race, boats, overall)) boat.overall = place;
   const results = fleets.map((fleet) => {
     const order = fleets.length === 1 ? overall : finishingOrder(race, fleet);
-    awardPlaces(race, order);
+    awardTimes(race, order);
+    for (const { boat, place, points } of placesOf(race, fleet, order)) {
+      boat.place = place;
+      boat.placePoints = points;
+      if (fleets.length === 1) boat.overall = place;
+    }
     for (const { notes, finished, entry } of fleet) {
       if (fellBack && finished) notes.push(fellBack);
       if (fleets.length > 1 && !entry.class) notes.push(messages.noClass());
     }
     noteBlankStarts(fleet);
+    noteBlankLaps(fleet);
+    notePlaces(race, fleet, fleets.length > 1);
     awardPoints(race, fleet);
+    awardProgress(race, fleet, order);
     return order
       .map(({ boat }) => boat)
-      .concat(fleet.filter(({ finished }) => !finished))
+      .concat(fleet.filter(({ corrected }) => corrected === undefined))
       .sort(byResult);
   });
   noteMisspeltClasses(fleets);

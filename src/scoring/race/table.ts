@@ -8,6 +8,7 @@ import type { Entry } from "../entries";
 import { messages } from "../messages";
 import { messages as methodMessages } from "../methods/messages";
 import type { ScoringSettings } from "../settings";
+import { timePenaltyText } from "../time-penalty";
 import { readElapsed } from "../times";
 import type { Entrant } from "./entrants";
 import { correctedTime, openRace, type Race } from "./open";
@@ -33,7 +34,33 @@ function duration(header: string, seconds: (boat: Scored) => number | undefined)
   return { header, format: "duration", value: (boat) => (seconds(boat) ?? NaN) / SECONDS_PER_DAY };
 }
 
-export function raceColumns(withImpliedWind: boolean): Column<Scored>[] {
+/** The columns that results have only where their settings or finishes call for them. */
+export function extrasOf(settings: readonly ScoringSettings[], results: readonly Scored[]): Column<Scored>[] {
+  const progressive = settings.filter(({ progressive = "none" }) => progressive !== "none");
+  const columns: [wanted: boolean, ...Column<Scored>[]][] = [
+    [results.some(({ finish }) => finish.laps), { header: "Laps", value: ({ finish }) => finish.laps }],
+    [
+      results.some(({ finish }) => finish.timePenalty),
+      {
+        header: "Time penalty",
+        format: "text",
+        value: ({ finish: { timePenalty } }) => timePenalty && timePenaltyText(timePenalty),
+      },
+    ],
+    [
+      progressive.length > 0,
+      { header: "Sailed to", value: ({ progress }) => progress?.sailedTo },
+      { header: "Next rating", value: ({ progress }) => progress?.next },
+    ],
+    [
+      progressive.some(({ showWorking }) => showWorking),
+      { header: "Working", format: "text", value: ({ progress }) => progress?.working() },
+    ],
+  ];
+  return columns.flatMap(([wanted, ...some]) => (wanted ? some : []));
+}
+
+export function raceColumns(withImpliedWind: boolean, extras: readonly Column<Scored>[] = []): Column<Scored>[] {
   const wind: Column<Scored> = { header: "Implied wind", format: 2, value: (boat) => boat.impliedWind };
   return [
     { header: "Place", format: 0, value: (boat) => boat.place },
@@ -48,12 +75,13 @@ export function raceColumns(withImpliedWind: boolean): Column<Scored>[] {
     ...(withImpliedWind ? [wind] : []),
     { header: "Overall", format: 0, value: (boat) => boat.overall },
     duration("To gain a place", (boat) => boat.toGain?.()),
+    ...extras,
     NOTES,
   ];
 }
 
 export function resultsTable({ race, scored }: ScoredSailing): ResultTable {
-  return tabulate(raceColumns(race.settings.method?.hasCurves === true), scored);
+  return tabulate(raceColumns(race.settings.method?.hasCurves === true, extrasOf([race.settings], scored)), scored);
 }
 
 export function raceTable(...tables: RaceTables): ResultTable {

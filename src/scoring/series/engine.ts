@@ -2,6 +2,8 @@ import { attempt, InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import { distinct, type Note, worstFirst } from "../../text/notes";
 import { byClass } from "../classes";
+import { messages as raceMessages } from "../messages";
+import { type Ledger, openLedger } from "../progressive/carry";
 import type { Sailing } from "../race/open";
 import type { Scored } from "../race/places";
 import { lacksPoints } from "../race/points";
@@ -21,23 +23,44 @@ export interface ScoredRace extends CountedRace {
   results: Scored[];
   /** Why it can't be scored. It then counts for nobody, and spoils no other race. */
   failure?: Note;
+  /** The same for each class that alone can't be scored. Its boats are not among the results. */
+  classFailures: Note[];
 }
 
-/** When every boat with a time has the same fault, such as no Start, it is the race's. */
-function checked(sailing: ScoredSailing): ScoredSailing {
-  if (sailing.scored.some(({ place }) => place)) return sailing;
-  const faults = sailing.scored.filter(lacksPoints).flatMap(({ notes }) => worstFirst(notes).slice(0, 1));
-  if (faults.length > 1 && distinct(faults).length === 1) throw new InputError(messages.everyBoat(faults[0]));
-  return sailing;
+/** The fault that every boat with a time has, such as no Start. It is then theirs together. */
+function commonFault(boats: readonly Scored[]): Note | undefined {
+  if (boats.some(({ place }) => place)) return undefined;
+  const faults = boats.filter(lacksPoints).flatMap(({ notes }) => worstFirst(notes).slice(0, 1));
+  return faults.length > 1 && distinct(faults).length === 1 ? faults[0] : undefined;
 }
 
-function scoreRace({ sailings: planned, ...counted }: PlannedRace): ScoredRace {
-  const sailings =
+/** Leaves out each class that has a common fault. Throws an InputError if the whole race has one. */
+function checked(sailings: ScoredSailing[]): { sailings: ScoredSailing[]; classFailures: Note[] } {
+  const fault = commonFault(([] as Scored[]).concat(...sailings.map(({ scored }) => scored)));
+  if (fault) throw new InputError(messages.everyBoat(fault));
+  const classFailures: Note[] = [];
+  const sound = sailings.flatMap((sailing) => {
+    if (sailing.race.settings.scoreBy === "overall" || !sailing.scored.some(lacksPoints)) return sailing;
+    const scored = byClass(sailing.scored).flatMap((fleet) => {
+      const cause = commonFault(fleet);
+      if (cause) classFailures.push(raceMessages.classSpoiled(fleet[0].entry.class || "–", cause));
+      return cause ? [] : fleet;
+    });
+    return scored.length > 0 ? { ...sailing, scored } : [];
+  });
+  return { sailings: sound, classFailures };
+}
+
+function scoreRace({ sailings: planned, ...race }: PlannedRace, ledger: Ledger): ScoredRace {
+  const outcome =
     planned instanceof InputError
       ? planned
-      : attempt(() => planned.map((each) => checked(scoreSailing(each))));
-  if (sailings instanceof InputError)
-    return { ...counted, sailings: [], results: [], failure: sailings.note };
+      : attempt(() => checked(planned.map((each) => scoreSailing(ledger.carry(each)))));
+  if (outcome instanceof InputError)
+    return { ...race, sailings: [], results: [], failure: outcome.note, classFailures: [] };
+  const { sailings, classFailures } = outcome;
+  const counted = { ...race, classFailures };
+  ledger.add(sailings);
   if (sailings.length === 1) return { ...counted, sailings, results: sailings[0].scored };
   const results = byClass(sailings.flatMap(({ scored }) => scored)).flat();
   // Boats that sailed under different settings have no places overall.
@@ -51,6 +74,7 @@ export function scoreRaces(planned: Omit<SeriesInput, "races"> & { races: readon
   races: ScoredRace[];
   standings(): Series;
 } {
-  const races = planned.races.map(scoreRace);
+  const ledger = openLedger();
+  const races = planned.races.map((race) => scoreRace(race, ledger));
   return { races, standings: once(() => scoreSeries({ ...planned, races })) };
 }
