@@ -133,7 +133,12 @@ export function readSailwave(grid: Grid): { entries: Grid; finishes: Grid; notes
       ),
     ]),
   );
-  const further = FURTHER_KEYS.filter((key) => filled.some((line) => line(key) && (key !== "place" || !(line("finish") || line("elapsed") || findCodes(line(key))))));
+  const further = FURTHER_KEYS.filter((key) =>
+    filled.some(
+      (line) =>
+        line(key) && (key !== "place" || !(line("finish") || line("elapsed") || findCodes(line(key)))),
+    ),
+  );
   const finishes = filled
     .filter((line) => line("finish") || line("elapsed") || line("code") || line("points") || line("place"))
     .map((line) => [

@@ -1,8 +1,16 @@
 import { round } from "../maths/rounding";
 import { type Cell, cellText } from "../tables/cells";
 import { dateOrderOf, SECONDS_PER_DAY } from "../tables/dates";
-import { type Context, type Field, isNotApplicable, numberField, readField, type RecordOf } from "../tables/fields";
+import {
+  type Context,
+  type Field,
+  isNotApplicable,
+  numberField,
+  readField,
+  type RecordOf,
+} from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
+import { messages as tableMessages } from "../tables/messages";
 import { decimalMarkOf } from "../tables/numbers";
 import { once } from "../tables/once";
 import type { Problem } from "../tables/read-table";
@@ -157,7 +165,8 @@ const SUSPECT_HOURS = 10 * 3600;
 const RESULT_KEYS = ["finish", "elapsed", "seconds", "code", "points", "place"];
 
 function hasResult({ record, problems }: FinishRow): boolean {
-  const typed = record.finish ?? record.elapsed ?? record.seconds ?? record.code ?? record.points ?? record.place;
+  const typed =
+    record.finish ?? record.elapsed ?? record.seconds ?? record.code ?? record.points ?? record.place;
   return (
     (typed ?? findCodes(record.start)) !== undefined || problems.some(({ key }) => RESULT_KEYS.includes(key))
   );
@@ -241,7 +250,8 @@ function readPlace(finish: Finish, cell: Cell, club?: ClubCodes): void {
   if (finish.place || leavesOrder(finish.codes)) return;
   const text = cellText(cell);
   if (!isTimed(finish) && /\d/.test(text)) throw new InputError(messages.notAPlace(cell));
-  if (!isTimed(finish) || mentionsCode(text)) finish.notes.push(messages.placeNotRead(cell));
+  if (mentionsCode(text)) finish.notes.push(tableMessages.strayCell("Place", cell, "Code"));
+  else if (!isTimed(finish)) finish.notes.push(messages.placeNotRead(cell));
 }
 
 export function isTimed({ finish, elapsed }: Finish): boolean {
@@ -269,7 +279,7 @@ export function finishOf(
   const finish: Finish = {
     entry,
     row: row.index,
-    recorded: isRecorded(row),
+    recorded: isRecorded(row) || findCodes(record.start, club) !== undefined,
     gun,
     start: findCodes(record.start, club) ? undefined : clockIn("Start", record.start, entry.context),
     finish: findCodes(record.finish, club) ? undefined : clockIn("Finish", record.finish, entry.context),
@@ -291,8 +301,10 @@ export function finishOf(
   if (outcome instanceof InputError) finish.unread = outcome;
   if (problems.length > 0) finish.problems = problems.filter(({ key }) => matters(key, finish));
   if (record.timePenalty?.doubt) finish.notes.push(record.timePenalty.doubt);
-  const { notes = [] } = withoutStrays(row, (stray) =>
-    !matters(stray.key, finish) || repeatsCode(stray, finish.recorded ? finish.codes : codeOnly(DNC)),
+  const { notes = [] } = withoutStrays(
+    row,
+    (stray) =>
+      !matters(stray.key, finish) || repeatsCode(stray, finish.recorded ? finish.codes : codeOnly(DNC)),
   );
   finish.notes.push(...notes);
   const misplaced =

@@ -42,10 +42,13 @@ export const messages = declareNotes("race", {
   noCorrected: warning(() => t`Her corrected time is not positive. Check her time, her rating and Distance.`),
 
   notAPlace: fault((cell: Cell) => t`Place is ${shown(cell)}; expected a number such as 3, or a code.`),
-  placeNotRead: warning((cell: Cell) => t`Place is ${shown(cell)}, which is no place or code, and is not read.`),
+  placeNotRead: warning(
+    (cell: Cell) => t`Place is ${shown(cell)}, which is no place or code, and is not read.`,
+  ),
   noHandicap: information(() => t`Her class is scored by Place, so no handicap is applied.`),
   placeAmongTimes: warning(
-    () => t`She has no time, so her Place stands among the others' corrected times. Give her a time if you can.`,
+    () =>
+      t`She has no time, so her Place stands among the others' corrected times. Give her a time if you can.`,
   ),
   placeInClass: warning(
     () =>
@@ -126,7 +129,8 @@ export const messages = declareNotes("race", {
   needsCertificates: fault((method: string) => t`${method} needs the certificates table as its ratings.`),
   noTimeColumn: fault(() => t`The table has no Finish, Elapsed, Elapsed (s) or Place column.`),
   severalRatings: fault(
-    (headers: readonly string[]) => t`Each of ${headers.join(", ")} may be the rating. Head one of them Rating.`,
+    (headers: readonly string[]) =>
+      t`Each of ${headers.join(", ")} may be the rating. Head one of them Rating.`,
   ),
   classSpoiled: fault(
     (name: string, cause: Note) =>

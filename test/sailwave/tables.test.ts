@@ -21,10 +21,10 @@ test("each boat is one entry, and her Fleet is her class", () => {
   ]);
 });
 
-test("a finish keeps an earlier rating, and a place counts only without a time or a code", () => {
+test("a finish keeps an earlier rating, and its place", () => {
   expect(recordsOf(readSailwave(FILE).finishes)).toMatchObject([
     { Race: "1", Elapsed: "1:00:00", Points: "", Rating: "120" },
-    { Race: "2", Points: "1", Rating: "" },
+    { Race: "2", Place: "1", Points: "", Rating: "" },
     { Code: "DNF", Points: "" },
   ]);
 });
@@ -35,10 +35,11 @@ test("without a Fleet, Class is the class; a list of competitors has no finishes
   expect(finishes).toHaveLength(1);
 });
 
-test("our own table is left alone, and unequal laps are refused", () => {
+test("our own table is left alone, and laps are kept", () => {
   const ours = parseCsv("Sail,Class,Place\n1,A,1");
   expect(fromSailwave(ours)).toBe(ours);
-  expect(() => readSailwave(parseCsv("SailNo,Elapsed,Laps\n1,30:00,2\n2,40:00,3"))).toThrow(/laps/);
+  const { finishes } = readSailwave(parseCsv("SailNo,Elapsed,Laps\n1,30:00,2\n2,40:00,3"));
+  expect(recordsOf(finishes).map(({ Laps }) => Laps)).toEqual(["2", "3"]);
 });
 
 test("entries and results go out under Sailwave's headers, with text as text", () => {

@@ -37,7 +37,7 @@ describe("RACE_CORRECTED, for an hour's sailing over 6 NM", () => {
     [[HOUR, 0.9, "FinRating ToD", 6, [["Wind", "light"]]], /only the base/],
     [[HOUR, 619.2, "FinRating ToT"], /Rating is 619.2/],
     [[3600, 0.9, "OMR"], /Elapsed is 3600/],
-    [[HOUR, 0.9, "IRC"], /Method is "IRC"/],
+    [[HOUR, 0.9, "CHS"], /Method is "CHS"/],
   ])("refuses %j", (args, message) => {
     expect(refusal(() => raceCorrected(...args))).toMatch(message);
   });

@@ -59,7 +59,7 @@ test("a code counts under Start too, and a second code is not passed over", () =
   expect(both.Notes).toMatch(/both DNF and DNE/);
 });
 
-test.each(["Distance", "Laps"])("places across different courses get a note, which %s shows", (header) => {
+test.each(["Distance", "Course"])("places across different courses get a note, which %s shows", (header) => {
   const boats = (...values) =>
     level(...values.map((value, at) => ({ Class: "AB"[at], Elapsed: `1:0${at}:00`, [header]: value })));
   expect(pick(boats(8, 5), "Notes").flat()).toEqual(Array(2).fill(expect.stringContaining(`"${header}"`)));

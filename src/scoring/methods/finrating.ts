@@ -56,6 +56,7 @@ export const FINRATING_TOD: Method = {
   aliases: ["FinRating time on distance"],
   byDistance: true,
   correction: (rating, distance) => ({ factor: 1, offset: PACE_OF_ONE * (1 - 1 / rating) * distance }),
+  formula: () => t`elapsed + ${PACE_OF_ONE} × (1 − 1 / rating) × distance`,
   winds: undefined,
   forRace: (settings) => inWind(windOf(FINRATING_TOD, settings)),
 };

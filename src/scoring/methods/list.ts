@@ -20,7 +20,6 @@ const TOT: Method = {
   name: "ToT",
   aliases: ["time on time", "IRC", "TCF", "PCF", "VPRS"],
   ratingHeaders: ["TCC", "TCF", "PCF", "IRC", "VPRS"],
-  describe: () => [t`Corrected time is elapsed × rating.`],
 };
 
 /** The Portsmouth Yardstick. */
@@ -32,7 +31,7 @@ const PY: Method = {
   correction: (rating) => ({ factor: 1000 / rating, offset: 0 }),
   ratingFor: (factor) => round(1000 / factor),
   ratingHeaders: ["PY", "PN", "Yardstick"],
-  describe: () => [t`Corrected time is elapsed × 1000 / rating.`],
+  formula: () => t`elapsed × 1000 / rating`,
 };
 
 export const LEVEL: Method = {

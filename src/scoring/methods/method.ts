@@ -3,6 +3,7 @@ import { round } from "../../maths/rounding";
 import type { Curve } from "../../orc/polar/wind";
 import type { Grid } from "../../tables/cells";
 import { type Field, type NumberRange, numberField } from "../../tables/fields";
+import { t } from "../../text/language";
 import type { Note } from "../../text/notes";
 import type { MethodSettings, WindRange } from "./settings";
 
@@ -21,6 +22,8 @@ export interface Method {
   /** `scratch` is the allowance of the fastest boat. */
   correction(rating: number, distance: number, scratch: number): Correction;
 
+  /** The correction in words, by which a sailor can check her time. */
+  formula?(): string;
   /** Under time on time: the rating that gives a factor, rounded as a progressive handicap is. */
   ratingFor?(factor: number): number;
 
@@ -78,6 +81,7 @@ export const TIME_ON_TIME = {
   rating: ratingField({ min: 0.2, max: 3, decimals: 4 }),
   fasterBoatsRate: "higher",
   correction: (rating: number): Correction => ({ factor: rating, offset: 0 }),
+  formula: (): string => t`elapsed × rating`,
   ratingFor: (factor: number): number => round(factor, 3),
 } as const;
 

@@ -74,6 +74,7 @@ export const ORC_TOD: Method = {
   byDistance: true,
   fromScratch: true,
   correction: (rating, distance, scratch) => ({ factor: 1, offset: -(rating - scratch) * distance }),
+  formula: () => t`elapsed − (rating − scratch rating) × distance`,
   pace: (rating) => rating,
   forRace: (settings) => withNumber(numberOf(ORC_TOD, settings)),
 };

@@ -8,9 +8,10 @@ import type { MethodSettings } from "./settings";
 export const PHRF_A = 650;
 export const PHRF_B = 550;
 
-function timeOnTime(a: number, b: number): Pick<Method, "correction" | "ratingFor" | "describe"> {
+function timeOnTime(a: number, b: number): Pick<Method, "correction" | "ratingFor" | "formula" | "describe"> {
   return {
     correction: (rating) => ({ factor: a / (b + rating), offset: 0 }),
+    formula: () => t`elapsed × ${a} / (${b} + rating)`,
     ratingFor: (factor) => round(a / factor - b),
     describe: () => [t`Factor: ${a} / (${b} + rating).`],
   };
@@ -28,6 +29,7 @@ export const PHRF_TOD: Method = {
   fasterBoatsRate: "lower",
   byDistance: true,
   correction: (rating, distance) => ({ factor: 1, offset: -rating * distance }),
+  formula: () => t`elapsed − rating × distance`,
   nonSpinColumn: "Non-spin rating",
   // Such a number is likelier to be another rule's factor.
   doubt: (rating) =>

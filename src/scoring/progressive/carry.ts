@@ -1,6 +1,7 @@
 // Takes each boat's progressive rating from one race to the next.
+import { nameKey } from "../../register/find-boat";
 import { once } from "../../tables/once";
-import { sailFinder } from "../../tables/sail-numbers";
+import { sailFinder, sailKey } from "../../tables/sail-numbers";
 import type { Entry } from "../entries";
 import type { Finish } from "../finishes";
 import { messages } from "../messages";
@@ -23,18 +24,28 @@ export interface Ledger {
   carry(sailing: Sailing): Sailing;
 }
 
-/** One number in two classes is two boats, unless a regatta has moved her from one to the other. */
-function isSame(entry: Entry, earlier: Entry): boolean {
+/** A regatta knows its boats through any change of class. In a table of finishes, each row must say who she is. */
+function nameOf({ latest, key, sail, boat }: Entry): string {
+  return latest ? key : sailKey(sail) || nameKey(boat);
+}
+
+/** One number in two classes is two boats. */
+function sharesClass(entry: Entry, earlier: Entry): boolean {
   return entry.classKey === earlier.classKey || !entry.classKey || !earlier.classKey;
 }
 
+/** Her key grows in a race where another class has her number. Otherwise two keys are two boats. */
+function isSame(entry: Entry, earlier: Entry): boolean {
+  return sharesClass(entry, earlier) && (entry.key.startsWith(earlier.key) || earlier.key.startsWith(entry.key));
+}
+
 export function openLedger(): Ledger {
-  const byKey = new Map<string, Held[]>();
+  const byName = new Map<string, Held[]>();
 
   function find(entry: Entry): Held | undefined {
-    const held = byKey.get(entry.key) ?? [];
-    const [only, another] = held.filter((each) => entry.latest ?? isSame(entry, each.entry));
-    return another ? held.find((each) => each.entry.classKey === entry.classKey) : only;
+    const held = byName.get(nameOf(entry)) ?? [];
+    const fitting = entry.latest ? held : held.filter((each) => isSame(entry, each.entry));
+    return fitting.length > 1 ? fitting.find((each) => each.entry.classKey === entry.classKey) : fitting[0];
   }
 
   function carried(race: Race, finish: Finish, held: Held | undefined): Finish {
@@ -43,7 +54,8 @@ export function openLedger(): Ledger {
     // A new rating in the entries is where she starts again.
     const entered = held.entry === entry ? undefined : enteredRating(race, entry);
     if (entered !== undefined && entered !== enteredRating(race, held.entry)) return finish;
-    const isRepeated = rating && rating === held.typed && Number(String(rating).replace(",", ".")) !== held.carried.rating;
+    const isRepeated =
+      rating && rating === held.typed && Number(String(rating).replace(",", ".")) !== held.carried.rating;
     const notes = isRepeated ? [...finish.notes, messages.repeatedRating(held.carried.rating)] : finish.notes;
     return { ...finish, carried: held.carried, notes };
   }
@@ -55,9 +67,9 @@ export function openLedger(): Ledger {
           const { entry, finish, progress } = boat;
           if (!progress) continue;
           const earlier = find(entry);
-          const others = (byKey.get(entry.key) ?? []).filter((each) => each !== earlier);
+          const others = (byName.get(nameOf(entry)) ?? []).filter((each) => each !== earlier);
           const now = { rating: progress.next, starting: startingRating(race, boat) };
-          byKey.set(entry.key, [...others, { entry, carried: now, typed: finish.rating }]);
+          byName.set(nameOf(entry), [...others, { entry, carried: now, typed: finish.rating }]);
         }
     },
     carry(sailing) {
@@ -65,13 +77,13 @@ export function openLedger(): Ledger {
       if (!race.progressive) return sailing;
       const absent = once(() => {
         const present = new Set(finishes.map(({ entry }) => find(entry)));
-        const others = [...byKey.values()].flat().filter((held) => !present.has(held));
+        const others = [...byName.values()].flat().filter((held) => !present.has(held));
         return sailFinder(others, ({ entry }) => entry.sail);
       });
       /** A boat with no rating at all may be the 123 that an earlier race called FIN-123. */
       function retyped({ entry, rating }: Finish): Held | undefined {
         if (rating || entry.latest || enteredRating(race, entry) !== undefined) return undefined;
-        const [only, another] = absent()(entry.sail).filter((held) => isSame(entry, held.entry));
+        const [only, another] = absent()(entry.sail).filter((held) => sharesClass(entry, held.entry));
         return another ? undefined : only;
       }
       return {

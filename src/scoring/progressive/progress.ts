@@ -5,7 +5,7 @@ import { scoringOf } from "../codes";
 import type { Entry } from "../entries";
 import { handicapOf } from "../race/handicap";
 import type { Race } from "../race/open";
-import type { Scored, Timed } from "../race/places";
+import type { Scored, Timed } from "../race/scored";
 import { FEWEST_FINISHERS, figure } from "./system";
 
 /** The rating that she is entered with, if she has one apart from her finishes. */
@@ -37,7 +37,8 @@ export function awardProgress(race: Race, fleet: readonly Scored[], order: reado
     areEnough
       ? t`She has no time that counts, so her rating stays.`
       : t`Fewer than ${FEWEST_FINISHERS} boats have a time that counts, so no rating changes.`;
-  for (const boat of fleet) if (boat.rating !== undefined) boat.progress = { next: boat.rating, working: unchanged };
+  for (const boat of fleet)
+    if (boat.rating !== undefined) boat.progress = { next: boat.rating, working: unchanged };
   if (!areEnough) return;
 
   const factorOf = (rating: number): number => method.correction(rating, 0, 0).factor;
@@ -48,7 +49,8 @@ export function awardProgress(race: Race, fleet: readonly Scored[], order: reado
   }));
   progressive.move(performers, settings).forEach(({ sailedTo, next, working }, at) => {
     const [{ boat }, { rating }] = [counted[at], performers[at]];
-    const asFactor = (): string[] => (rating === boat.rating ? [] : [t`Her rating as a factor: ${figure(rating)}.`]);
+    const asFactor = (): string[] =>
+      rating === boat.rating ? [] : [t`Her rating as a factor: ${figure(rating)}.`];
     boat.progress = {
       sailedTo: method.ratingFor!(sailedTo),
       next: method.ratingFor!(next),

@@ -1,5 +1,12 @@
 import { cellText } from "../../tables/cells";
-import { checkRange, choiceField, type Field, flagField, numberField, type RecordOf } from "../../tables/fields";
+import {
+  checkRange,
+  choiceField,
+  type Field,
+  flagField,
+  numberField,
+  type RecordOf,
+} from "../../tables/fields";
 import { InputError } from "../../tables/input-error";
 import { phrase, t } from "../../text/language";
 
@@ -40,7 +47,9 @@ export const FIGURE_FIELDS = {
   ),
   echoShare: shareField(
     "ECHO share",
-    phrase("How much of the way she moves to the rating that she sailed to. Blank is 25 %; regattas use 30 %."),
+    phrase(
+      "How much of the way she moves to the rating that she sailed to. Blank is 25 %; regattas use 30 %.",
+    ),
   ),
   nhcUp: shareField("NHC1 up", phrase("How much of the way a boat moves up. Blank is 30 %.")),
   nhcDown: shareField("NHC1 down", phrase("How much of the way a boat moves down. Blank is 15 %.")),

@@ -1,5 +1,4 @@
 import { round } from "../../maths/rounding";
-import { localFigures } from "../../text/language";
 import type { Figures } from "./settings";
 
 /** A finisher, as a progressive handicap sees her. Ratings are time on time factors. */
@@ -43,16 +42,16 @@ export function commonTime(fleet: readonly Performer[]): number {
 }
 
 export function figure(value: number, decimals = 4): string {
-  return localFigures(String(round(value, decimals)));
+  return String(round(value, decimals));
 }
 
 export function percent(share: number): string {
   return `${figure(100 * share, 2)} %`;
 }
 
-/** A time over her own, as the working shows it. */
+/** A time over her own, in seconds, as the working shows it. */
 export function quotient(time: number, { elapsed }: Performer): string {
-  return `${figure(time, 1)} s / ${figure(elapsed, 1)} s = ${figure(time / elapsed)}`;
+  return `${figure(time, 1)} / ${figure(elapsed, 1)} = ${figure(time / elapsed)}`;
 }
 
 /** A move of a share of the way from her rating to another, and its arithmetic. */
@@ -60,6 +59,7 @@ export function towards(rating: number, target: number, share: number): { value:
   const value = rating + share * (target - rating);
   return {
     value,
-    sum: () => `${figure(rating)} + ${percent(share)} × (${figure(target)} − ${figure(rating)}) = ${figure(value, 5)}`,
+    sum: () =>
+      `${figure(rating)} + ${percent(share)} × (${figure(target)} − ${figure(rating)}) = ${figure(value, 5)}`,
   };
 }

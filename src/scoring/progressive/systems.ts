@@ -72,13 +72,18 @@ const NHC1: System = {
     const time = commonTime(fleet);
     const scores = fleet.map(({ rating, elapsed }) => time / elapsed / rating);
     const mean = sum(scores) / fleet.length;
-    const deviation = Math.max(NO_SPREAD, Math.sqrt(sum(scores.map((score) => (score - mean) ** 2)) / fleet.length));
+    const deviation = Math.max(
+      NO_SPREAD,
+      Math.sqrt(sum(scores.map((score) => (score - mean) ** 2)) / fleet.length),
+    );
     const extreme = scores.map(
       (score) => exceeds(score, mean + nhcAbove * deviation) || exceeds(mean - nhcBelow * deviation, score),
     );
     const usualTime = commonTime(fleet.filter((_, at) => !extreme[at]));
     const moves = fleet.map(({ rating, elapsed }, at) => {
-      const [common, up, down] = extreme[at] ? [time, nhcExtremeUp, nhcExtremeDown] : [usualTime, nhcUp, nhcDown];
+      const [common, up, down] = extreme[at]
+        ? [time, nhcExtremeUp, nhcExtremeDown]
+        : [usualTime, nhcUp, nhcDown];
       return towards(rating, common / elapsed, common / elapsed > rating ? up : down);
     });
     const [starting, moved] = [sum(fleet.map((boat) => boat.starting)), sum(moves.map(({ value }) => value))];
@@ -87,7 +92,9 @@ const NHC1: System = {
       const working = (): string[] => [
         t`Sailed to: ${quotient(time, boat)}.`,
         ...(extreme[at] ? [t`Her result is extreme.`] : []),
-        ...(!extreme[at] && extreme.includes(true) ? [t`Without the extreme boats: ${quotient(usualTime, boat)}.`] : []),
+        ...(!extreme[at] && extreme.includes(true)
+          ? [t`Without the extreme boats: ${quotient(usualTime, boat)}.`]
+          : []),
         t`Moved: ${moves[at].sum()}.`,
         t`Realigned to the starting ratings: × ${figure(starting)} / ${figure(moved, 5)} = ${figure(next, 5)}.`,
       ];

@@ -3,7 +3,7 @@ import { groupBy } from "../../tables/groups";
 import type { Note } from "../../text/notes";
 import { messages } from "../messages";
 import type { Race } from "./open";
-import type { Scored, Timed } from "./places";
+import type { Scored, Timed } from "./scored";
 
 export function isPlacedOnly({ finished, elapsed }: Scored): boolean {
   return finished && elapsed === undefined;
@@ -39,7 +39,8 @@ export function ranksOf(race: Race, fleet: readonly Scored[], order: readonly Ti
       ranks.push(timed[next]);
       timedAhead += timed[next].length;
     }
-    const level = goesByLine(race) && timed[next]?.some((boat) => placeOf(boat) === place) ? timed[next++] : [];
+    const level =
+      goesByLine(race) && timed[next]?.some((boat) => placeOf(boat) === place) ? timed[next++] : [];
     ranks.push([...level, ...tie]);
     timedAhead += level.length;
     placedAhead += tie.length;
@@ -58,13 +59,15 @@ function sharesPlaces(boats: readonly Scored[]): boolean {
 export function haveOneOrder(boats: readonly Scored[]): boolean {
   const placed = boats.filter(isPlacedOnly);
   return (
-    placed.length === 0 || (boats.every((boat) => !boat.finished || isPlacedOnly(boat)) && !sharesPlaces(placed))
+    placed.length === 0 ||
+    (boats.every((boat) => !boat.finished || isPlacedOnly(boat)) && !sharesPlaces(placed))
   );
 }
 
 function doubtIn(race: Race, fleet: readonly Scored[], hasOtherClasses: boolean): Note | undefined {
   const timed = fleet.filter((boat) => boat.finished && !isPlacedOnly(boat));
-  if (timed.length === 0) return sharesPlaces(fleet.filter(isPlacedOnly)) ? messages.placesByClass() : undefined;
+  if (timed.length === 0)
+    return sharesPlaces(fleet.filter(isPlacedOnly)) ? messages.placesByClass() : undefined;
   if (!goesByLine(race)) return messages.placeAmongTimes();
   return hasOtherClasses && timed.some((boat) => !placeOf(boat)) ? messages.placeInClass() : undefined;
 }

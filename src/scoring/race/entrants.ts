@@ -1,4 +1,3 @@
-import { nameKey } from "../../register/find-boat";
 import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { compareText } from "../../tables/order";
@@ -39,22 +38,11 @@ function entrantOf(race: Race, finish: Finish, index: number): Entrant {
   return { index, entry, finish, handicap, failed: problems.length > 0, notes: distinct(notes) };
 }
 
-/** One sail number in two classes is two boats, unless they have one name or one row. */
-function repeatedIn(rows: readonly Entrant[]): readonly Entrant[] {
-  if (rows.some(({ entry }) => !entry.classKey)) return rows;
-  const signs: ((boat: Entrant) => unknown)[] = [
-    ({ entry }) => entry.classKey,
-    ({ entry, index }) => nameKey(entry.boat) || index,
-    ({ finish, index }) => finish.row ?? -1 - index,
-  ];
-  return [...new Set(signs.flatMap((sign) => [...groupBy(rows, sign).values()].filter((same) => same.length > 1).flat()))];
-}
-
 /** Each boat with her handicap. */
 export function entrantsOf({ race, finishes }: Sailing): Entrant[] {
   const entrants = finishes.map((finish, index) => entrantOf(race, finish, index));
   for (const rows of groupBy(entrants, ({ entry }) => entry.key).values())
-    for (const twice of rows.length > 1 ? repeatedIn(rows) : [])
+    for (const twice of rows.length > 1 ? rows : [])
       Object.assign(twice, { failed: true, notes: [messages.enteredTwice(), ...twice.notes] });
   return entrants;
 }

@@ -1,7 +1,7 @@
 // Average laps and time penalties: what changes her time before the handicap does.
 import { messages } from "../messages";
 import type { Correction } from "../methods/method";
-import type { Scored } from "./places";
+import type { Scored } from "./scored";
 
 function timedIn(fleet: readonly Scored[]): Scored[] {
   return fleet.filter(({ finished, elapsed }) => finished && elapsed !== undefined);
@@ -27,5 +27,6 @@ export function adjusted(correction: Correction, { finish }: Scored, scale: numb
 
 export function noteBlankLaps(fleet: readonly Scored[]): void {
   const most = mostLaps(fleet);
-  for (const { finish, notes } of most ? timedIn(fleet) : []) if (!finish.laps) notes.push(messages.noLaps(most));
+  for (const { finish, notes } of most ? timedIn(fleet) : [])
+    if (!finish.laps) notes.push(messages.noLaps(most));
 }

@@ -53,8 +53,12 @@ export function exactTime({ method }: Race, elapsed: number, { factor, offset }:
   return round((method.alwaysRounds ? round(elapsed) : elapsed) * factor + offset, 7);
 }
 
+export function isRounded({ settings, method }: Race): boolean {
+  return settings.rounding !== "none" || method.alwaysRounds === true;
+}
+
 /** Corrected seconds, rounded once, half up. */
 export function correctedTime(race: Race, elapsed: number, correction: Correction): number {
   const exact = exactTime(race, elapsed, correction);
-  return race.settings.rounding === "none" && !race.method.alwaysRounds ? exact : round(exact);
+  return isRounded(race) ? round(exact) : exact;
 }

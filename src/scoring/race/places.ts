@@ -2,62 +2,18 @@ import { round } from "../../maths/rounding";
 import { allowanceAtWind, impliedWind } from "../../orc/polar/wind";
 import type { Note } from "../../text/notes";
 import { messages } from "../messages";
-import type { Correction } from "../methods/method";
-import type { Result } from "../tariff";
-import type { Clock } from "../times";
 import { ranksOf } from "./by-place";
-import type { Entrant } from "./entrants";
 import { adjusted, lapScale } from "./laps";
 import { correctedTime, exactTime, type Race } from "./open";
+import type { Scored, Timed } from "./scored";
 
-/** What one race does to her progressive handicap. */
-export interface Progress {
-  /** The rating that she sailed to. Only a finisher has one. */
-  sailedTo?: number;
-  next: number;
-  /** The arithmetic that leads to her next rating, in words and figures. */
-  working(): string;
-}
-
-/** A boat's result. She has a place only if she finished, and points unless her row is wrong. Times are in seconds. */
-export interface Scored extends Entrant, Result {
-  /** The start that her time is counted from, and her finish, where they are known. */
-  startedAt?: Clock;
-  finishedAt?: Clock;
-  progress?: Progress;
-  elapsed?: number;
-  /** In a pursuit race her time is counted from the first start, which was this long before hers, and not corrected. */
-  delay?: number;
-  rating?: number;
-  impliedWind?: number;
-  scoringWind?: number;
-  corrected?: number;
-  behind?: number;
-  /** How much sooner she had to finish to beat the boat ahead. Standings never ask. */
-  toGain?(): number;
-  place?: number;
-  /** Her place among all classes. */
-  overall?: number;
-  points?: number;
-}
+export type { Scored };
 
 /** Shares of the fleet's usual elapsed time. In 500 club races, under 1 % of winners were further ahead. */
 const FAR_AHEAD = 0.3;
 const FAR_BEHIND = 1;
 const SHORTEST_RACE = 120;
 const FASTEST_KNOTS = 45;
-
-export interface Timed {
-  boat: Scored;
-  elapsed: number;
-  /** Her elapsed time over the most laps that any of them sailed. */
-  scaled: number;
-  correction: Correction;
-  corrected: number;
-  rating?: number;
-  scoringWind?: number;
-  place: number;
-}
 
 /** The committee's wind, or else the highest that a finisher's time implies. */
 function scoringWindOf({ settings: { wind }, distance }: Race, finishers: readonly Scored[]): number {
@@ -93,7 +49,7 @@ export function finishingOrder(race: Race, fleet: readonly Scored[]): Timed[] {
           : { factor: 1, offset: boat.delay };
       const correction = adjusted(handicap, boat, scale);
       const corrected = correctedTime(race, elapsed, correction);
-      return { boat, elapsed, scaled: elapsed * scale, correction, corrected, rating, scoringWind, place: 0 };
+      return { boat, elapsed, scaled: elapsed * scale, correction, corrected, rating, scoringWind, scratch, place: 0 };
     })
     .sort((a, b) => a.corrected - b.corrected);
   order.forEach((timed, at) => {
@@ -149,6 +105,7 @@ export function awardTimes(race: Race, order: readonly Timed[]): void {
       const { boat } = timed;
       boat.rating = timed.rating;
       boat.scoringWind = timed.scoringWind;
+      if (race.method.fromScratch) boat.scratch = timed.scratch;
       boat.corrected = timed.corrected;
       boat.behind = round(timed.corrected - order[0].corrected, 7);
       if (first > 0) boat.toGain = () => secondsToBeat(race, timed, ahead);

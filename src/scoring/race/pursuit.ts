@@ -45,7 +45,10 @@ export function slotsOf(race: Race, entrants: readonly Entrant[]): Map<number, S
   const longest = times.reduce((a, b) => Math.max(a, b), 0);
   const step = race.settings.startRounding === "minute" ? 60 : 1;
   return new Map(
-    rated.map(({ index }, at) => [index, { calculated: times[at], delay: step * round((longest - times[at]) / step) }]),
+    rated.map(({ index }, at) => [
+      index,
+      { calculated: times[at], delay: step * round((longest - times[at]) / step) },
+    ]),
   );
 }
 

@@ -48,7 +48,9 @@ function coursesNote(table: Grid, headers: readonly Cell[], finishers: readonly 
 
 /** Under PY, a column headed PY is the rating, and so on. */
 const fieldsFor = remember((ratingHeaders: Method["ratingHeaders"]) =>
-  ratingHeaders ? { ...FINISH_FIELDS, rating: { ...FINISH_FIELDS.rating, aliases: ratingHeaders } } : FINISH_FIELDS,
+  ratingHeaders
+    ? { ...FINISH_FIELDS, rating: { ...FINISH_FIELDS.rating, aliases: ratingHeaders } }
+    : FINISH_FIELDS,
 );
 
 function checkRatingColumns(fields: typeof FINISH_FIELDS, headers: readonly Cell[]): void {
@@ -111,7 +113,8 @@ export type RaceTables = [boats: Grid, settings: Grid, ratings?: Grid, legs?: Gr
 export function readRace(
   [boats, settings, ratings, legs]: RaceTables,
   timed = true,
-  open = (read: ScoringSettings, course?: Grid): Race => (timed ? openRaceOf(boats, read, course) : openRace(read, course)),
+  open = (read: ScoringSettings, course?: Grid): Race =>
+    timed ? openRaceOf(boats, read, course) : openRace(read, course),
 ): Sailing {
   const race = open(readScoringSettings(settings), legs);
   return readSailing(boats, race, openRatings(ratings), timed);

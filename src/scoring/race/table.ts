@@ -60,7 +60,10 @@ export function extrasOf(settings: readonly ScoringSettings[], results: readonly
   return columns.flatMap(([wanted, ...some]) => (wanted ? some : []));
 }
 
-export function raceColumns(withImpliedWind: boolean, extras: readonly Column<Scored>[] = []): Column<Scored>[] {
+export function raceColumns(
+  withImpliedWind: boolean,
+  extras: readonly Column<Scored>[] = [],
+): Column<Scored>[] {
   const wind: Column<Scored> = { header: "Implied wind", format: 2, value: (boat) => boat.impliedWind };
   return [
     { header: "Place", format: 0, value: (boat) => boat.place },
@@ -81,7 +84,10 @@ export function raceColumns(withImpliedWind: boolean, extras: readonly Column<Sc
 }
 
 export function resultsTable({ race, scored }: ScoredSailing): ResultTable {
-  return tabulate(raceColumns(race.settings.method?.hasCurves === true, extrasOf([race.settings], scored)), scored);
+  return tabulate(
+    raceColumns(race.settings.method?.hasCurves === true, extrasOf([race.settings], scored)),
+    scored,
+  );
 }
 
 export function raceTable(...tables: RaceTables): ResultTable {
