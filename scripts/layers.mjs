@@ -17,7 +17,7 @@ export const LAYERS = {
     ["tables/"],
     ["text/", "maths/"],
   ],
-  "src/scoring": [["regatta/"], ["series/"], ["race/"], ["*"], ["methods/"]],
+  "src/scoring": [["regatta/"], ["series/"], ["race/"], ["*"], ["methods/"], ["progressive/"]],
   taskpane: [
     ["index.tsx"],
     ["shell/"],

@@ -75,10 +75,6 @@ export const messages = declareNotes("race", {
       t`Her Rating is typed again for this race, and replaces her progressive ${carried}. Leave it blank to use that.`,
   ),
 
-  unknownCode: fault(
-    (cell: Cell, codes: readonly string[]) =>
-      t`Code is ${shown(cell)}; expected one of: ${codes.join(", ")}.`,
-  ),
   twoCodes: warning(
     (used: string, other: string) =>
       t`She has both ${used} and ${other}, and only ${used} counts. Put all her codes under Code.`,
@@ -90,10 +86,6 @@ export const messages = declareNotes("race", {
   needsPoints: fault((code: string) => t`${code} needs Points.`),
   averagedLater: information(() => t`Her points are an average, worked out in the series.`),
   typedPoints: information(() => t`Her points are as typed.`),
-  badCodePoints: fault(
-    (name: string, cell: Cell) =>
-      t`${name} is ${shown(cell)}; expected a number, or entries, starters or finishers plus a number.`,
-  ),
   ambiguousPenalty: fault(
     () => t`Penalty is 1, which is ambiguous: it may be 1 % or 100 %. Type 0.01 for 1 %, or 100 for 100 %.`,
   ),

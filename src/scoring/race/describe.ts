@@ -51,14 +51,17 @@ export function describeRace({ race, scored = [], fellBack }: Described): string
 export function describeCorrection({ race, scored, fellBack }: ScoredSailing): string[] {
   const timed = scored.filter(({ corrected }) => corrected !== undefined);
   if (timed.length === 0) return [];
-  if (race.settings.pursuit && !fellBack) return [t`Corrected time is the time from the first start to her finish.`];
+  if (race.settings.pursuit && !fellBack)
+    return [t`Corrected time is the time from the first start to her finish.`];
   const formula = fellBack ? TIME_ON_TIME.formula() : race.method.formula?.();
   if (!formula) return [];
   const scratches = timed.flatMap(({ scratch, entry }) =>
     scratch ? inClass(t`${round(scratch, 2)} s/NM`, entry) : [],
   );
   return [
-    isRounded(race) ? t`Corrected time = ${formula}, to the nearest second.` : t`Corrected time = ${formula}.`,
+    isRounded(race)
+      ? t`Corrected time = ${formula}, to the nearest second.`
+      : t`Corrected time = ${formula}.`,
     ...(scratches.length > 0 ? [t`Scratch rating: ${[...new Set(scratches)].join(", ")}.`] : []),
   ];
 }

@@ -49,7 +49,17 @@ export function finishingOrder(race: Race, fleet: readonly Scored[]): Timed[] {
           : { factor: 1, offset: boat.delay };
       const correction = adjusted(handicap, boat, scale);
       const corrected = correctedTime(race, elapsed, correction);
-      return { boat, elapsed, scaled: elapsed * scale, correction, corrected, rating, scoringWind, scratch, place: 0 };
+      return {
+        boat,
+        elapsed,
+        scaled: elapsed * scale,
+        correction,
+        corrected,
+        rating,
+        scoringWind,
+        scratch,
+        place: 0,
+      };
     })
     .sort((a, b) => a.corrected - b.corrected);
   order.forEach((timed, at) => {

@@ -4,7 +4,7 @@ import { byClass } from "../classes";
 import { ABN, codeOnly, DNC, leavesOrder } from "../codes";
 import { goesByPlace, type TypedClock } from "../finishes";
 import { messages } from "../messages";
-import { awardProgress } from "../progressive/progress";
+import { awardProgress } from "./progress";
 import type { Clock } from "../times";
 import { haveOneOrder, notePlaces } from "./by-place";
 import { noteBlankStarts, noteMisspeltClasses, noteOtherCourses, noteTimesInDays } from "./doubts";

@@ -49,4 +49,3 @@ export interface Timed {
   scratch: number;
   place: number;
 }
-

@@ -3,7 +3,7 @@ import { once } from "../../tables/once";
 import { distinct, type Note, worstFirst } from "../../text/notes";
 import { byClass } from "../classes";
 import { messages as raceMessages } from "../messages";
-import { type Ledger, openLedger } from "../progressive/carry";
+import { type Ledger, openLedger } from "../race/carry";
 import type { Sailing } from "../race/open";
 import type { Scored } from "../race/places";
 import { lacksPoints } from "../race/points";

@@ -5,8 +5,8 @@ import { sailFinder, sailKey } from "../../tables/sail-numbers";
 import type { Entry } from "../entries";
 import type { Finish } from "../finishes";
 import { messages } from "../messages";
-import type { Race, Sailing } from "../race/open";
-import type { ScoredSailing } from "../race/score";
+import type { Race, Sailing } from "./open";
+import type { ScoredSailing } from "./score";
 import { enteredRating, startingRating } from "./progress";
 
 /** Where her last race left her. */
@@ -36,7 +36,9 @@ function sharesClass(entry: Entry, earlier: Entry): boolean {
 
 /** Her key grows in a race where another class has her number. Otherwise two keys are two boats. */
 function isSame(entry: Entry, earlier: Entry): boolean {
-  return sharesClass(entry, earlier) && (entry.key.startsWith(earlier.key) || earlier.key.startsWith(entry.key));
+  return (
+    sharesClass(entry, earlier) && (entry.key.startsWith(earlier.key) || earlier.key.startsWith(entry.key))
+  );
 }
 
 export function openLedger(): Ledger {

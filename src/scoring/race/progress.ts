@@ -3,10 +3,10 @@ import { attempt, InputError } from "../../tables/input-error";
 import { t } from "../../text/language";
 import { scoringOf } from "../codes";
 import type { Entry } from "../entries";
-import { handicapOf } from "../race/handicap";
-import type { Race } from "../race/open";
-import type { Scored, Timed } from "../race/scored";
-import { FEWEST_FINISHERS, figure } from "./system";
+import { handicapOf } from "./handicap";
+import type { Race } from "./open";
+import type { Scored, Timed } from "./scored";
+import { FEWEST_FINISHERS, figure } from "../progressive/system";
 
 /** The rating that she is entered with, if she has one apart from her finishes. */
 export function enteredRating(race: Race, entry: Entry): number | undefined {
