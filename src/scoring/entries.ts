@@ -3,12 +3,14 @@ import { NAME_FIELDS, SAME_BOAT } from "../register/fields";
 import { nameKey } from "../register/find-boat";
 import { type Cell, cellText } from "../tables/cells";
 import { type Context, type Field, type RecordOf, textField } from "../tables/fields";
+import { groupBy } from "../tables/groups";
 import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { once } from "../tables/once";
 import { naturalKey } from "../tables/order";
 import type { Problem } from "../tables/read-table";
 import { sailFinder, sailKey } from "../tables/sail-numbers";
+import type { Stray } from "../tables/stray-columns";
 import { phrase } from "../text/language";
 import type { Note } from "../text/notes";
 import { classKey } from "./classes";
@@ -58,6 +60,7 @@ export interface EntryRow {
   problems?: readonly Problem[];
   /** What is doubtful in how her row was read. */
   notes?: readonly Note[];
+  strays?: readonly Stray[];
 }
 
 /** A boat that is entered, with what the ratings know of a name or class that is left blank. */
@@ -136,10 +139,20 @@ export function noteBareNumbers(entries: readonly Entry[]): void {
   }
 }
 
+/** One sail number in two classes is two boats. Each boat is given with all her entries, the latest last. */
+export function tellClassesApart(boats: readonly (readonly Entry[])[]): void {
+  for (const same of groupBy(boats, ([{ key }]) => key).values()) {
+    const classes = same.map((entries) => entries[entries.length - 1].classKey);
+    if (classes.includes("") || new Set(classes).size < 2) continue;
+    same.forEach((entries, at) => entries.forEach((entry) => (entry.key += ` in ${classes[at]}`)));
+  }
+}
+
 /** The boats of one list. */
 export function entriesOf(rows: readonly EntryRow[], ratings?: Ratings, context?: Context): Entry[] {
   const entries = rows.map((row) => entryOf(row, ratings, context));
   noteBareNumbers(entries);
+  tellClassesApart(entries.map((entry) => [entry]));
   for (const [at, entry] of entries.entries())
     if (!(entry.sail || entry.boat || entry.typed.ref)) entry.key = `row ${at}`;
   return entries;

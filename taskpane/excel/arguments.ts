@@ -12,6 +12,8 @@ import { findTables, locate, type TableRef } from "./tables";
 
 /** A call of a worksheet function, on a sheet. */
 export interface FoundCall {
+  /** The function's. */
+  name: string;
   sheet: string;
   /** The first text that the sheet shows above the formula; "" if there is none. */
   title: string;
@@ -32,13 +34,15 @@ export async function findCalls(names: readonly string[]): Promise<{ calls: Foun
     await context.sync();
     const found = worksheets.items.flatMap(({ name }, at): FoundCall[] => {
       const calls = tops[at].formulas.map((cells) =>
-        cells.flatMap((cell) => names.map((each) => argumentsOf(String(cell), each))).find(Boolean),
+        cells
+          .flatMap((cell) => names.map((each) => ({ name: each, arguments: argumentsOf(String(cell), each) })))
+          .find((call) => call.arguments),
       );
       const row = calls.findIndex(Boolean);
       if (row < 0) return [];
       const above = tops[at].values.slice(0, row).flat();
       const title = above.find((cell) => typeof cell === "string" && cell !== "") ?? "";
-      return [{ sheet: name, title, arguments: calls[row]! }];
+      return [{ name: calls[row]!.name, sheet: name, title, arguments: calls[row]!.arguments! }];
     });
     return { calls: found, active: active.name };
   });

@@ -21,8 +21,13 @@ type Part = (typeof PARTS)[number];
 export const ARGUMENTS = { settings: 3, ratings: 4, legs: 5 } as const;
 export const FUNCTIONS = ["REGATTA_RESULTS", "REGATTA_STANDINGS"];
 
-/** Only a regatta with its own copy of the ratings has that table. */
-type Tables = Record<Part, TableRef> & { ratings?: TableRef };
+/** Where a function takes the scorings. REGATTA_RESULTS has its race before them. */
+export function scoringsAt(name: string): number {
+  return ARGUMENTS.legs + (name === "REGATTA_RESULTS" ? 2 : 1);
+}
+
+/** Not every regatta has its own copy of the ratings, or a table of scorings. */
+type Tables = Record<Part, TableRef> & { ratings?: TableRef; scorings?: TableRef };
 
 /** A regatta is known by the formula of its results or of its standings. */
 export interface FoundRegatta {
@@ -53,8 +58,9 @@ export async function findRegattas(): Promise<FoundRegatta[]> {
     const [entries, races, finishes] = PARTS.map((_, at) => tableIn(call.arguments[at], all));
     const listed = tableIn(call.arguments[ARGUMENTS.ratings], all);
     const ratings = listed && isCopy(listed.headers) ? listed : undefined;
+    const scorings = tableIn(call.arguments[scoringsAt(call.name)], all);
     const id = finishes?.id ?? `${call.title}|${call.arguments.slice(0, PARTS.length)}`;
-    return { id, name: call.title || call.sheet, call, tables: { entries, races, finishes, ratings } };
+    return { id, name: call.title || call.sheet, call, tables: { entries, races, finishes, ratings, scorings } };
   });
   const isActive = ({ call, tables }: FoundRegatta): number =>
     Number([call, ...Object.values(tables)].some((part) => part?.sheet === active));
@@ -72,19 +78,21 @@ export async function openRegatta({ name, call, tables }: FoundRegatta): Promise
     );
   }
   const [settingsAt = "", ratingsAt, legsAt] = call.arguments.slice(PARTS.length);
+  const scoringsArgument = call.arguments[scoringsAt(call.name)];
   const readPart = async (ref: TableRef, at: number): Promise<Grid> => {
     const cells = await readTableCells(ref);
     return sourceOf(call.arguments[at]).zeros ? zerosAsText(cells) : cells;
   };
-  const [cells, settings, { ratings, classLimits }, legs] = await Promise.all([
+  const [cells, settings, { ratings, classLimits }, legs, scorings] = await Promise.all([
     Promise.all([entries, races, finishes].map(readPart)),
     readArgument(settingsAt, call.sheet),
     readRatingsArgument(ratingsAt, call.sheet),
     readArgument(legsAt, call.sheet),
+    scoringsArgument ? readArgument(scoringsArgument, call.sheet) : undefined,
   ]);
   return {
     name,
-    input: { entries: cells[0], races: cells[1], finishes: cells[2], settings, ratings, legs },
+    input: { entries: cells[0], races: cells[1], finishes: cells[2], settings, ratings, legs, scorings },
     tables: { ...tables, entries, races, finishes },
     settingsReference: fromAnySheet(withoutZeros(settingsAt), call.sheet),
     classLimits,
@@ -102,7 +110,7 @@ export type RegattaEdits = Partial<Record<keyof Tables, TableEdit>>;
 
 /** Changes a regatta's tables: all of them, or none if anything fails or the user cancels. */
 export function editRegatta({ tables }: OpenRegatta, edits: RegattaEdits, watch?: Watch): Promise<void> {
-  const wanted = [...PARTS, "ratings" as const].flatMap((part) => {
+  const wanted = [...PARTS, ...(["ratings", "scorings"] as const)].flatMap((part) => {
     const [ref, edit] = [tables[part], edits[part]];
     if (!ref || !edit) return [];
     const newColumns = edit.newColumns?.map(({ header }) => columnCalled(header));

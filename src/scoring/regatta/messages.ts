@@ -23,6 +23,14 @@ export const messages = declareNotes("regatta", {
     (sail: Cell, names: readonly string[]) =>
       t`${shown(sail)} is not counted: it could be ${names.join(" / ")}. Type her name in place of it.`,
   ),
+  sharedByClasses: fault(
+    (sail: Cell, labels: readonly string[]) =>
+      t`${shown(sail)} is not counted: boats of several classes have that number. Type ${labels.join(" / ")} in place of it, or give the finish a Class.`,
+  ),
+  otherClass: warning(
+    (typed: string, entered: string) =>
+      t`Her finish has the class ${shown(typed)}, but she is entered in ${shown(entered)}. Is she the right boat?`,
+  ),
   noPoints: fault((sail: string, cause?: Note) => t`${sail} has no points. ${cause?.text() ?? ""}`),
 
   unknownClass: warning(

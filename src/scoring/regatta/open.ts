@@ -8,9 +8,10 @@ import { once } from "../../tables/once";
 import { compareText } from "../../tables/order";
 import { readTable, type Row, type Table } from "../../tables/read-table";
 import { remember } from "../../tables/remember";
-import { withoutStrays } from "../../tables/stray-columns";
+import { type Stray, withoutStrays } from "../../tables/stray-columns";
 import { t } from "../../text/language";
 import { type Note, placed } from "../../text/notes";
+import { classKey } from "../classes";
 import { type Entry, ENTRY_FIELDS, type EntryRow, boatLabel } from "../entries";
 import { contextOf, isRecorded } from "../finishes";
 import { openRatings } from "../ratings";
@@ -20,8 +21,11 @@ import { readScoringSettings, type ScoringSettings } from "../settings";
 import { type Copy, openCopy } from "./copy";
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "./fields";
 import { type EntryFinder, entryFinder } from "./find-entry";
+import { type LineUp, lineUps } from "./line-ups";
 import { messages } from "./messages";
-import { type Entered, enteredOf, termIn } from "./terms";
+import { isRatingKey, RATING, type RatingColumn, withRatingColumns } from "./rating-columns";
+import { columnsOf, readScorings, type Scoring } from "./scorings";
+import { type Entered, enteredOf } from "./terms";
 
 /** A scorer may add her name to the finishes, as a check on her sail number. */
 const READ_FINISH_FIELDS = { ...ALL_FINISH_FIELDS, boat: NAME_FIELDS.boat, sameBoat: SAME_BOAT };
@@ -41,15 +45,12 @@ export interface RegattaInput {
 export type RegattaFinishRow = Row<typeof READ_FINISH_FIELDS>;
 
 /** One race, with its rows in the races and in the finishes. */
-export interface ListedRace {
+export interface ListedRace extends LineUp {
   name: string;
   rows: Row<typeof ALL_RACE_FIELDS>[];
   /** By the entry's key. */
   finishes: Map<string, RegattaFinishRow[]>;
   hasLocks?: boolean;
-  /** The boats with the class and rating that they have in it, and those that are scored together. */
-  entries: Entry[];
-  fleets: Entry[][];
   /** What is doubtful in its rows of the races, and its finishes that belong to no entry. */
   warnings: Note[];
 }
@@ -58,11 +59,17 @@ export interface ListedRace {
 export interface Regatta extends EntryFinder {
   input: RegattaInput;
   settings: ScoringSettings;
+  /** At least one. */
+  scorings: Scoring[];
+  /** The columns of the entries, besides Rating, that they take ratings from. */
+  ratingColumns: RatingColumn[];
   context: Context;
   /** Its own copy of the ratings. Without one, every race follows the ratings as they are now. */
   copy?: Copy;
   /** Each row of the entries, even one that names no boat that is known. */
   entered: Entered[];
+  /** Those of them that do name a boat. */
+  boats: Entered[];
   /** Each boat as she is entered for the races to come. */
   entries: Entry[];
   /** In the order sailed. */
@@ -85,17 +92,22 @@ function inTable<T>(table: string, read: () => T): T {
   return result;
 }
 
+/** "Helm name" is like Name, which is one of Boat's headers. */
+const PEOPLE = /helm|skipper|owner|crew|club|kippari|omistaja|seura/i;
+
 /** A name or class that a formula has yet to give is only blank, and keeps no boat from her points. */
-function lenient(row: Row<typeof ENTRY_FIELDS>, { scoreBy, method }: ScoringSettings): EntryRow {
-  const { index, record, problems, notes } = withoutStrays(
-    row,
-    ({ key }) =>
-      (key === "class" && scoreBy === "overall") || (key === "rating" && !!method && !method.rating),
-  );
+function lenient(row: Row<typeof ENTRY_FIELDS>, scorings: readonly Scoring[]): EntryRow {
+  const isIdle = ({ key, header }: Stray): boolean => {
+    if (key === "class") return scorings.every((each) => each.settings.scoreBy === "overall" && !each.class);
+    if (key === RATING.key) return scorings.every(({ settings: { method } }) => !!method && !method.rating);
+    return isRatingKey(key) || (key === "boat" && PEOPLE.test(header));
+  };
+  const { index, record, problems, notes, strays } = withoutStrays(row, isIdle);
   return {
     index,
     record,
     notes,
+    strays,
     problems: problems.filter(({ key }) => !["sail", "boat", "class", "type"].includes(key)),
   };
 }
@@ -109,6 +121,11 @@ function inOrder<R extends Pick<ListedRace, "name" | "rows">>(races: R[]): R[] {
   return races.every((race) => dayOf(race) < Infinity) ? races.sort((a, b) => dayOf(a) - dayOf(b)) : races;
 }
 
+/** Her name and class in a finish only help to find her, so nothing is lost where they can't be read. */
+function isCheck({ key }: { key: string }): boolean {
+  return key === "boat" || key === "class";
+}
+
 /** Gives each row of the finishes to its race and boat, and warns of every result that has no place. */
 function joinFinishes(regatta: Regatta): void {
   const { input, races, finishTable, nameOf, findEntry, doubtsOf, withLikely, warnings } = regatta;
@@ -119,16 +136,15 @@ function joinFinishes(regatta: Regatta): void {
   const strays: { race: ListedRace; row: RegattaFinishRow; sail: Cell; note: Note }[] = [];
   for (const row of finishTable.rows) {
     if (row.empty) continue;
-    // Her name is only a check, so nothing is lost where it can't be read.
-    if (row.problems.length > 0) row.problems = row.problems.filter(({ key }) => key !== "boat");
-    if (row.strays.length > 0) row.notes = withoutStrays(row, ({ key }) => key === "boat").notes;
+    if (row.problems.length > 0) row.problems = row.problems.filter((problem) => !isCheck(problem));
+    if (row.strays.length > 0) row.notes = withoutStrays(row, isCheck).notes;
     const { [raceAt]: name, [sailAt]: sail } = input.finishes[row.index];
     const race = raceOf(name);
     const entry = findEntry(sail, row.record);
     if (race && "key" in entry) {
       if (!race.finishes.get(entry.key)?.push(row)) race.finishes.set(entry.key, [row]);
       if (row.record.rating && row.record.lockedFor) race.hasLocks = true;
-      if (row.record.boat) row.notes = [...doubtsOf(row.record, entry), ...row.notes];
+      if (row.record.boat || row.record.class) row.notes = [...doubtsOf(row.record, entry), ...row.notes];
     } else if (!isRecorded(row)) continue;
     else if (race) strays.push({ race, row, sail, note: entry as Note });
     else
@@ -142,35 +158,30 @@ function joinFinishes(regatta: Regatta): void {
     race.warnings.push(withLikely(note, sail, row.record, waitingIn(race)));
 }
 
-/** The boats of the race at each position. Races between which nothing changes share their lists. */
-function lineUps(
-  entered: readonly Entered[],
-  { scoreBy }: ScoringSettings,
-): (race: number) => Pick<ListedRace, "entries" | "fleets"> {
-  const changes = entered.flatMap(({ terms }) => terms.slice(1).map(({ from }) => from));
-  const since = remember((race: number) => {
-    const entries = entered.map((boat) => termIn(boat, race).entry);
-    const fleets = groupBy(entries, ({ classKey }) => scoreBy === "overall" || classKey);
-    return { entries, fleets: [...fleets.values()] };
-  });
-  return (race) => since(Math.max(-1, ...changes.filter((from) => from <= race)));
+function raceRowNotes({ record, notes }: ListedRace["rows"][number], { entries }: LineUp): Note[] {
+  const key = classKey(record.class);
+  const isKnown = !record.class || entries.some((entry) => entry.classKey === key);
+  return isKnown ? notes : [...notes, messages.unknownClass(record.class!)];
 }
 
 /** Throws an InputError only for what spoils every race: the settings, or a table without its headers. */
 export function readRegatta(input: RegattaInput): Regatta {
   const settings = readScoringSettings(input.settings);
+  const scorings = inTable(t`Scorings`, () => readScorings(input.scorings, settings, input.entries));
+  const ratingColumns = columnsOf(scorings);
   const copy = inTable(t`Ratings`, () => openCopy(input.ratings));
   const ratings = copy ?? inTable(t`Ratings`, () => openRatings(input.ratings));
-  const entryTable = inTable(t`Entries`, () => readTable(input.entries, ENTRY_FIELDS, ["sail"]));
+  const entryTable = inTable(t`Entries`, () => readTable(input.entries, withRatingColumns(ENTRY_FIELDS, ratingColumns), ["sail"]));
   const raceTable = inTable(t`Races`, () => readTable(input.races, ALL_RACE_FIELDS, ["race"]));
   const finishTable = inTable(t`Finishes`, () =>
-    readTable(input.finishes, READ_FINISH_FIELDS, ["race", "sail"]),
+    readTable(input.finishes, withRatingColumns(READ_FINISH_FIELDS, ratingColumns), ["race", "sail"]),
   );
-  const typed = entryTable.rows.filter(({ empty }) => !empty).map((row) => lenient(row, settings));
+  const typed = entryTable.rows.filter(({ empty }) => !empty).map((row) => lenient(row, scorings));
   const timed = [...raceTable.rows, ...finishTable.rows];
   const { unit } = finishTable.columns.get("elapsed") ?? {};
   const context = contextOf([{ record: settings }, ...typed, ...timed], unit);
   const nameOf = raceNamer(timed.map(({ record }) => record.race));
+  for (const row of raceTable.rows) row.problems = row.problems.filter(({ key }) => key !== "comment");
   const named = raceTable.rows.filter(({ record }) => record.race);
   const listed = inOrder(
     [...groupBy(named, ({ record }) => raceKey(nameOf(record.race))).values()].map((rows) => ({
@@ -199,18 +210,21 @@ export function readRegatta(input: RegattaInput): Regatta {
   if (raceTable.rows.some(({ empty, record }) => !empty && !record.race))
     warnings.push(messages.unnamedRace());
 
-  const races = listed.map((race, at): ListedRace => ({
-    ...race,
-    ...lineUp(at),
-    finishes: new Map(),
-    warnings: race.rows.flatMap(({ notes }) => notes),
-  }));
+  const races = listed.map(
+    (race, at): ListedRace => ({
+      ...race,
+      ...lineUp(at),
+      finishes: new Map(),
+      warnings: race.rows.flatMap((row) => raceRowNotes(row, lineUp(at))),
+    }),
+  );
   const legs = once(() => splitRaces(input.legs ?? [], () => nameOf));
   const tables = { input, settings, context, copy, raceTable, finishTable, nameOf, legs, warnings };
   const sailCells = boats.map(
     ({ typed }) => input.entries[typed.index!][entryTable.columns.get("sail")!.index],
   );
-  const regatta = { ...tables, entered, entries, ...entryFinder(entries, sailCells), races };
+  const finder = entryFinder(entries, sailCells, boats);
+  const regatta = { ...tables, scorings, ratingColumns, entered, boats, entries, ...finder, races };
   joinFinishes(regatta);
   return regatta;
 }

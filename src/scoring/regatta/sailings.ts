@@ -17,6 +17,8 @@ import type { ScoringSettings } from "../settings";
 import { type Clock, onDate } from "../times";
 import { messages } from "./messages";
 import { findRace, type ListedRace, readRegatta, type Regatta, type RegattaInput } from "./open";
+import { inScoring } from "./scoring-messages";
+import { underScoring } from "./under-scoring";
 
 /** How a class sails one race. */
 type Plan = ScoringSettings & { date?: Day; gun?: Clock; startNote?: Note };
@@ -104,8 +106,13 @@ export function sailingsOf(regatta: Regatta, listed: ListedRace, entries = liste
   });
 }
 
-/** One race of a regatta with all its entries, whether they have finishes or not. */
-export function readSailings(input: RegattaInput, race: Cell): Sailing[] {
+/** One race with all its entries, whether they have finishes or not: under the named scoring, or the first that has it. */
+export function readSailings(input: RegattaInput, race: Cell, scoring?: string): Sailing[] {
   const regatta = readRegatta(input);
-  return sailingsOf(regatta, findRace(regatta, race));
+  const { name } = findRace(regatta, race);
+  const named = regatta.scorings.filter((each) => each.name === scoring);
+  const views = (named.length > 0 ? named : regatta.scorings).map((each) => underScoring(regatta, each));
+  const view = views.find(({ counted }) => counted.some((each) => each.name === name)) ?? views[0];
+  if (view.scoring.failure) throw new InputError(inScoring(view.scoring.name, view.scoring.failure));
+  return sailingsOf(view, findRace(view, race));
 }

@@ -1,11 +1,12 @@
 import { type Cell, isBlankOrZero } from "../../tables/cells";
-import { addYears, type Day } from "../../tables/dates";
+import type { Day } from "../../tables/dates";
 import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
+import { once } from "../../tables/once";
 import { t } from "../../text/language";
-import { distinct, isKind, needsAction, type Note, placed, worstFirst } from "../../text/notes";
+import { distinct, isKind, type Note } from "../../text/notes";
 import { classKey } from "../classes";
-import { type Entry, boatLabel } from "../entries";
+import type { Entry } from "../entries";
 import { isLocked, isRecorded } from "../finishes";
 import { messages as raceMessages } from "../messages";
 import { basisOf } from "../methods/method";
@@ -15,11 +16,12 @@ import { planRace } from "../race/open";
 import type { Scored } from "../race/places";
 import { lacksPoints } from "../race/points";
 import type { ScoredSailing } from "../race/score";
+import type { Counting } from "../series/counting";
 import { type PlannedRace, type ScoredRace, scoreRaces } from "../series/engine";
-import { messages as seriesMessages } from "../series/messages";
-import type { Series } from "../series/series";
+import { scoreSeries, type Series } from "../series/series";
 import type { ScoringSettings } from "../settings";
 import type { Result } from "../tariff";
+import { leftOutOfAll } from "./left-out";
 import { messages } from "./messages";
 import {
   dateOf,
@@ -30,11 +32,16 @@ import {
   type Regatta,
   type RegattaInput,
 } from "./open";
+import { warningsOf } from "./race-warnings";
 import { sailingsOf } from "./sailings";
+import { inScoring, messages as scoringMessages } from "./scoring-messages";
+import { type ScoringView, underScoring } from "./under-scoring";
 
 /** A race of a regatta. A class that has no finishes yet is not among its results. */
 export interface RegattaRace extends ScoredRace {
   date?: Day;
+  /** The scorer's words about it. Those for one class start with its name. */
+  comment?: string;
   /** Whether anybody has a time or a code, or it was abandoned. */
   sailed: boolean;
   /** How many of its ratings are locked. With all, no other rating can change it. */
@@ -47,6 +54,8 @@ export interface RegattaRace extends ScoredRace {
 export interface ScoredRegatta {
   /** The scoring's name: "" where the regatta lists none. */
   scoring: string;
+  /** Why it can't be scored. It then has no races, and its warnings say so. */
+  failure?: Note;
   settings: ScoringSettings;
   /** In the order sailed. */
   races: RegattaRace[];
@@ -61,11 +70,27 @@ export interface ScoredRegatta {
 function plan(regatta: Regatta, listed: ListedRace): PlannedRace {
   const { name, rows, finishes } = listed;
   const byClass = groupBy(rows, ({ record }) => classKey(record.class));
-  const abandoned = (key: string): boolean | undefined => byClass.get(key)?.[0].record.abandoned;
+  const rowOf = (key: string): (typeof rows)[number]["record"] => ({
+    ...byClass.get("")?.[0].record,
+    ...byClass.get(key)?.[0].record,
+  });
   const raced = (entry: Entry): unknown =>
-    finishes.get(entry.key)?.some(isRecorded) || (abandoned(entry.classKey) ?? abandoned(""));
+    finishes.get(entry.key)?.some(isRecorded) || rowOf(entry.classKey).abandoned;
   const racing = ([] as Entry[]).concat(...listed.fleets.filter((fleet) => fleet.some(raced)));
-  return { name, sailings: racing.length > 0 ? attempt(() => sailingsOf(regatta, listed, racing)) : [] };
+  const sailings = racing.length > 0 ? attempt(() => sailingsOf(regatta, listed, racing)) : [];
+  const countingFor = (key: string): Counting => {
+    const { weight, discardable } = rowOf(key);
+    return { weight, discardable };
+  };
+  return { name, sailings, countingFor };
+}
+
+function commentOn({ rows, entries }: ListedRace): string | undefined {
+  const comments = rows.flatMap(({ record: { comment, class: name } }) => {
+    if (!comment || !name) return comment ?? [];
+    return entries.some((entry) => entry.classKey === classKey(name)) ? `${name}: ${comment}` : [];
+  });
+  return comments.join(" ") || undefined;
 }
 
 /** The ratings in the entries were presumably typed for the regatta's own method and wind. */
@@ -85,50 +110,6 @@ function isOpen(boat: Scored): boolean {
   return needsRating && boat.finish.rating === undefined;
 }
 
-/** OMR §6.4: her listed rating is wrong if her penalty starts between the day that it is for and the race. */
-function penaltyWarnings({ entry, finish, finished, rating }: Scored, day: Day | undefined): Note[] {
-  const { listed, typed } = entry;
-  if (!listed || listed instanceof InputError || !listed.penaltyFrom) return [];
-  if (!finished || rating === undefined || typed.rating || (finish.rating && !isLocked(finish))) return [];
-  const { penaltyFrom, ratingDate = 0 } = listed;
-  const [label, hasIt] = [boatLabel(entry), penaltyFrom <= ratingDate];
-  if (day === undefined)
-    return !hasIt && (!ratingDate || penaltyFrom <= addYears(ratingDate, 1))
-      ? [messages.needsDate(label, penaltyFrom)]
-      : [];
-  if (hasIt === penaltyFrom <= day) return [];
-  return [(hasIt ? messages.earlyPenalty : messages.missedPenalty)(label, penaltyFrom)];
-}
-
-/** What is doubtful in those rows of the finishes that gave no result, as when a code stands in the wrong column. */
-function unscoredNotes({ entries, finishes }: ListedRace, results: readonly Scored[]): Note[] {
-  const scored = new Set(results.map(({ finish }) => finish.row));
-  return entries.flatMap((entry) => {
-    const boat = boatLabel(entry);
-    return (finishes.get(entry.key) ?? [])
-      .flatMap(({ index, notes }) => (scored.has(index) ? [] : notes.filter(needsAction)))
-      .map((note) => placed(note, { boat }, (sentence) => `${boat}: ${sentence}`));
-  });
-}
-
-function warningsOf(listed: ListedRace, { failure, results }: ScoredRace): Note[] {
-  const entered = new Set(listed.entries.map((entry) => entry.classKey));
-  const day = dateOf(listed);
-  const strays = listed.rows
-    .flatMap(({ record }) => record.class ?? [])
-    .filter((name) => !entered.has(classKey(name)));
-  return distinct([
-    ...listed.warnings,
-    ...unscoredNotes(listed, results),
-    ...(failure ? [seriesMessages.spoiled(failure)] : []),
-    ...strays.map((name) => messages.unknownClass(name)),
-    ...results
-      .filter(lacksPoints)
-      .map(({ entry, notes }) => messages.noPoints(boatLabel(entry), worstFirst(notes)[0])),
-    ...results.flatMap((boat) => penaltyWarnings(boat, day)),
-  ]);
-}
-
 /** Each race's notes are with its results. A doubt about who she is, her row or her time follows her into the standings. */
 function follows(note: Note, result: Result): boolean {
   const { entry, finish } = result as Scored;
@@ -136,40 +117,63 @@ function follows(note: Note, result: Result): boolean {
   return isDoubt || isKind(note, raceMessages.tooQuick, raceMessages.muchFaster, raceMessages.noCorrected);
 }
 
-/** Scores all of a regatta's races, or only one. */
-export function scoreRegatta(input: RegattaInput, only?: Cell): ScoredRegatta {
-  const regatta = readRegatta(input);
-  const listed = isBlankOrZero(only) ? regatta.races : [findRace(regatta, only)];
-  const { settings } = regatta;
-  const planned = listed.map((race) => plan(regatta, race));
+/** The races that must be scored for these to be right: under a progressive handicap, those before them too. */
+function leadingTo(wanted: ListedRace[], { scoring, settings, races, counted }: ScoringView): ListedRace[] {
+  if (!("progressive" in settings)) return wanted;
+  const moving = scoring.carries === false ? counted : races;
+  return moving.slice(0, moving.indexOf(wanted[wanted.length - 1]) + 1);
+}
+
+function scoreView(view: ScoringView, only: string | undefined, leftOut: readonly Note[]): ScoredRegatta {
+  const { scoring, settings, counted, copy, finishTable } = view;
+  const wanted = counted.filter(({ name }) => only === undefined || name === only);
+  const listed = leadingTo(wanted, view);
   // A change of class for the next race leaves the standings as they are until then.
-  const { entries } = listed.filter(hasResults).pop() ?? regatta;
-  const scored = scoreRaces({ entries, settings, follows, listsAll: true, races: planned });
+  const { entries } = wanted.filter(hasResults).pop() ?? view;
+  const series = { entries, settings, follows, listsAll: true };
+  const all = scoreRaces({ ...series, races: listed.map((race) => plan(view, race)) }).races;
   const usual = attempt(() => basisOf(planRace(settings).method));
-  const races = scored.races.map((race, at): RegattaRace => {
+  const races = wanted.map((own): RegattaRace => {
+    const race = all[listed.indexOf(own)];
     for (const sailing of race.sailings) questionEntryRatings(sailing, usual);
     return {
       ...race,
-      date: dateOf(listed[at]),
+      date: dateOf(own),
+      comment: commentOn(own),
       sailed: race.sailings.length > 0 || race.failure !== undefined,
-      locked: listed[at].hasLocks ? (race.results.some(isOpen) ? "some" : "all") : undefined,
-      warnings: warningsOf(listed[at], race),
+      locked: own.hasLocks ? (race.results.some(isOpen) ? "some" : "all") : undefined,
+      warnings: warningsOf(own, race),
     };
   });
-  const takesLocks = !regatta.copy || regatta.finishTable.columns.has("lockedFor");
+  const spoiled = all.flatMap(({ name, failure }, at) =>
+    failure && !wanted.includes(listed[at]) ? inScoring(scoring.name, scoringMessages.spoiledEarlier(name, failure)) : [],
+  );
   return {
-    scoring: "",
+    scoring: scoring.name,
+    failure: scoring.failure,
     settings,
     races,
-    takesLocks,
-    standings: scored.standings,
-    warnings: distinct(regatta.warnings),
+    takesLocks: !copy || finishTable.columns.has("lockedFor"),
+    standings: once(() => scoreSeries({ ...series, races })),
+    warnings: distinct([...view.warnings, ...leftOut, ...spoiled]),
   };
 }
 
-/** The regatta under each of its scorings, as they are listed. There is at least one. */
+/** For each scoring of a regatta that has been read, a way to score all its races, or only one. */
+export function scorersOf(regatta: Regatta): ((only?: Cell) => ScoredRegatta)[] {
+  const views = regatta.scorings.map((scoring) => underScoring(regatta, scoring));
+  const leftOut = leftOutOfAll(regatta, views);
+  return views.map((view) => (only) => scoreView(view, isBlankOrZero(only) ? undefined : findRace(regatta, only).name, leftOut));
+}
+
+/** The regatta under each of its scorings, as they are listed: all its races, or only one. There is at least one. */
 export function scoreScorings(input: RegattaInput, only?: Cell): ScoredRegatta[] {
-  return [scoreRegatta(input, only)];
+  return scorersOf(readRegatta(input)).map((score) => score(only));
+}
+
+/** The regatta under its first scoring. */
+export function scoreRegatta(input: RegattaInput, only?: Cell): ScoredRegatta {
+  return scorersOf(readRegatta(input))[0](only);
 }
 
 /** The method, wind range and so on, for the top of a race's published results. */

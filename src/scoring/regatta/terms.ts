@@ -18,6 +18,7 @@ import {
   entryOf,
   type EntryRow,
   noteBareNumbers,
+  tellClassesApart,
 } from "../entries";
 import type { Listed, Ratings } from "../ratings";
 import { raceKey } from "../series/race-names";
@@ -158,6 +159,7 @@ export function enteredOf(
   );
   const entered = rows.map((typed, at) => enteredIn(typed, copied[at], ratings, races, context));
   tellUncopiedApart(entered);
+  tellClassesApart(entered.map(({ terms }) => terms.map(({ entry }) => entry)));
   noteBareNumbers(entered.flatMap(({ terms }) => terms.map(({ entry }) => entry)));
   return entered;
 }

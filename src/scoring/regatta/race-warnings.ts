@@ -1,0 +1,51 @@
+import { addYears, type Day } from "../../tables/dates";
+import { InputError } from "../../tables/input-error";
+import { distinct, needsAction, type Note, placed, worstFirst } from "../../text/notes";
+import { boatLabel } from "../entries";
+import { isLocked } from "../finishes";
+import type { Scored } from "../race/places";
+import { lacksPoints } from "../race/points";
+import type { ScoredRace } from "../series/engine";
+import { messages as seriesMessages } from "../series/messages";
+import { messages } from "./messages";
+import { dateOf, type ListedRace } from "./open";
+
+/** OMR §6.4: her listed rating is wrong if her penalty starts between the day that it is for and the race. */
+function penaltyWarnings({ entry, finish, finished, rating }: Scored, day: Day | undefined): Note[] {
+  const { listed, typed } = entry;
+  if (!listed || listed instanceof InputError || !listed.penaltyFrom) return [];
+  if (!finished || rating === undefined || typed.rating || (finish.rating && !isLocked(finish))) return [];
+  const { penaltyFrom, ratingDate = 0 } = listed;
+  const [label, hasIt] = [boatLabel(entry), penaltyFrom <= ratingDate];
+  if (day === undefined)
+    return !hasIt && (!ratingDate || penaltyFrom <= addYears(ratingDate, 1))
+      ? [messages.needsDate(label, penaltyFrom)]
+      : [];
+  if (hasIt === penaltyFrom <= day) return [];
+  return [(hasIt ? messages.earlyPenalty : messages.missedPenalty)(label, penaltyFrom)];
+}
+
+/** What is doubtful in those rows of the finishes that gave no result, as when a code stands in the wrong column. */
+function unscoredNotes({ entries, finishes }: ListedRace, results: readonly Scored[]): Note[] {
+  const scored = new Set(results.map(({ finish }) => finish.row));
+  return entries.flatMap((entry) => {
+    const boat = boatLabel(entry);
+    return (finishes.get(entry.key) ?? [])
+      .flatMap(({ index, notes }) => (scored.has(index) ? [] : notes.filter(needsAction)))
+      .map((note) => placed(note, { boat }, (sentence) => `${boat}: ${sentence}`));
+  });
+}
+
+/** What the scorer must put right before a race's results can stand. */
+export function warningsOf(listed: ListedRace, { failure, results }: ScoredRace): Note[] {
+  const day = dateOf(listed);
+  return distinct([
+    ...listed.warnings,
+    ...unscoredNotes(listed, results),
+    ...(failure ? [seriesMessages.spoiled(failure)] : []),
+    ...results
+      .filter(lacksPoints)
+      .map(({ entry, notes }) => messages.noPoints(boatLabel(entry), worstFirst(notes)[0])),
+    ...results.flatMap((boat) => penaltyWarnings(boat, day)),
+  ]);
+}
