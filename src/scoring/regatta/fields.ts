@@ -69,6 +69,10 @@ export const ALL_FINISH_FIELDS = {
     header: "Class",
     help: phrase("Only where boats of two classes have the same sail number."),
   }),
+  enteredAs: textField({
+    header: "Entered as",
+    help: phrase("Her name in the entries, filled in for you. It is only for the eye."),
+  }),
   lockedFor: textField({
     header: "Locked for",
     help: phrase("Filled in by locking: the method and wind that the rating belongs to."),

@@ -14,6 +14,10 @@ export const messages = declareNotes("regatta", {
   unknownRace: fault((race: string) => t`Finishes for race ${race} are not counted: it is not in the races.`),
   noRace: fault((sail: Cell) => t`The finish of ${shown(sail)} is not counted: it has no Race.`),
   noSail: fault(() => t`A finish is not counted: it has no Sail.`),
+  resultInSail: fault(
+    (sail: Cell) =>
+      t`${shown(sail)} is not counted: its Sail holds a time or a code too. Open Enter finishes in the pane, which can part them.`,
+  ),
   unknownBoat: fault((sail: Cell) => t`${shown(sail)} is not in the entries, so her finish is not counted.`),
   ambiguous: fault(
     (sail: Cell, sails: readonly string[]) =>

@@ -1,5 +1,5 @@
 import { NAME_FIELDS, SAME_BOAT } from "../../register/fields";
-import { type Cell, type Grid, isBlankOrZero } from "../../tables/cells";
+import { type Cell, cellText, type Grid, isBlankOrZero } from "../../tables/cells";
 import type { Day } from "../../tables/dates";
 import type { Context } from "../../tables/fields";
 import { groupBy } from "../../tables/groups";
@@ -12,6 +12,7 @@ import { type Stray, withoutStrays } from "../../tables/stray-columns";
 import { t } from "../../text/language";
 import { type Note, placed } from "../../text/notes";
 import { classKey } from "../classes";
+import { findCodes } from "../codes";
 import { type Entry, ENTRY_FIELDS, type EntryRow, boatLabel } from "../entries";
 import { contextOf, isRecorded } from "../finishes";
 import { openRatings } from "../ratings";
@@ -123,7 +124,13 @@ function inOrder<R extends Pick<ListedRace, "name" | "rows">>(races: R[]): R[] {
 
 /** Her name and class in a finish only help to find her, so nothing is lost where they can't be read. */
 function isCheck({ key }: { key: string }): boolean {
-  return key === "boat" || key === "class";
+  return key === "boat" || key === "class" || key === "enteredAs";
+}
+
+/** Whether a Sail cell goes on with a time or a code, as it does when a list is pasted into one column. */
+function holdsResult(sail: Cell, { codes }: ScoringSettings): boolean {
+  const [, ...words] = cellText(sail).split(/[ ,;]+/);
+  return words.some((word) => /^(\d{1,2}([:.]\d\d){1,2}|\d{6})$/.test(word) || findCodes(word, codes));
 }
 
 /** Gives each row of the finishes to its race and boat, and warns of every result that has no place. */
@@ -145,7 +152,9 @@ function joinFinishes(regatta: Regatta): void {
       if (!race.finishes.get(entry.key)?.push(row)) race.finishes.set(entry.key, [row]);
       if (row.record.rating && row.record.lockedFor) race.hasLocks = true;
       if (row.record.boat || row.record.class) row.notes = [...doubtsOf(row.record, entry), ...row.notes];
-    } else if (!isRecorded(row)) continue;
+    } else if (!isRecorded(row)) {
+      if (!("key" in entry) && holdsResult(sail, regatta.settings)) warnings.push(messages.resultInSail(sail));
+    }
     else if (race) strays.push({ race, row, sail, note: entry as Note });
     else
       warnings.push(isBlankOrZero(name) ? messages.noRace(sail || "") : messages.unknownRace(nameOf(name)));
