@@ -31,7 +31,10 @@ export function regattaResults(
   scorings?: unknown[][],
 ): unknown[][] {
   return spill(() =>
-    regattaResultsTable(inputOf(entries, races, finishes, settings, ratings, legs, scorings), asCell("Race", race)),
+    regattaResultsTable(
+      inputOf(entries, races, finishes, settings, ratings, legs, scorings),
+      asCell("Race", race),
+    ),
   );
 }
 
@@ -56,5 +59,7 @@ export function regattaStandings(
   legs?: unknown[][],
   scorings?: unknown[][],
 ): unknown[][] {
-  return spill(() => regattaStandingsTable(inputOf(entries, races, finishes, settings, ratings, legs, scorings)));
+  return spill(() =>
+    regattaStandingsTable(inputOf(entries, races, finishes, settings, ratings, legs, scorings)),
+  );
 }

@@ -35,7 +35,9 @@ export async function findCalls(names: readonly string[]): Promise<{ calls: Foun
     const found = worksheets.items.flatMap(({ name }, at): FoundCall[] => {
       const calls = tops[at].formulas.map((cells) =>
         cells
-          .flatMap((cell) => names.map((each) => ({ name: each, arguments: argumentsOf(String(cell), each) })))
+          .flatMap((cell) =>
+            names.map((each) => ({ name: each, arguments: argumentsOf(String(cell), each) })),
+          )
           .find((call) => call.arguments),
       );
       const row = calls.findIndex(Boolean);

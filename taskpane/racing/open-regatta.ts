@@ -60,7 +60,12 @@ export async function findRegattas(): Promise<FoundRegatta[]> {
     const ratings = listed && isCopy(listed.headers) ? listed : undefined;
     const scorings = tableIn(call.arguments[scoringsAt(call.name)], all);
     const id = finishes?.id ?? `${call.title}|${call.arguments.slice(0, PARTS.length)}`;
-    return { id, name: call.title || call.sheet, call, tables: { entries, races, finishes, ratings, scorings } };
+    return {
+      id,
+      name: call.title || call.sheet,
+      call,
+      tables: { entries, races, finishes, ratings, scorings },
+    };
   });
   const isActive = ({ call, tables }: FoundRegatta): number =>
     Number([call, ...Object.values(tables)].some((part) => part?.sheet === active));

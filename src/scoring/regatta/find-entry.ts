@@ -37,10 +37,17 @@ function askedBy(cell: Cell, { boat, sameBoat }: Named): Asked {
 }
 
 /** `sailCells` has what was typed for each. One without a sail number may have TBA there, and so may her finishes. */
-export function entryFinder(entries: readonly Entry[], sailCells: readonly Cell[], boats: readonly Entered[]): EntryFinder {
+export function entryFinder(
+  entries: readonly Entry[],
+  sailCells: readonly Cell[],
+  boats: readonly Entered[],
+): EntryFinder {
   // A finish from before she changed class is still hers.
-  const classes = new Map(entries.map(({ key }, at) => [key, boats[at].terms.map(({ entry }) => entry.classKey)]));
-  const isIn = (name: string | undefined, { key }: Entry): boolean => !!name && !!classes.get(key)?.includes(classKey(name));
+  const classes = new Map(
+    entries.map(({ key }, at) => [key, boats[at].terms.map(({ entry }) => entry.classKey)]),
+  );
+  const isIn = (name: string | undefined, { key }: Entry): boolean =>
+    !!name && !!classes.get(key)?.includes(classKey(name));
   const roll = rollOf(entries, (entry) => entry);
   const labels = entries.flatMap((entry, at) => {
     const { sail, boat } = entry;

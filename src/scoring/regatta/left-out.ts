@@ -9,11 +9,16 @@ import { isRatedBy, RULE_KEYS } from "./suited";
 import type { ScoringView } from "./under-scoring";
 
 /** The race's Method, Wind or Course, where every scoring has refused it. */
-function unusedSettings({ rows }: ListedRace, under: readonly { view: ScoringView; race: ListedRace }[]): Note[] {
+function unusedSettings(
+  { rows }: ListedRace,
+  under: readonly { view: ScoringView; race: ListedRace }[],
+): Note[] {
   const isWanted = (key: string): boolean =>
     key === "method" || under.some(({ view }) => isRatedBy(view.settings.method!, key));
   return (["method", ...RULE_KEYS] as const)
-    .filter((key) => rows.some(({ record }, at) => record[key] && under.every(({ race }) => !race.rows[at].record[key])))
+    .filter((key) =>
+      rows.some(({ record }, at) => record[key] && under.every(({ race }) => !race.rows[at].record[key])),
+    )
     .filter(isWanted)
     .map((key) => messages.unusedSetting(ALL_RACE_FIELDS[key].header));
 }
@@ -21,11 +26,15 @@ function unusedSettings({ rows }: ListedRace, under: readonly { view: ScoringVie
 /** The boats, races, finishes and settings that are in none of these scorings. Nothing can be told while one has a fault. */
 export function leftOutOfAll(regatta: Regatta, views: readonly ScoringView[]): Note[] {
   if (views.some(({ scoring }) => scoring.row === undefined || scoring.failure)) return [];
-  const lists = new Set(views.flatMap(({ entries, races }) => [entries, ...races.map((race) => race.entries)]));
+  const lists = new Set(
+    views.flatMap(({ entries, races }) => [entries, ...races.map((race) => race.entries)]),
+  );
   const keys = new Set([...lists].flat().map(({ key }) => key));
   const boats = regatta.entries.filter(({ key }) => !keys.has(key));
   const races = regatta.races.flatMap((listed, at) => {
-    const under = views.filter(({ races: all, counted }) => counted.includes(all[at])).map((view) => ({ view, race: view.races[at] }));
+    const under = views
+      .filter(({ races: all, counted }) => counted.includes(all[at]))
+      .map((view) => ({ view, race: view.races[at] }));
     if (under.length === 0) return hasResults(listed) ? inRace(listed.name, messages.raceInNone()) : [];
     const scored = new Set(under.flatMap(({ race }) => race.entries.map(({ key }) => key)));
     const lost = listed.entries

@@ -29,7 +29,9 @@ function classNames({ entered }: Regatta, { class: list }: Scoring): { name: str
   const known = new Set(entries.map((entry) => entry.classKey));
   const signsOf = (name: string): string => name.replace(/[^,;]/g, "");
   // "A, B" has the key of a class AB.
-  const isWhole = entries.some((entry) => entry.classKey === classKey(list) && signsOf(entry.class) === signsOf(list ?? ""));
+  const isWhole = entries.some(
+    (entry) => entry.classKey === classKey(list) && signsOf(entry.class) === signsOf(list ?? ""),
+  );
   const names = list === undefined ? [] : isWhole ? [list] : list.split(/[,;]/).map(cellText).filter(Boolean);
   return names.map((name) => ({ name, isKnown: known.has(classKey(name)) }));
 }
@@ -50,13 +52,22 @@ function entryUnder({ entry }: Term, { typed }: Entered, scoring: Scoring): Entr
   const { column = RATING, settings } = scoring;
   const cell = ratingIn(entry.typed, column);
   const rating = column === RATING || isMark(cell, settings.method) ? cell : undefined;
-  const own = { ...entry, typed: { ...entry.typed, rating }, problems: problemsUnder(entry.problems, column) };
+  const own = {
+    ...entry,
+    typed: { ...entry.typed, rating },
+    problems: problemsUnder(entry.problems, column),
+  };
   if (looksUp(scoring)) return own;
   const idle = [
     ...(entry.listed instanceof InputError ? [] : (entry.listed?.doubts ?? [])),
     ...(typed.strays ?? []).filter(({ key }) => key === RATING.key).map(({ note }) => note),
   ];
-  return { ...own, listed: undefined, provisional: false, notes: entry.notes.filter((note) => !idle.includes(note)) };
+  return {
+    ...own,
+    listed: undefined,
+    provisional: false,
+    notes: entry.notes.filter((note) => !idle.includes(note)),
+  };
 }
 
 /** A race that tells whether a boat has a rating at all. Polar Curve Scoring may have its course only race by race. */
@@ -79,19 +90,23 @@ export function membersOf(regatta: Regatta, scoring: Scoring, ratedInRace: Reado
   const race = once(() => anyRace(scoring));
   const members: Members = {
     entries: new Map(),
-    warnings: classNames(regatta, scoring).flatMap(({ name, isKnown }) => (isKnown ? [] : messages.unknownClass(name))),
+    warnings: classNames(regatta, scoring).flatMap(({ name, isKnown }) =>
+      isKnown ? [] : messages.unknownClass(name),
+    ),
   };
 
   /** True if she is in it; or why not, if that may be a slip. */
   function admits(entry: Entry, { typed }: Entered): boolean | Note {
-    const isMarked = isMark(entry.typed.rating, method) || entry.problems.some(({ key }) => key === RATING.key);
+    const isMarked =
+      isMark(entry.typed.rating, method) || entry.problems.some(({ key }) => key === RATING.key);
     if (!method.rating) return isMarked || !column;
     if (column && column !== RATING) return isMarked || ratedInRace.has(entry.key);
     // A 0 is a blank where there is a table to look her up in.
     const isTyped = isMarked && !(entry.typed.rating === 0 && entry.listed);
     if (!method.hasCurves && (isTyped || ratedInRace.has(entry.key))) return true;
     // A column that may be Rating under another header has its note only beside her results.
-    if (!entry.listed) return typed.strays?.find(({ key }) => key === RATING.key)?.note ?? method.hasCurves === true;
+    if (!entry.listed)
+      return typed.strays?.find(({ key }) => key === RATING.key)?.note ?? method.hasCurves === true;
     const found = attempt(() => listedHandicap(race(), entry));
     if (!(found instanceof InputError)) return true;
     const hasType = !(entry.listed instanceof InputError) && entry.listed.tableType !== undefined;

@@ -153,9 +153,9 @@ function joinFinishes(regatta: Regatta): void {
       if (row.record.rating && row.record.lockedFor) race.hasLocks = true;
       if (row.record.boat || row.record.class) row.notes = [...doubtsOf(row.record, entry), ...row.notes];
     } else if (!isRecorded(row)) {
-      if (!("key" in entry) && holdsResult(sail, regatta.settings)) warnings.push(messages.resultInSail(sail));
-    }
-    else if (race) strays.push({ race, row, sail, note: entry as Note });
+      if (!("key" in entry) && holdsResult(sail, regatta.settings))
+        warnings.push(messages.resultInSail(sail));
+    } else if (race) strays.push({ race, row, sail, note: entry as Note });
     else
       warnings.push(isBlankOrZero(name) ? messages.noRace(sail || "") : messages.unknownRace(nameOf(name)));
   }
@@ -180,7 +180,9 @@ export function readRegatta(input: RegattaInput): Regatta {
   const ratingColumns = columnsOf(scorings);
   const copy = inTable(t`Ratings`, () => openCopy(input.ratings));
   const ratings = copy ?? inTable(t`Ratings`, () => openRatings(input.ratings));
-  const entryTable = inTable(t`Entries`, () => readTable(input.entries, withRatingColumns(ENTRY_FIELDS, ratingColumns), ["sail"]));
+  const entryTable = inTable(t`Entries`, () =>
+    readTable(input.entries, withRatingColumns(ENTRY_FIELDS, ratingColumns), ["sail"]),
+  );
   const raceTable = inTable(t`Races`, () => readTable(input.races, ALL_RACE_FIELDS, ["race"]));
   const finishTable = inTable(t`Finishes`, () =>
     readTable(input.finishes, withRatingColumns(READ_FINISH_FIELDS, ratingColumns), ["race", "sail"]),
@@ -219,14 +221,12 @@ export function readRegatta(input: RegattaInput): Regatta {
   if (raceTable.rows.some(({ empty, record }) => !empty && !record.race))
     warnings.push(messages.unnamedRace());
 
-  const races = listed.map(
-    (race, at): ListedRace => ({
-      ...race,
-      ...lineUp(at),
-      finishes: new Map(),
-      warnings: race.rows.flatMap((row) => raceRowNotes(row, lineUp(at))),
-    }),
-  );
+  const races = listed.map((race, at): ListedRace => ({
+    ...race,
+    ...lineUp(at),
+    finishes: new Map(),
+    warnings: race.rows.flatMap((row) => raceRowNotes(row, lineUp(at))),
+  }));
   const legs = once(() => splitRaces(input.legs ?? [], () => nameOf));
   const tables = { input, settings, context, copy, raceTable, finishTable, nameOf, legs, warnings };
   const sailCells = boats.map(

@@ -8,6 +8,7 @@ import { positionOf } from "./from-race";
 import { messages } from "./scoring-messages";
 
 const THROUGH = new RegExp(`[-–—−]|\\.\\.+|…| (?:${withAliases(["to"]).join("|")})(?: |$)`, "gi");
+const OPEN_ENDED = /^([-–—−…]|\.\.)|([-–—−…]|\.\.)$/;
 const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 
 interface Races {
@@ -33,6 +34,7 @@ function nameIn({ nameOf }: Races, cell: Cell): string {
 /** The race of that name, or else those that have that number. */
 function called(races: Races, cell: Cell): string[] {
   const name = nameIn(races, cell);
+  if (OPEN_ENDED.test(name)) return [];
   const same = races.names.filter((other) => raceKey(other) === raceKey(name));
   if (same.length > 0 || !isNumber(name)) return same;
   return races.names.filter((other) => numberOf(other) === numberOf(name));
@@ -68,12 +70,14 @@ export function racesIn(cell: Cell, races: Races): { names: Set<string>; notes: 
   // Excel makes a date of 1-6, and in some countries a decimal of 1,3. Neither tells for certain what was typed.
   if (ISO_DATE.test(nameIn(races, cell)) && !races.names.some((name) => ISO_DATE.test(name)))
     throw new InputError(messages.racesAsDate());
-  if (typeof cell === "number" && !Number.isInteger(cell)) throw new InputError(messages.racesAsDecimal(cell));
+  if (typeof cell === "number" && !Number.isInteger(cell))
+    throw new InputError(messages.racesAsDecimal(cell));
   const notes: Note[] = [];
   const parts = cellText(cell).split(/ ?[,;] ?/);
   const names = parts.filter(Boolean).flatMap((part) => {
     const named = called(races, part);
-    const isRange = named.length === 0 && part.search(THROUGH) >= 0 && !/^\d{4}-\d\d-\d\d$/.test(nameIn(races, part));
+    const isRange =
+      named.length === 0 && part.search(THROUGH) >= 0 && !/^\d{4}-\d\d-\d\d$/.test(nameIn(races, part));
     const found = isRange ? inRange(races, part) : named;
     if (!found) throw new InputError(messages.badRaces(part));
     if (found.length === 0 && !isRange) notes.push(messages.unknownRace(part));

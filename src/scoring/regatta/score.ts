@@ -146,7 +146,9 @@ function scoreView(view: ScoringView, only: string | undefined, leftOut: readonl
     };
   });
   const spoiled = all.flatMap(({ name, failure }, at) =>
-    failure && !wanted.includes(listed[at]) ? inScoring(scoring.name, scoringMessages.spoiledEarlier(name, failure)) : [],
+    failure && !wanted.includes(listed[at])
+      ? inScoring(scoring.name, scoringMessages.spoiledEarlier(name, failure))
+      : [],
   );
   return {
     scoring: scoring.name,
@@ -163,7 +165,10 @@ function scoreView(view: ScoringView, only: string | undefined, leftOut: readonl
 export function scorersOf(regatta: Regatta): ((only?: Cell) => ScoredRegatta)[] {
   const views = regatta.scorings.map((scoring) => underScoring(regatta, scoring));
   const leftOut = leftOutOfAll(regatta, views);
-  return views.map((view) => (only) => scoreView(view, isBlankOrZero(only) ? undefined : findRace(regatta, only).name, leftOut));
+  return views.map(
+    (view) => (only) =>
+      scoreView(view, isBlankOrZero(only) ? undefined : findRace(regatta, only).name, leftOut),
+  );
 }
 
 /** The regatta under each of its scorings, as they are listed: all its races, or only one. There is at least one. */

@@ -23,7 +23,7 @@ export const messages = declareNotes("scoring", {
     () => t`Excel has made a date of its Races. Type them with the word to, such as: 1 to 6.`,
   ),
   racesAsDecimal: fault(
-    (cell: Cell) => t`Its Races is the number ${cell}. Type a space after each comma, such as: 1, 3.`,
+    (cell: number) => t`Its Races is the number ${cell}. Type a space after each comma, such as: 1, 3.`,
   ),
   badRaces: fault(
     (part: string) =>
@@ -42,7 +42,8 @@ export const messages = declareNotes("scoring", {
       t`${boat} is left out. ${cause.text()} If that is right, type a dash (-) as her Rating in the entries.`,
   ),
   boatInNone: fault(
-    (boat: string) => t`${boat} is in no scoring, and gets no points. Check her class and her ratings in the entries.`,
+    (boat: string) =>
+      t`${boat} is in no scoring, and gets no points. Check her class and her ratings in the entries.`,
   ),
   finishInNone: fault(
     (boat: string) => t`The finish of ${boat} is not counted: she is in no scoring that has this race.`,

@@ -12,7 +12,13 @@ import { finnishName } from "../../text/glossary";
 import { localName } from "../../text/language";
 import type { Note } from "../../text/notes";
 import { ENTRY_FIELDS } from "../entries";
-import { isSettingName, overlaid, readScoringSettings, type ScoringSettings, SETTING_FIELDS } from "../settings";
+import {
+  isSettingName,
+  overlaid,
+  readScoringSettings,
+  type ScoringSettings,
+  SETTING_FIELDS,
+} from "../settings";
 import { SCORING_FIELDS } from "./fields";
 import { fieldCalled, RATING, type RatingColumn, ratingColumn } from "./rating-columns";
 import { messages } from "./scoring-messages";
@@ -83,7 +89,10 @@ function scoringIn(
     scoring.class = readField(SCORING_FIELDS.class, cellOf("class"));
     scoring.races = readField(SCORING_FIELDS.races, cellOf("races"));
     scoring.carries = readField(SCORING_FIELDS.carries, cellOf("carries"));
-    const own = readScoringSettings(rest.filter(([header]) => isSettingName(header)));
+    const own = readScoringSettings(
+      rest.filter(([header]) => isSettingName(header)),
+      usual,
+    );
     const method = own.method ?? usual.method;
     if (!method) throw new InputError(tableMessages.missing("Method"));
     scoring.settings = overlaid(method === usual.method ? usual : suitedTo(method, usual), own);
@@ -100,7 +109,9 @@ export function readScorings(grid: Grid | undefined, usual: ScoringSettings, ent
   const headerRow = Math.max(0, findHeaderRow(grid, SCORING_FIELDS));
   const layout = readLayout([grid[headerRow]], SCORING_FIELDS, ["scoring"]);
   const scorings = grid.flatMap((cells, row) =>
-    row <= headerRow || cells.every(isBlankOrZero) ? [] : { ...scoringIn(cells, layout, usual, entries), row },
+    row <= headerRow || cells.every(isBlankOrZero)
+      ? []
+      : { ...scoringIn(cells, layout, usual, entries), row },
   );
   const names = scorings.map(({ name }) => name.toLowerCase());
   scorings.forEach((scoring, at) => {

@@ -32,5 +32,9 @@ export function suitedTo<S extends MethodSettings>(method: Method, settings: S):
  * regatta's `usual` one, which it would be without a table of scorings.
  */
 export function replaces(race: Method, own: Method, isUsual: boolean): boolean {
-  return isUsual || race === own || (race.rule !== undefined && race.rule === own.rule && race.hasCurves === own.hasCurves);
+  return (
+    isUsual ||
+    race === own ||
+    (race.rule !== undefined && race.rule === own.rule && race.hasCurves === own.hasCurves)
+  );
 }

@@ -30,7 +30,9 @@ function warningsOf(scorings: readonly ScoredRegatta[]): Map<Note, string> {
   );
   const said = [...groupBy(all, ({ note }) => noteKey(note)).values()].flatMap((same) => {
     const race = same[0].note.about?.race;
-    const could = scorings.filter(({ races }) => race === undefined || races.some(({ name }) => name === race));
+    const could = scorings.filter(
+      ({ races }) => race === undefined || races.some(({ name }) => name === race),
+    );
     return same.length > 1 && same.length >= could.length ? [{ ...same[0], scoring: "" }] : same;
   });
   return new Map(said.map(({ note, scoring }) => [{ ...note }, scoring]));
@@ -54,7 +56,9 @@ function joined(
   );
   return {
     columns: isNamed ? [{ header: SCORING_FIELDS.scoring.header, format: "text" }, ...columns] : columns,
-    rows: flagged.concat(...scorings.map((each, at) => rowsOf(each, at).map((row) => named(each.scoring, row)))),
+    rows: flagged.concat(
+      ...scorings.map((each, at) => rowsOf(each, at).map((row) => named(each.scoring, row))),
+    ),
   };
 }
 

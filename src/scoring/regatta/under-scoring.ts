@@ -22,12 +22,17 @@ function isUsual({ settings }: Regatta, { settings: own, column = RATING }: Scor
   return own.method === settings.method && column === RATING;
 }
 
-function raceRowsUnder(regatta: Regatta, scoring: Scoring, { rows, entries }: ListedRace): ListedRace["rows"] {
+function raceRowsUnder(
+  regatta: Regatta,
+  scoring: Scoring,
+  { rows, entries }: ListedRace,
+): ListedRace["rows"] {
   const [own, usual] = [scoring.settings.method!, isUsual(regatta, scoring)];
   const chosen = (key: string): typeof own | undefined =>
     rows
       .map(({ record }) => record)
-      .find(({ method, class: name }) => classKey(name) === key && method && replaces(method, own, usual))?.method;
+      .find(({ method, class: name }) => classKey(name) === key && method && replaces(method, own, usual))
+      ?.method;
   return rows.map((row) => {
     const key = classKey(row.record.class);
     const method = chosen(key) ?? chosen("") ?? own;
@@ -35,7 +40,11 @@ function raceRowsUnder(regatta: Regatta, scoring: Scoring, { rows, entries }: Li
     if (record.method !== method) delete record.method;
     const isIdle = (at: string): boolean => RULE_KEYS.some((each) => each === at) && !isRatedBy(method, at);
     const isForOthers = key !== "" && !entries.some((entry) => entry.classKey === key);
-    return { ...row, record, problems: row.problems.filter((problem) => !isForOthers && !isIdle(problem.key)) };
+    return {
+      ...row,
+      record,
+      problems: row.problems.filter((problem) => !isForOthers && !isIdle(problem.key)),
+    };
   });
 }
 
@@ -61,7 +70,8 @@ function finishesUnder(regatta: Regatta, scoring: Scoring): ListedRace["finishes
 function viewOf(regatta: Regatta, scoring: Scoring): ScoringView {
   const { settings } = scoring;
   const names = regatta.races.map(({ name }) => name);
-  const listed = scoring.races === undefined ? undefined : racesIn(scoring.races, { names, nameOf: regatta.nameOf });
+  const listed =
+    scoring.races === undefined ? undefined : racesIn(scoring.races, { names, nameOf: regatta.nameOf });
   const counts = (name: string): boolean => listed?.names.has(name) ?? true;
   const finishes = finishesUnder(regatta, scoring);
   const rated = new Set<string>();
@@ -78,7 +88,11 @@ function viewOf(regatta: Regatta, scoring: Scoring): ScoringView {
   const lineUp = lineUps(regatta.boats, settings, (term) => members.entries.get(term));
   const races = regatta.races.map((race, at): ListedRace => {
     const own = { ...race, ...lineUp(at), finishes: finishes[at] };
-    return { ...own, rows: raceRowsUnder(regatta, scoring, own), hasLocks: race.hasLocks && isUsual(regatta, scoring) };
+    return {
+      ...own,
+      rows: raceRowsUnder(regatta, scoring, own),
+      hasLocks: race.hasLocks && isUsual(regatta, scoring),
+    };
   });
   return {
     ...withWarnings(regatta, scoring, [...(listed?.notes ?? []), ...members.warnings]),
@@ -88,7 +102,11 @@ function viewOf(regatta: Regatta, scoring: Scoring): ScoringView {
   };
 }
 
-function withWarnings(regatta: Regatta, scoring: Scoring, notes: readonly Note[]): Omit<ScoringView, "counted"> {
+function withWarnings(
+  regatta: Regatta,
+  scoring: Scoring,
+  notes: readonly Note[],
+): Omit<ScoringView, "counted"> {
   const own = [...notes, ...scoring.warnings].map((note) => inScoring(scoring.name, note));
   return { ...regatta, scoring, settings: scoring.settings, warnings: [...regatta.warnings, ...own] };
 }

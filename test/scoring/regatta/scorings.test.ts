@@ -42,7 +42,8 @@ test("the same finishes are scored with each column of ratings", () => {
 });
 
 test("Scoring is the first column just when there is a header row", () => {
-  const first = (scorings) => [results, standings].map((of) => Object.keys(of({ ...season([OMR]), scorings }).pop()));
+  const first = (scorings) =>
+    [results, standings].map((of) => Object.keys(of({ ...season([OMR]), scorings }).pop()));
   for (const headers of first([["Scoring"]])) expect(headers).toContain("Scoring");
   for (const headers of [...first(undefined), ...first([[0, ""]])]) expect(headers).not.toContain("Scoring");
 });
@@ -76,7 +77,9 @@ test("several classes are scored together, and a scoring has its own codes and d
     { Race, Sail: "1", Finish: Race === 1 ? "DNF" : "13:00" },
   ]);
   const both = { Scoring: "Both", Class: "A, B", "Score by": "overall", "DNF points": 9, Discards: 1 };
-  const rows = standings(season([OMR, both], { entries, finishes })).filter(({ Scoring }) => Scoring === "Both");
+  const rows = standings(season([OMR, both], { entries, finishes })).filter(
+    ({ Scoring }) => Scoring === "Both",
+  );
   expect(pick(rows, "Sail", "Total", "Nett")).toEqual([
     ["3", 2, 1],
     ["1", 11, 2],
@@ -141,7 +144,8 @@ describe("Races", () => {
 });
 
 describe("nothing drops out without a word", () => {
-  const withBoat = (boat, scorings = [OMR, PHS], rest = {}) => season(scorings, { entries: [...BOATS, boat], ...rest });
+  const withBoat = (boat, scorings = [OMR, PHS], rest = {}) =>
+    season(scorings, { entries: [...BOATS, boat], ...rest });
 
   test("a boat without a rating for one scoring is only in the other", () => {
     const input = withBoat({ Sail: "4", Class: "B", PHS: 0.7 });
@@ -162,7 +166,8 @@ describe("nothing drops out without a word", () => {
 
   test("a failed look-up, until a dash says that it is meant", () => {
     const ratings = gridOf([{ Sail: "44", OMR: 0.7 }]);
-    const notes = (Rating) => warned(standings(withBoat({ Sail: "4", Class: "B", PHS: 0.7, Rating }, undefined, { ratings })));
+    const notes = (Rating) =>
+      warned(standings(withBoat({ Sail: "4", Class: "B", PHS: 0.7, Rating }, undefined, { ratings })));
     expect(notes("")).toEqual([["OMR", expect.stringMatching(/4 is left out/)]]);
     expect(notes("-")).toEqual([]);
   });
@@ -183,7 +188,9 @@ describe("nothing drops out without a word", () => {
 
   test("a race, or a finish, that no scoring has", () => {
     const spring = { ...OMR, Races: 1 };
-    expect(warned(standings(season([spring])))).toEqual([["OMR", expect.stringMatching(/Race 2: It is in no scoring/)]]);
+    expect(warned(standings(season([spring])))).toEqual([
+      ["OMR", expect.stringMatching(/Race 2: It is in no scoring/)],
+    ]);
     expect(warned(standings(season([spring, { ...PHS, Class: "A" }])))).toEqual([
       ["", expect.stringMatching(/Race 2: The finish of 3 is not counted/)],
     ]);
@@ -211,14 +218,17 @@ describe("FinRating and Polar Curve Scoring from the same certificates", () => {
       "Sail",
       "Corrected (s)",
     );
-  const alone = (settings, ...changes) => times({ ...season([], { ...tables(...changes), settings }), scorings: undefined });
+  const alone = (settings, ...changes) =>
+    times({ ...season([], { ...tables(...changes), settings }), scorings: undefined });
 
   test("a race's Wind or Method goes to the scoring that it suits", () => {
     const tod = { Method: "FinRating ToD" };
     const input = season(BOTH, tables({ Wind: "light" }, { Wind: 12 }, tod));
     expect(warned(results(input))).toEqual([]);
     expect(times(input, "FinRating")).toEqual(alone({ Method: "FinRating ToT" }, { Wind: "light" }, {}, tod));
-    expect(times(input, "PCS")).toEqual(alone({ Method: "ORC PCS", Course: "all purpose" }, {}, { Wind: 12 }, {}));
+    expect(times(input, "PCS")).toEqual(
+      alone({ Method: "ORC PCS", Course: "all purpose" }, {}, { Wind: 12 }, {}),
+    );
   });
 
   test("one that suits neither gets a note", () => {
@@ -229,9 +239,19 @@ describe("FinRating and Polar Curve Scoring from the same certificates", () => {
 });
 
 test("helm, club, type and rating columns raise no notes", () => {
-  const own = { "Helm name": "Ann", "Club name": "NJK", Helm: "Bo", Club: "HSS", Type: "H-boat", Owner: "Cy" };
+  const own = {
+    "Helm name": "Ann",
+    "Club name": "NJK",
+    Helm: "Bo",
+    Club: "HSS",
+    Type: "H-boat",
+    Owner: "Cy",
+  };
   const entries = [1, 2].map((Sail) => ({ Sail, ...own, TCF: 1, "Rating (ECHO)": 0.9, "IRC rating": 0.8 }));
-  const scorings = ["TCF", "Rating (ECHO)", "IRC rating"].map((name) => ({ Scoring: name, "Rating column": name }));
+  const scorings = ["TCF", "Rating (ECHO)", "IRC rating"].map((name) => ({
+    Scoring: name,
+    "Rating column": name,
+  }));
   const rows = results(season(scorings, { entries }), 1);
   expect(rows.map(({ Rating }) => Rating)).toEqual([1, 1, 0.9, 0.9, 0.8, 0.8]);
   expect(rows.filter(({ Notes }) => Notes)).toEqual([]);
