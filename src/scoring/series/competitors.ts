@@ -60,9 +60,13 @@ function meetings(all: readonly Appearance[]): Appearance[][] {
   );
 }
 
+function haveMet(a: readonly Appearance[], b: readonly Appearance[]): boolean {
+  return meetings([...a, ...b]).length < meetings(a).length + meetings(b).length;
+}
+
 /** Two boats that met in a race, or have different names, are not one boat typed in two ways. */
 function areDistinct(a: readonly Appearance[], b: readonly Appearance[]): boolean {
-  if (meetings([...a, ...b]).length < meetings(a).length + meetings(b).length) return true;
+  if (haveMet(a, b)) return true;
   const [ours, theirs] = [a, b].map((all) => namesOf(all).slice(0, MOST_NAMES_COMPARED));
   const isShared = ours.some((name) => theirs.some((other) => namesAgree(name, other)));
   return ours.length > 0 && theirs.length > 0 && !isShared;
@@ -149,9 +153,12 @@ export function fleetsOf(appearances: readonly Appearance[], overall: boolean): 
     .map(boatsOf);
   const boats = classes.length > 1 ? classes.flat() : [];
   const same = indexBy(boats, ({ sail, boat }) => sailKey(sail) + matchKey(boat));
-  for (const { sail, boat, class: name, notes } of boats) {
+  for (const { sail, boat, class: name, appearances: hers, notes } of boats) {
     if (!name && !overall) notes.push(messages.noClass());
-    if (same(sailKey(sail) + matchKey(boat)).length > 1) notes.push(messages.severalClasses());
+    // One boat can't be in two classes at once, so two that met are two boats with one number.
+    const others = same(sailKey(sail) + matchKey(boat)).slice(0, MOST_NAMES_COMPARED);
+    if (others.some((other) => other.appearances !== hers && !haveMet(other.appearances, hers)))
+      notes.push(messages.severalClasses());
   }
   return overall ? [classes.flat()] : classes;
 }

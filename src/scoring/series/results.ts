@@ -124,7 +124,8 @@ export function readResults(
   const results = filled.flatMap((row) => {
     const { race, sail, boat, class: division, sameBoat } = row.record;
     const key = [sail, boat, division, sameBoat].join("\n");
-    if (!known.has(key)) known.set(key, entryOf({ record: row.record, problems: row.problems }));
+    if (!known.has(key))
+      known.set(key, entryOf({ index: row.index, record: row.record, problems: row.problems }));
     const result = resultOf(row, known.get(key)!);
     if (race) return { race: nameOf(race), result, row };
     const isLost = (row.record.points ?? row.record.code) !== undefined;
