@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { scoreFinishes } from "../../cli/series-finishes";
+import { scoreFinishes } from "../../src/scoring/series/finishes";
 import { seriesResults } from "../../functions/series";
 import { publicationOf } from "../../src/publish/regatta";
 import { describeSailings, scoreRegatta } from "../../src/scoring/regatta/score";

@@ -9,7 +9,7 @@ import { sampleFleet } from "../../src/orc/sample-fleet";
 import { planImport } from "../../src/sailwave/import";
 import { raceTable } from "../../src/scoring/race/table";
 import { fromSailwave } from "../../src/sailwave/tables";
-import { scoreFinishes } from "../../cli/series-finishes";
+import { scoreFinishes } from "../../src/scoring/series/finishes";
 import { seriesTable, standingsTable } from "../../src/scoring/series/table";
 import { readScoringSettings } from "../../src/scoring/settings";
 import { parseCsv, toCsv } from "../../src/tables/csv";

@@ -2,6 +2,7 @@ import type { Grid, Value } from "../../tables/cells";
 import { type Column, NOTES, type ResultTable, tabulate } from "../../tables/results";
 import { notesCell } from "../../text/notes";
 import { readScoringSettings } from "../settings";
+import { hasFinishes, scoreFinishes } from "./finishes";
 import { messages } from "./messages";
 import type { Standing } from "./ranking";
 import { readResults, type Shown } from "./results";
@@ -49,6 +50,10 @@ export function standingsTable(series: Series, shown?: Shown): ResultTable {
 
 export function seriesTable(results: Grid, settingsGrid?: Grid): ResultTable {
   const settings = readScoringSettings(settingsGrid);
+  if (hasFinishes(results)) {
+    const { series, shown } = scoreFinishes(results, settings);
+    return standingsTable(series, shown);
+  }
   const { shown, ...input } = readResults(results, settings.codes);
   return standingsTable(scoreSeries({ ...input, settings }), shown);
 }
