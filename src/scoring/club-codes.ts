@@ -27,12 +27,23 @@ function codeOf({ name, rule: own, traits }: Definition, like: Code | undefined)
   const standard = standardCode(name);
   const { scores, points, adds, averageOf } = own ?? like ?? standard!;
   const usual = standard ?? (like ? { ...like, aliases: [] } : usualTraits(own!, traits));
-  const { wholePoints, ignoresTies } = like ?? {};
-  const code: Code = { ...usual, wholePoints, ignoresTies, ...traits, name, scores, points, adds, averageOf };
+  const { wholePoints, ignoresTies, unlimited } = like ?? {};
+  const code: Code = {
+    ...usual,
+    wholePoints,
+    ignoresTies,
+    unlimited,
+    ...traits,
+    name,
+    scores,
+    points,
+    adds,
+    averageOf,
+  };
   if (scores === "penalty") Object.assign(code, { keepsPlace: true, punishes: true, absent: false });
   return {
     ...code,
-    keepsPlace: code.keepsPlace && !code.absent,
+    keepsPlace: code.absent ? (traits.keepsPlace ?? (like?.absent && like.keepsPlace)) : code.keepsPlace,
     title: traits.title ?? standard?.title,
     byDefault: false,
     isOwn: true,

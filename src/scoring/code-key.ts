@@ -26,7 +26,7 @@ function scoresInWords(code: Code, settings: PointsSettings, isStated: boolean, 
     isBare && sentence(ruleInWords(rule)),
     isBare && mayBeTyped && t`The committee may give other points.`,
     isStated && t`An amount after the code is added to her place; a per cent is of the DNF score.`,
-    (isStated || scores === "penalty") && t`Never worse than DNF.`,
+    (isStated || scores === "penalty") && !code.unlimited && t`Never worse than DNF.`,
     absent && scores !== "non-finisher" && t`She is not counted as a starter.`,
     neverDiscarded && t`It can't be discarded.`,
   ];

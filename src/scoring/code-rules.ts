@@ -50,6 +50,7 @@ const findTrait = meanings<Traits>({
   "loses place": [{ keepsPlace: false }, "loses her place"],
   "whole points": [{ wholePoints: true }],
   "ignores ties": [{ ignoresTies: true }],
+  "no limit": [{ unlimited: true }],
 });
 
 function either(...words: string[]): string {

@@ -49,6 +49,8 @@ export interface Traits {
   wholePoints?: boolean;
   /** Whether a penalty adds to her place itself, and not to the points that she shares in a tie. */
   ignoresTies?: boolean;
+  /** Whether a penalty may make her score worse than DNF. */
+  unlimited?: boolean;
 }
 
 export interface Code extends Rule, Traits {

@@ -72,7 +72,11 @@ export function tariffOf(boats: Iterable<readonly Result[]>, settings: PointsSet
   for (const results of boats) {
     counts.entries++;
     if (results.some(isStarter)) counts.starters++;
-    if (results.some(({ finished }) => finished) && !results.some(isNonFinisher)) counts.finishers++;
+    if (
+      results.some(({ finished, codes }) => finished && !codes?.main?.absent) &&
+      !results.some(isNonFinisher)
+    )
+      counts.finishers++;
     unfinished &&= !results.some(makesARace);
     for (const { finished, codes, placePoints, given = 0 } of results)
       if (finished && !codes && !placePoints) lastTyped = Math.max(lastTyped, given);
@@ -93,7 +97,8 @@ export function tariffOf(boats: Iterable<readonly Result[]>, settings: PointsSet
       const { points: added, percent = 0, of } = additionOf(penalty, settings);
       sum += added ?? round((percent / 100) * (of ? counts[of] : dnf), penalty.code.wholePoints ? 0 : 1);
     }
-    return Math.max(points, Math.min(dnf, round(sum, 6)));
+    const limit = codes.penalties.some(({ code }) => code.unlimited) ? Infinity : dnf;
+    return Math.max(points, Math.min(limit, round(sum, 6)));
   }
 
   function forResult(result: Result): number | undefined {

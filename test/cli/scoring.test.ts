@@ -45,9 +45,9 @@ test("series scores the races first, with codes and penalties from the series' f
 });
 
 test.each(["Race,Sail,Points", "RaceNo,SailNo,Place"])("series adds up %s", async (headers) => {
-  const file = textFile("points.csv", `${headers}\n1,A,1\n2,A,3\n`);
+  const file = textFile("points.csv", `${headers}\n1,A,1\n1,B,2\n2,B,1\n2,A,2\n3,A,1\n`);
   expect((await scratchsheet("series", file, "--set", "Discards=1")).out).toBe(
-    "Rank,Sail,1,2,Total,Nett,Notes\n1,A,1,(3),4,1,\n",
+    "Rank,Sail,1,2,3,Total,Nett,Notes\n1,A,1,(2),1,4,2,\n2,B,2,1,(3 DNC),6,3,\n",
   );
 });
 

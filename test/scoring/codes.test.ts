@@ -36,6 +36,8 @@ describe("a club's own code", () => {
     ["place + 2", 2 + 2, 3],
     ["place + 0,5", 2 + 0.5, 3],
     ["place + 20", 10 + 1, 3],
+    ["place + 20, no limit", 2 + 20, 3],
+    ["finishers + 1, not a starter, keeps place", 6 + 1, 3],
     ["place + 20%", 2 + 2.2, 3],
     ["place + 20 %, whole points", 2 + 2, 3],
     ["place + 30% of entries", 2 + 3, 3],

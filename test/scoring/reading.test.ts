@@ -103,7 +103,7 @@ test("a fleet's warnings follow its ratings into a race, but its information and
     bySail(
       score(
         [1, 2].map((Sail) => ({ Sail, Elapsed: "DNF" })),
-        { Method: "OMR" },
+        { Method: "OMR", "Nobody finished": "counts" },
         ratings,
       ),
     );

@@ -7,6 +7,7 @@ import { messages as codeMessages } from "../code-messages";
 import { ABN, scoringOf } from "../codes";
 import { messages } from "../messages";
 import { defaultNote, isNonFinisher, type Tariff, tariffOf } from "../tariff";
+import { bySail } from "./entrants";
 import type { Race } from "./open";
 import type { Scored } from "./places";
 
@@ -36,11 +37,12 @@ function boatsIn(fleet: readonly Scored[]): Scored[][] {
   return boats;
 }
 
-/** The boats that have a code are told why they have no points. */
+/** Why nobody has points is said once, beside the boat that is listed first. */
 function leaveUnscored(fleet: readonly Scored[]): void {
   for (const boat of fleet) boat.unscored = !boat.failed;
   if (fleet.some(({ codes }) => codes?.main === ABN)) return;
-  for (const { recorded, notes } of fleet) if (recorded) notes.push(codeMessages.nobodyFinished());
+  if (fleet.some(({ recorded }) => recorded))
+    [...fleet].sort(bySail)[0].notes.push(codeMessages.nobodyFinished());
 }
 
 export function awardPoints({ settings, method }: Race, fleet: readonly Scored[]): void {

@@ -8,7 +8,7 @@ import { sailFinder, sailKey } from "../../tables/sail-numbers";
 import type { Note } from "../../text/notes";
 import { byClass } from "../classes";
 import type { Entry } from "../entries";
-import type { Result } from "../tariff";
+import { isStarter, type Result } from "../tariff";
 import { messages } from "./messages";
 
 const MOST_NAMES_IN_A_NOTE = 3;
@@ -82,6 +82,19 @@ function isInDoubt({ sail, appearances }: Competitor, names: readonly string[]):
   return known.some((one) => known.some((other) => namesDiffer(one, other))) && !hasAnswer(appearances, true);
 }
 
+/** Namesakes that started in one race, or of which one has no under Same boat. A list may enter one boat twice. */
+function areKnownTwo(...pair: [Competitor, Competitor]): boolean {
+  const [ours, theirs] = pair.map(({ appearances }) =>
+    appearances.flatMap(({ rows }) =>
+      rows.flatMap(({ race, result }) => (result && isStarter(result) ? race : [])),
+    ),
+  );
+  return (
+    ours.some((race) => theirs.includes(race)) ||
+    pair.some(({ appearances }) => hasAnswer(appearances, false))
+  );
+}
+
 /** One sail number under two names is two boats if they meet in a race, or Same boat is no. Otherwise she may have been renamed. */
 function splitByName(all: Appearance[]): Appearance[][] {
   const areTwo =
@@ -120,7 +133,7 @@ function boatsOf(members: readonly Appearance[]): Competitor[] {
     const other = namesakes(matchKey(boat.boat))
       .slice(0, 2)
       .find((same) => same !== boat);
-    if (other?.sail) boat.notes.push(messages.sameName(other.sail));
+    if (other?.sail && !areKnownTwo(boat, other)) boat.notes.push(messages.sameName(other.sail));
     const names = namesOf(boat.appearances);
     if (names.length > 1 && isInDoubt(boat, names))
       boat.notes.push(messages.severalNames(names.slice(0, MOST_NAMES_IN_A_NOTE)));

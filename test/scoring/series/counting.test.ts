@@ -185,7 +185,7 @@ describe("a race that nobody finished", () => {
     expect(standings(input).map(({ Nett }) => Nett)).toEqual([1, 4, 4]);
     expect(results(input, 2).map(({ Points, Notes }) => [Points, Notes.slice(0, 1)])).toEqual([
       ["", "ⓘ"],
-      ["", "ⓘ"],
+      ["", ""],
       ["", ""],
     ]);
   });
@@ -205,4 +205,17 @@ describe("one number in two classes", () => {
   test("may otherwise be a slip in her class", () => {
     expect(notesOf([1, "X", ""], [2, "Y", ""])).toEqual(Array(2).fill("Also scored in another class."));
   });
+});
+
+test("one name under two numbers is a doubt, until both start in a race or Same boat is no", () => {
+  const noteOf = (second, same = "") =>
+    recordsOf(
+      seriesResults([
+        ["Race", "Sail", "Boat", "Points", "Same boat"],
+        [1, 5, "Alfa", 1, ""],
+        [3, 5, "Alfa", 1, ""],
+        [second, 6, "Alfa", 2, same],
+      ]),
+    )[0].Notes;
+  expect([noteOf(2), noteOf(1), noteOf(2, "no")]).toEqual([expect.stringContaining("same name"), "", ""]);
 });
