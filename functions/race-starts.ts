@@ -6,7 +6,7 @@ import { asCell, asGrid, spill } from "./support/call";
  * The start times of a pursuit race, with the calculated finish and its ±10 % limits. Format the times as hh:mm:ss.
  * @customfunction RACE_PURSUIT_STARTS
  * @param entries A table with Sail. It may have Boat, Class and Rating.
- * @param settings Two columns, name and value: Method, Start (the slowest boat's), and Distance or Duration.
+ * @param settings Two columns, name and value: Method, Start (the slowest boat's), Distance or Duration, and Start rounding.
  * @param [ratings] For boats without a Rating: the certificates table, an entry list or a FLEET result.
  * @param [legs] For a constructed course: Distance, Bearing, Wind direction, and Wind speed if it is known.
  * @returns A header row, then one row for each boat, in starting order.

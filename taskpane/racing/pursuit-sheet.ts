@@ -1,7 +1,7 @@
 import { describeRace } from "../../src/scoring/race/describe";
 import { describePursuit, type Pursuit, pursuitTable } from "../../src/scoring/race/pursuit-starts";
 import { pickColumns } from "../../src/tables/results";
-import { t } from "../../src/text/language";
+import { forPublishing, t } from "../../src/text/language";
 import type { SheetPlan } from "../sheets/plan";
 import { printableSheet } from "../sheets/printable";
 
@@ -15,8 +15,8 @@ function linesOf(pursuit: Pursuit): string[] {
   return [method.join(" "), ...describePursuit(pursuit)];
 }
 
-/** The notice of a pursuit race's start times. Columns with nothing in them are left out. */
-export function pursuitSheet(regatta: string, race: string, pursuits: readonly Pursuit[]): SheetPlan {
+/** Columns with nothing in them are left out. */
+function notice(regatta: string, race: string, pursuits: readonly Pursuit[]): SheetPlan {
   const tables = pursuits.map(pursuitTable);
   const used = tables[0].columns
     .filter((_, at) => tables.some(({ rows }) => rows.some((row) => row[at] !== "")))
@@ -31,4 +31,9 @@ export function pursuitSheet(regatta: string, race: string, pursuits: readonly P
       table: pickColumns(tables[at], [used]),
     })),
   });
+}
+
+/** The notice of a pursuit race's start times. */
+export function pursuitSheet(regatta: string, race: string, pursuits: readonly Pursuit[]): SheetPlan {
+  return forPublishing(() => notice(regatta, race, pursuits));
 }

@@ -24,7 +24,8 @@ import { TaskStatus } from "../components/task-status";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { classesOf, pursuitSheet } from "./pursuit-sheet";
-import type { OpenRegatta } from "./open-regatta";
+import { roundingEdits } from "./pursuit-rounding";
+import { editRegatta, type OpenRegatta } from "./open-regatta";
 import { reopenRegatta } from "./ratings/keep";
 import { type Reload, WithRegatta } from "./use-regatta";
 
@@ -81,8 +82,27 @@ function Starts({
     });
   }
 
+  function roundTo(rounding: string): void {
+    task.run(t`Changing the starts…`, async (control) => {
+      const now = await reopenRegatta(regatta);
+      await editRegatta(now, roundingEdits(now.input, name, rounding), control);
+      await reload();
+      return t`The choice is kept in the races table, under Start rounding.`;
+    });
+  }
+
   return (
     <>
+      <OptionChoice
+        label={t`Round the starts`}
+        hint={t`The race is scored from the same starts, so choose before it is sailed.`}
+        options={[
+          ["second", t`To the second`],
+          ["minute", t`To the minute`],
+        ]}
+        value={pursuits[0].race.settings.startRounding ?? "second"}
+        onChange={roundTo}
+      />
       {pursuits.map((pursuit, at) => (
         <Stack key={at}>
           {pursuits.length > 1 && <Text weight="semibold">{classesOf(pursuit)}</Text>}

@@ -31,4 +31,12 @@ test("the scorer sets a pursuit race and prints its starts", async () => {
   expect(column("Start").map((days) => Math.round(days * 86_400) % 86_400)).toEqual(
     ratings.map((rating) => 12 * 3600 + Math.round(longest - 6000 / rating)),
   );
+
+  await sandbox.pane.getByLabel("Round the starts").selectOption("minute");
+  await sandbox.pane.getByText(/The starts are rounded to the minute/).waitFor();
+  await sandbox.screenshot("pursuit-starts-by-minute");
+  const shown = await sandbox.pane.getByRole("table", { name: "Pursuit starts" }).innerText();
+  const minutes = Math.round((longest - 6000 / Math.max(...ratings)) / 60);
+  expect(shown).toContain(`12:${String(minutes).padStart(2, "0")}:00`);
+  expect(shown).not.toMatch(/:\d\d:(?!00)/);
 });
