@@ -43,7 +43,9 @@ describe("ToT and PY", () => {
   test("a column named after the rule is the rating, unless several are", () => {
     expect(corrected([{ PY: 1250, Elapsed: "1:05:00" }], { Method: "PY" })).toEqual([3120]);
     expect(corrected([{ TCC: 0.9, Rating: 1.1, Elapsed: "1:00:00" }], { Method: "IRC" })).toEqual([3960]);
-    expect(() => corrected([{ IRC: 0.9, TCF: 1.1, Elapsed: "1:00:00" }], { Method: "TCF" })).toThrow(/IRC, TCF/);
+    expect(() => corrected([{ IRC: 0.9, TCF: 1.1, Elapsed: "1:00:00" }], { Method: "TCF" })).toThrow(
+      /IRC, TCF/,
+    );
   });
 
   test("PY serves pursuit starts, allowances and a replay", () => {
@@ -51,8 +53,13 @@ describe("ToT and PY", () => {
     const settings = Object.entries({ Method: "PY", Start: "12:00", Duration: "1:40:00" });
     // 100 minutes on 1250 are 80 on 1000.
     const starts = recordsOf(racePursuitStarts(boats, settings));
-    expect(starts.map(({ Sail, Delay }) => [Sail, Math.round(Delay * DAY)])).toEqual([["S2", 0], ["S1", 1200]]);
-    expect(recordsOf(raceAllowances(boats, settings, "S1"))).toMatchObject([{ Allowance: "You give", "Seconds per hour": 900 }]);
+    expect(starts.map(({ Sail, Delay }) => [Sail, Math.round(Delay * DAY)])).toEqual([
+      ["S2", 0],
+      ["S1", 1200],
+    ]);
+    expect(recordsOf(raceAllowances(boats, settings, "S1"))).toMatchObject([
+      { Allowance: "You give", "Seconds per hour": 900 },
+    ]);
     // 3900 s on 1300 only ties with 3000 s.
     expect(replayRace(sailing(DINGHIES, { Method: "PY" }), "S2").own.toWin).toBe(1301);
   });
@@ -62,7 +69,12 @@ describe("Place", () => {
   const placed = (...places) => places.map((Place) => ({ Place }));
 
   test("needs no method, rating or distance, and is ranked", () => {
-    for (const settings of [{}, { Method: "PY" }, { Method: "PHRF ToD" }, { Method: "OMR", Pursuit: "yes" }]) {
+    for (const settings of [
+      {},
+      { Method: "PY" },
+      { Method: "PHRF ToD" },
+      { Method: "OMR", Pursuit: "yes" },
+    ]) {
       expect(points(placed(7, "2nd", "5."), settings)).toEqual([3, 1, 2]);
       expect(notes(placed(7, 2, 5), settings)).toEqual(["", "", ""]);
     }
@@ -108,10 +120,16 @@ describe("Place", () => {
   });
 
   test("it is said where a place stands in for a handicap", () => {
-    const mixed = [{ Rating: 1, Elapsed: "1:00:00" }, { Rating: 0.9, Place: 1 }];
+    const mixed = [
+      { Rating: 1, Elapsed: "1:00:00" },
+      { Rating: 0.9, Place: 1 },
+    ];
     expect(points(mixed, { Method: "ToT" })).toEqual([2, 1]);
     expect(notes(mixed, { Method: "ToT" })).toEqual(["", saying(/no time/)]);
-    const all = [{ Rating: 1, Place: 1 }, { Rating: 0.9, Place: 2 }];
+    const all = [
+      { Rating: 1, Place: 1 },
+      { Rating: 0.9, Place: 2 },
+    ];
     expect(notes(all, { Method: "ToT" })).toEqual([saying(/no handicap/), ""]);
   });
 });
@@ -184,9 +202,15 @@ test("results show laps and penalties only where there are some, and read back t
   const printed = raceResults(gridOf(named(rows)), settings);
   expect(printed[0].slice(-3)).toEqual(["Laps", "Time penalty", "Notes"]);
   const figures = (grid) => pick(recordsOf(grid), "Place", "Corrected (s)", "Points");
-  expect(figures(printed)).toEqual([[1, 3780, 1], [2, 3960, 2], ["", "", 4]]);
+  expect(figures(printed)).toEqual([
+    [1, 3780, 1],
+    [2, 3960, 2],
+    ["", "", 4],
+  ]);
   expect(figures(raceResults(printed, settings))).toEqual(figures(printed));
-  expect(raceResults(gridOf([{ Sail: 1, Elapsed: "1:00:00", Laps: "" }]), [["Method", "Level"]])[0]).not.toContain("Laps");
+  expect(
+    raceResults(gridOf([{ Sail: 1, Elapsed: "1:00:00", Laps: "" }]), [["Method", "Level"]])[0],
+  ).not.toContain("Laps");
   const scored = scoreSailing(sailing(rows, { Method: "ToT" }));
   expect(describeRace(scored).join(" ")).toMatch(/Average laps.*time penalty/);
   expect(describeCorrection(scored)).toEqual(["Corrected time = elapsed × rating, to the nearest second."]);
@@ -195,24 +219,52 @@ test("results show laps and penalties only where there are some, and read back t
 test("a pursuit race that starts on the minute is scored from those starts", () => {
   // Over 10 NM they take 7500, 6666.7 and 6000 s.
   const rows = [0.8, 0.9, 1].map((Rating, at) => ({ Rating, Finish: `14:0${5 - at}:00` }));
-  const settings = { Method: "ToT", Pursuit: "yes", Start: "12:00", Distance: 10, "Start rounding": "minute" };
+  const settings = {
+    Method: "ToT",
+    Pursuit: "yes",
+    Start: "12:00",
+    Distance: 10,
+    "Start rounding": "minute",
+  };
   const starts = recordsOf(racePursuitStarts(gridOf(named(rows)), Object.entries(settings)));
   expect(starts.map(({ Delay }) => Math.round(Delay * DAY))).toEqual([0, 14 * 60, 25 * 60]);
-  expect(column("Elapsed", rows, settings).map((days) => Math.round(days * DAY))).toEqual([125, 124 - 14, 123 - 25].map((minutes) => 60 * minutes));
+  expect(column("Elapsed", rows, settings).map((days) => Math.round(days * DAY))).toEqual(
+    [125, 124 - 14, 123 - 25].map((minutes) => 60 * minutes),
+  );
   expect(points(rows, settings)).toEqual([3, 2, 1]);
 });
 
-test.each([10, 12])("a class without a start is left out with one note, and one over %d NM is scored", (Distance) => {
-  const input = regatta({
-    entries: named(["A", "A", "B", "B"].map((Class) => ({ Class, Rating: 1 }))),
-    races: [{ Race: 1, Class: "A", Start: "12:00", Distance }, { Race: 1, Class: "B", Distance: 10 }],
-    finishes: named([1, 2, 3, 4].map((minute) => ({ Race: 1, Finish: `13:0${minute}:00` }))),
-  });
-  const rows = results(input);
-  expect(pick(rows.filter(({ Place }) => Place), "Sail", "Points")).toEqual([["S1", 1], ["S2", 2]]);
-  expect(rows.map(({ Notes }) => Notes).filter((text) => /Start/.test(text))).toEqual([saying(/Class B is not scored.*Start is missing/)]);
-  expect(pick(standings(input).slice(0, 2), "Sail", "Nett")).toEqual([["S1", 1], ["S2", 2]]);
-});
+test.each([10, 12])(
+  "a class without a start is left out with one note, and one over %d NM is scored",
+  (Distance) => {
+    const input = regatta({
+      entries: named(["A", "A", "B", "B"].map((Class) => ({ Class, Rating: 1 }))),
+      races: [
+        { Race: 1, Class: "A", Start: "12:00", Distance },
+        { Race: 1, Class: "B", Distance: 10 },
+      ],
+      finishes: named([1, 2, 3, 4].map((minute) => ({ Race: 1, Finish: `13:0${minute}:00` }))),
+    });
+    const rows = results(input);
+    expect(
+      pick(
+        rows.filter(({ Place }) => Place),
+        "Sail",
+        "Points",
+      ),
+    ).toEqual([
+      ["S1", 1],
+      ["S2", 2],
+    ]);
+    expect(rows.map(({ Notes }) => Notes).filter((text) => /Start/.test(text))).toEqual([
+      saying(/Class B is not scored.*Start is missing/),
+    ]);
+    expect(pick(standings(input).slice(0, 2), "Sail", "Nett")).toEqual([
+      ["S1", 1],
+      ["S2", 2],
+    ]);
+  },
+);
 
 describeShared("races by average laps", () => {
   test("all 78 finishers have their published time and points", () => {

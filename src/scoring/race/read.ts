@@ -7,7 +7,7 @@ import { remember } from "../../tables/remember";
 import { type Stray, withoutStrays } from "../../tables/stray-columns";
 import { isKind, type Note } from "../../text/notes";
 import { findCodes } from "../codes";
-import { entriesOf } from "../entries";
+import { entriesOf, ENTRY_FIELDS } from "../entries";
 import { clockIn, contextOf, type Finish, FINISH_FIELDS, finishOf } from "../finishes";
 import { messages } from "../messages";
 import { LEVEL } from "../methods/list";
@@ -82,7 +82,11 @@ export function readSailing(table: Grid, race: Race, ratings: Ratings | undefine
   const gun = clockIn("Start", start, context);
   // What is doubtful in her row goes with her finish, which knows what of it can matter.
   const entries = entriesOf(
-    rows.map(({ index, record, problems }) => ({ index, record, problems })),
+    rows.map(({ index, record, problems }) => ({
+      index,
+      record,
+      problems: problems.filter(({ key }) => key in ENTRY_FIELDS),
+    })),
     ratings,
     context,
   );

@@ -52,15 +52,17 @@ function checked(sailings: ScoredSailing[]): { sailings: ScoredSailing[]; classF
 }
 
 function scoreRace({ sailings: planned, ...race }: PlannedRace, ledger: Ledger): ScoredRace {
-  const outcome =
-    planned instanceof InputError
-      ? planned
-      : attempt(() => checked(planned.map((each) => scoreSailing(ledger.carry(each)))));
+  const outcome = attempt(() => {
+    if (planned instanceof InputError) throw planned;
+    const scored = planned.map((each) => scoreSailing(ledger.carry(each)));
+    // Where nobody can be placed no rating moves, but one that was typed for the race still holds after it.
+    ledger.add(scored);
+    return checked(scored);
+  });
   if (outcome instanceof InputError)
     return { ...race, sailings: [], results: [], failure: outcome.note, classFailures: [] };
   const { sailings, classFailures } = outcome;
   const counted = { ...race, classFailures };
-  ledger.add(sailings);
   if (sailings.length === 1) return { ...counted, sailings, results: sailings[0].scored };
   const results = byClass(sailings.flatMap(({ scored }) => scored)).flat();
   // Boats that sailed under different settings have no places overall.
