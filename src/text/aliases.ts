@@ -59,6 +59,7 @@ const ALIASES = {
     "of starters": ["lähteneistä"],
     "of finishers": ["maaliintulleista"],
     "ignores ties": ["ohittaa tasatulokset"],
+    "no limit": ["ei ylärajaa"],
     retired: ["keskeytti", "keskeyttänyt", "luopui"],
     disqualified: ["hylätty", "hylättiin"],
     abandoned: ["mitätöity", "mitätöitiin"],
