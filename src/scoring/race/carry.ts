@@ -1,6 +1,6 @@
 // Takes each boat's progressive rating from one race to the next.
 import { nameKey } from "../../register/find-boat";
-import { once } from "../../tables/once";
+import { namesAgree } from "../../register/identity/names";
 import { sailFinder, sailKey } from "../../tables/sail-numbers";
 import type { Entry } from "../entries";
 import type { Finish } from "../finishes";
@@ -41,25 +41,51 @@ function isSame(entry: Entry, earlier: Entry): boolean {
   );
 }
 
-export function openLedger(): Ledger {
-  const byName = new Map<string, Held[]>();
+function mayBeSame(entry: Entry, earlier: Entry): boolean {
+  return (
+    sharesClass(entry, earlier) && (!entry.boat || !earlier.boat || namesAgree(entry.boat, earlier.boat))
+  );
+}
 
-  function find(entry: Entry): Held | undefined {
-    const held = byName.get(nameOf(entry)) ?? [];
-    const fitting = entry.latest ? held : held.filter((each) => isSame(entry, each.entry));
-    return fitting.length > 1 ? fitting.find((each) => each.entry.classKey === entry.classKey) : fitting[0];
+function carriedOn(race: Race, finish: Finish, held: Held | undefined): Finish {
+  if (!held) return finish;
+  const { entry, rating } = finish;
+  // A new rating in the entries is where she starts again.
+  const entered = held.entry === entry ? undefined : enteredRating(race, entry);
+  if (entered !== undefined && entered !== enteredRating(race, held.entry)) return finish;
+  const isRepeated =
+    rating && rating === held.typed && Number(String(rating).replace(",", ".")) !== held.carried.rating;
+  const notes = isRepeated ? [...finish.notes, messages.repeatedRating(held.carried.rating)] : finish.notes;
+  return { ...finish, carried: held.carried, notes };
+}
+
+export function openLedger(): Ledger {
+  /** Each way in which a boat has been typed. All of hers share one record. */
+  const byName = new Map<string, { as: Entry; held: Held }[]>();
+
+  function note(as: Entry, held: Held): void {
+    byName.set(nameOf(as), [...(byName.get(nameOf(as)) ?? []), { as, held }]);
   }
 
-  function carried(race: Race, finish: Finish, held: Held | undefined): Finish {
-    if (!held) return finish;
-    const { entry, rating } = finish;
-    // A new rating in the entries is where she starts again.
-    const entered = held.entry === entry ? undefined : enteredRating(race, entry);
-    if (entered !== undefined && entered !== enteredRating(race, held.entry)) return finish;
-    const isRepeated =
-      rating && rating === held.typed && Number(String(rating).replace(",", ".")) !== held.carried.rating;
-    const notes = isRepeated ? [...finish.notes, messages.repeatedRating(held.carried.rating)] : finish.notes;
-    return { ...finish, carried: held.carried, notes };
+  function find(entry: Entry): Held | undefined {
+    const known = byName.get(nameOf(entry)) ?? [];
+    const fitting = entry.latest ? known : known.filter(({ as }) => isSame(entry, as));
+    return (fitting.length > 1 ? fitting.find(({ as }) => as.classKey === entry.classKey) : fitting[0])?.held;
+  }
+
+  /** In a table of finishes, 123 may be the FIN-123 of an earlier race, if that boat is not in this one. */
+  function noteRetyped({ race, finishes }: Sailing): void {
+    const strangers = finishes.filter(
+      ({ entry }) => !find(entry) && enteredRating(race, entry) === undefined,
+    );
+    if (strangers.length === 0) return;
+    const absent = new Set([...byName.values()].flat().map(({ held }) => held));
+    for (const { entry } of finishes) absent.delete(find(entry)!);
+    const bySail = sailFinder([...absent], ({ entry }) => entry.sail);
+    for (const { entry } of strangers) {
+      const [only, another] = bySail(entry.sail).filter((held) => mayBeSame(entry, held.entry));
+      if (only && !another && absent.delete(only)) note(entry, only);
+    }
   }
 
   return {
@@ -68,30 +94,17 @@ export function openLedger(): Ledger {
         for (const boat of race.progressive ? scored : []) {
           const { entry, finish, progress } = boat;
           if (!progress) continue;
-          const earlier = find(entry);
-          const others = (byName.get(nameOf(entry)) ?? []).filter((each) => each !== earlier);
-          const now = { rating: progress.next, starting: startingRating(race, boat) };
-          byName.set(nameOf(entry), [...others, { entry, carried: now, typed: finish.rating }]);
+          const carried = { rating: progress.next, starting: startingRating(race, boat) };
+          const [earlier, now] = [find(entry), { entry, carried, typed: finish.rating }];
+          if (earlier) Object.assign(earlier, now);
+          else note(entry, now);
         }
     },
     carry(sailing) {
       const { race, finishes } = sailing;
       if (!race.progressive) return sailing;
-      const absent = once(() => {
-        const present = new Set(finishes.map(({ entry }) => find(entry)));
-        const others = [...byName.values()].flat().filter((held) => !present.has(held));
-        return sailFinder(others, ({ entry }) => entry.sail);
-      });
-      /** A boat with no rating at all may be the 123 that an earlier race called FIN-123. */
-      function retyped({ entry, rating }: Finish): Held | undefined {
-        if (rating || entry.latest || enteredRating(race, entry) !== undefined) return undefined;
-        const [only, another] = absent()(entry.sail).filter((held) => sharesClass(entry, held.entry));
-        return another ? undefined : only;
-      }
-      return {
-        ...sailing,
-        finishes: finishes.map((finish) => carried(race, finish, find(finish.entry) ?? retyped(finish))),
-      };
+      noteRetyped(sailing);
+      return { ...sailing, finishes: finishes.map((finish) => carriedOn(race, finish, find(finish.entry))) };
     },
   };
 }
