@@ -35,7 +35,6 @@ export const messages = {
   unwritableFile: (path: string, cause: string) => t`${path} can't be written (${cause}).`,
 
   results: () => t`Results`,
-  race: () => t`Race`,
   nothingToPublish: () => t`There are no results to publish.`,
   notOnPage: (note: string) => t`Check before you publish: ${note}`,
 

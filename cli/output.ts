@@ -1,7 +1,6 @@
 // What a table command's result becomes: CSV on standard output, or the file that --out names.
 import path from "node:path";
-import type { Wanted } from "../src/publish/sections";
-import type { Section } from "../src/publish/publication";
+import type { Wanted } from "../src/publish/publication";
 import { type Grid, matchKey } from "../src/tables/cells";
 import { toCsv } from "../src/tables/csv";
 import { InputError } from "../src/tables/input-error";
@@ -10,15 +9,15 @@ import { writeTable } from "../src/xlsx/files";
 import type { Invocation } from "./command";
 import { namedFiles } from "./inputs";
 import { messages } from "./messages";
-import { PAGE_SETTINGS, pageOf } from "./page";
+import { type Page, PAGE_SETTINGS, pageOf } from "./page";
 import { checkWritable, writeWhole } from "./write-file";
 
 export interface CommandResult {
   table: ResultTable;
   /** What is true of the whole table, and is said once. */
   warnings?: string[];
-  /** For a command that writes .html: the page's sections, and the notes that they leave out. */
-  page?(wanted?: Wanted): { sections: Section[]; notes: string[] };
+  /** For a command that writes .html. */
+  page?: Page;
 }
 
 export type Extension = ".csv" | ".xlsx" | ".html";
@@ -74,8 +73,12 @@ export function openOutput(
       if (extension === ".csv") return writeWhole(out, csvFile(table));
       if (extension === ".xlsx") return writeWhole(out, await writeTable(table, sheetName));
       const isPicked: Wanted = (header) => table.columns.some((column) => column.header === header);
-      const { sections, notes } = page!(columns.length > 0 ? isPicked : undefined);
-      writeWhole(out, pageOf(sections, settings.filter(isPage)));
+      const { html, notes } = pageOf(
+        page!,
+        settings.filter(isPage),
+        columns.length > 0 ? isPicked : undefined,
+      );
+      writeWhole(out, html);
       for (const note of notes) warn(messages.notOnPage(note));
     },
   };

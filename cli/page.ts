@@ -1,29 +1,128 @@
+// The page that --out writes for a race, a series or a whole regatta.
+import { type EntryColumn, entryColumns } from "../src/publish/entry-columns";
 import { htmlPage } from "../src/publish/html";
-import { statusLine } from "../src/publish/sections";
-import type { Section } from "../src/publish/publication";
+import type { Section, Wanted } from "../src/publish/publication";
+import { notesToCheck, regattaSections } from "../src/publish/regatta";
+import { loneRaceSection, seriesSections } from "../src/publish/sections";
+import { statusLine } from "../src/publish/titles";
 import { boatLabel } from "../src/scoring/entries";
-import type { Grid } from "../src/tables/cells";
-import { localDay } from "../src/tables/dates";
+import { describeRace } from "../src/scoring/race/describe";
+import type { ScoredSailing } from "../src/scoring/race/score";
+import type { RegattaInput } from "../src/scoring/regatta/open";
+import { scoreScorings } from "../src/scoring/regatta/score";
+import type { ScoredRace } from "../src/scoring/series/engine";
+import { type Series, standingsOf } from "../src/scoring/series/series";
+import { rowsOfRace, splitRaces } from "../src/scoring/series/split-races";
+import type { ScoringSettings } from "../src/scoring/settings";
+import { type Grid, matchKey } from "../src/tables/cells";
+import { localTime } from "../src/tables/dates";
 import { flagField, textField } from "../src/tables/fields";
 import { InputError } from "../src/tables/input-error";
 import { readSettings } from "../src/tables/settings";
-import { phrase } from "../src/text/language";
+import { phrase, t } from "../src/text/language";
 import { needsAction, type Note } from "../src/text/notes";
 import { messages } from "./messages";
 
 export const PAGE_SETTINGS = {
   title: textField({ header: "Title", help: phrase("The heading of the page.") }),
   final: flagField({ header: "Final", help: phrase("Whether the results are final, and not provisional.") }),
+  show: textField({
+    header: "Show",
+    help: phrase(
+      "The columns of the entries to publish, with commas between them. Blank is Helm, Club and Type.",
+    ),
+  }),
 };
 
+interface Asked {
+  wanted?: Wanted;
+  /** Those to publish, of the columns that the entries have. */
+  choose(columns: EntryColumn[]): EntryColumn[];
+}
+
+/** Makes a page's sections, and gives the notes that they leave out. */
+export type Page = (asked: Asked) => { title?: string; venue?: string; sections: Section[]; notes: string[] };
+
 /** What the scorer should see before the sailors see the page, which has no notes. */
-export function notesOf(boat: { sail: string; boat: string }, notes: readonly Note[]): string[] {
+function notesOf(boat: { sail: string; boat: string }, notes: readonly Note[]): string[] {
   return notes.filter(needsAction).map((note) => [boatLabel(boat), note.text()].filter(Boolean).join(": "));
 }
 
-/** The published page, dated today. */
-export function pageOf(sections: Section[], settings: Grid): string {
+/** `grid` is the table that the race was read from. */
+export function racePage(name: string, sailing: ScoredSailing, grid: Grid): Page {
+  return ({ wanted, choose }) => {
+    const race = { name, sailings: [sailing], results: sailing.scored, description: describeRace(sailing) };
+    return {
+      venue: sailing.race.settings.venue,
+      sections: [loneRaceSection(race, { wanted, columns: choose(entryColumns(grid)) })],
+      notes: race.results.flatMap(({ entry, notes }) => notesOf(entry, notes)),
+    };
+  };
+}
+
+/** `races` are those that were scored from the times in `grid`. A series of points has none. */
+export function seriesPage(
+  series: Series,
+  settings: ScoringSettings,
+  races: readonly ScoredRace[],
+  grid: Grid,
+): Page {
+  return ({ wanted, choose }) => {
+    const parts = races.length > 0 ? splitRaces(grid) : [];
+    const grids = new Map(
+      races.flatMap(({ name, results }) => {
+        const own = rowsOfRace(parts, name)?.grid ?? [];
+        return results.map(({ entry }) => [entry, own] as const);
+      }),
+    );
+    const columns = choose(
+      entryColumns(grid, (entry) => (races.length > 0 ? (grids.get(entry) ?? []) : grid)),
+    );
+    const sailed = races
+      .filter(({ results }) => results.length > 0)
+      .map((race) => ({ ...race, description: race.sailings.flatMap(describeRace) }));
+    return {
+      venue: settings.venue,
+      sections: seriesSections(series, settings, sailed, { wanted, columns }),
+      notes: [
+        ...standingsOf(series).flatMap((boat) => notesOf(boat, boat.notes)),
+        ...series.notes.map((note) => note.text()),
+      ],
+    };
+  };
+}
+
+/** Every scoring of a regatta. */
+export function regattaPage(input: RegattaInput, title?: string): Page {
+  return ({ wanted, choose }) => {
+    const scorings = scoreScorings(input);
+    const columns = choose(entryColumns(input.entries));
+    return {
+      title: title || undefined,
+      venue: scorings[0].settings.venue,
+      sections: regattaSections(input, scorings, { wanted, columns }),
+      notes: notesToCheck(scorings),
+    };
+  };
+}
+
+function named(columns: readonly EntryColumn[], names: string): EntryColumn[] {
+  if (matchKey(names) === "none") return [];
+  return [...new Set(names.split(/ ?[,;] ?/).filter(Boolean))].map((name) => {
+    const found = columns.find(({ header, key }) => [matchKey(header), key].includes(matchKey(name)));
+    if (found) return found;
+    const offered = [...columns.map(({ header }) => header), "none"].join(", ");
+    throw new InputError(t`The entries have no column "${name}" to show. Show may be: ${offered}.`);
+  });
+}
+
+/** The published page, dated now. With columns of the result picked, none of the entries is added unasked. */
+export function pageOf(page: Page, settings: Grid, wanted?: Wanted): { html: string; notes: string[] } {
+  const { title, final = false, show } = readSettings(settings, PAGE_SETTINGS);
+  const choose: Asked["choose"] = (columns) =>
+    show ? named(columns, show) : columns.filter(({ isUsual }) => isUsual && !wanted);
+  const { sections, venue, notes, title: own = messages.results() } = page({ wanted, choose });
   if (sections.every(({ tables }) => tables.length === 0)) throw new InputError(messages.nothingToPublish());
-  const { title = messages.results(), final = false } = readSettings(settings, PAGE_SETTINGS);
-  return htmlPage({ title, status: statusLine(final, localDay(new Date())), lines: [], sections });
+  const status = statusLine({ final, date: localTime(new Date()) });
+  return { html: htmlPage({ title: title ?? own, venue, status, lines: [], sections }), notes };
 }

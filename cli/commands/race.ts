@@ -1,7 +1,5 @@
 import { holdsFinishes } from "../../src/library/holds";
-import { raceSection, raceTitle } from "../../src/publish/sections";
 import { FINISH_FIELDS } from "../../src/scoring/finishes";
-import { describeRace } from "../../src/scoring/race/describe";
 import { checkFinishColumns, openRaceOf, readSailing } from "../../src/scoring/race/read";
 import { scoreSailing } from "../../src/scoring/race/score";
 import { resultsTable } from "../../src/scoring/race/table";
@@ -17,7 +15,7 @@ import { phrase } from "../../src/text/language";
 import type { Command } from "../command";
 import { cellsOf } from "../inputs";
 import { messages } from "../messages";
-import { notesOf } from "../page";
+import { racePage } from "../page";
 import { readRaceFiles } from "../race-files";
 import { tableCommand } from "../table-command";
 
@@ -59,16 +57,6 @@ export const race: Command = tableCommand({
     const sailing = scoreSailing(
       readSailing(grid, openRaceOf(grid, settings, legsOf(legs, name)), openRatings(ratings)),
     );
-    const results = sailing.scored;
-    return {
-      table: resultsTable(sailing),
-      page(wanted) {
-        const heading = name ? raceTitle(name) : messages.race();
-        return {
-          sections: [raceSection(heading, { sailings: [sailing], results }, describeRace(sailing), wanted)],
-          notes: results.flatMap(({ entry, notes }) => notesOf(entry, notes)),
-        };
-      },
-    };
+    return { table: resultsTable(sailing), page: racePage(name, sailing, grid) };
   },
 });

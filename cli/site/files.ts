@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { escaped } from "../../src/publish/html";
+import { escaped } from "../../src/publish/markup";
 import { SECONDS_PER_DAY } from "../../src/tables/dates";
 import { InputError } from "../../src/tables/input-error";
 import { frontPage } from "./front-page";

@@ -1,4 +1,4 @@
-import { escaped } from "../../src/publish/html";
+import { escaped } from "../../src/publish/markup";
 import { t } from "../../src/text/language";
 
 const STYLE = `

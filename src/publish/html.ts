@@ -1,97 +1,120 @@
-import { display } from "../tables/display";
-import type { Heading, ResultTable } from "../tables/results";
-import { localHeading } from "../tables/headings";
+import { groupBy } from "../tables/groups";
 import { currentLanguage, t } from "../text/language";
-import { PAGE_STYLE } from "./page-style";
-import type { ClassTable, Section, Publication } from "./publication";
+import { boatsHtml, type Page, tableHtml } from "./html-tables";
+import { element, escaped } from "./markup";
+import { pageStyle } from "./page-style";
+import type { ClassTable, Publication, PublishedHeading, Section } from "./publication";
+import { inBlocks } from "./tables";
 
 /** The browser itself then refuses any script, and any request. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
-const ENTITIES: Record<string, string> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "'": "&#39;",
-};
-const WORDS = ["Sail", "Boat", "Class", "Code"];
-/** The columns that decide the order. */
-const DECIDING = ["Nett", "Corrected"];
+/** As many as fit across a sheet of A4 on its side. */
+const MOST_RACES_ACROSS = 20;
 
-export function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (mark) => ENTITIES[mark]);
+/** Where on the page something is written. */
+interface Spot extends Page {
+  /** A heading, so many levels below a section's. */
+  heading(depth: number, text: string): string;
 }
 
-/** An element that holds text. The attributes are ours, never the user's. */
-export function element(tag: string, text: string, attributes = ""): string {
-  return `<${tag}${attributes}>${escaped(text)}</${tag}>`;
+function paragraphs(lines: readonly string[], attributes = ""): string[] {
+  return lines.map((line) => element("p", line, attributes));
 }
 
-function paragraphs(lines: readonly string[]): string[] {
-  return lines.map((line) => element("p", line));
+function navigation(label: string, links: readonly [text: string, id: string][]): string[] {
+  const items = links.map(([text, id]) => element("a", text, ` href="#${id}"`));
+  return links.length > 1 ? [`<nav aria-label="${escaped(label)}">${items.join(" ")}</nav>`] : [];
 }
 
-function classOf({ header }: Heading, namesRow: boolean): string {
-  if (namesRow) return ' class="text name"';
-  if (WORDS.includes(header)) return ' class="text"';
-  return DECIDING.includes(header) ? ' class="decides"' : "";
-}
-
-/** A boat's name heads her row, and stays in view while a phone scrolls the table sideways. */
-function tableHtml({ columns, rows }: ResultTable): string[] {
-  const headers = columns.map(({ header }) => header);
-  const name = headers.indexOf(headers.includes("Boat") ? "Boat" : "Sail");
-  const looks = columns.map((column, at) => classOf(column, at === name));
-  const head = headers.map((header, at) => element("th", localHeading(header), ` scope="col"${looks[at]}`));
-  const body = rows.map((row) =>
-    columns.map(({ format }, at) => {
-      const text = display(row[at], format);
-      return at === name ? element("th", text, ` scope="row"${looks[at]}`) : element("td", text, looks[at]);
-    }),
-  );
+function classHtml(
+  { heading, lines, table, footnotes, boats }: ClassTable,
+  of: Section,
+  spot: Spot,
+): string[] {
+  const label = escaped([of.scoring, of.heading, heading].filter(Boolean).join(", "));
   return [
-    `<table><thead><tr>${head.join("")}</tr></thead><tbody>`,
-    ...body.map((cells) => `<tr>${cells.join("")}</tr>`),
-    "</tbody></table>",
+    ...(heading ? [spot.heading(1, heading)] : []),
+    ...paragraphs(lines),
+    `<div class="scroll${boats ? " wide" : ""}" role="group" tabindex="0" aria-label="${label}">`,
+    ...inBlocks(table, MOST_RACES_ACROSS).map((block) => tableHtml(block, spot)),
+    "</div>",
+    ...(boats ? [boatsHtml(table, boats, spot)] : []),
+    ...paragraphs(footnotes, ' class="footnote"'),
   ];
 }
 
-function classHtml({ heading, lines = [], table }: ClassTable, section: string): string[] {
-  const label = escaped(heading ? `${section}, ${heading}` : section);
+function keyHtml({ key = [] }: Section, spot: Spot): string[] {
+  const terms = key.map(({ code, meaning }) => element("dt", code) + element("dd", meaning));
+  return key.length > 0
+    ? ['<div class="key">', spot.heading(1, t`Codes`), "<dl>", ...terms, "</dl></div>"]
+    : [];
+}
+
+/** One scoring's sections, under its name if it has one. */
+function scoringHtml(
+  sections: readonly Section[],
+  id: string,
+  all: readonly Section[],
+  page: Pick<Page, "classOf">,
+): string[] {
+  const [{ scoring }] = sections;
+  const idOf = (section: Section): string => `part-${all.indexOf(section) + 1}`;
+  const races = new Map(sections.map((section) => [section.race, idOf(section)]));
+  const spot: Spot = {
+    ...page,
+    idOf: (race) => (race === undefined ? undefined : races.get(race)),
+    heading: (depth, text) => element(`h${(scoring ? 3 : 2) + depth}`, text),
+  };
+  const back =
+    all.length > 1 ? element("a", `↑ ${scoring || t`Top`}`, ` href="#${scoring ? id : "top"}"`) : "";
   return [
-    ...(heading ? [element("h3", heading)] : []),
-    ...paragraphs(lines),
-    `<div class="scroll" role="group" tabindex="0" aria-label="${label}">`,
-    ...tableHtml(table),
+    `<div class="scoring" id="${id}">`,
+    ...(scoring ? [element("h2", scoring)] : []),
+    ...navigation(
+      scoring ? `${scoring}: ${t`Contents`}` : t`Contents`,
+      sections.map((section) => [section.label, idOf(section)]),
+    ),
+    ...sections.flatMap((section) => [
+      `<section id="${idOf(section)}"><div class="title">${spot.heading(0, section.heading)}${back}</div>`,
+      ...paragraphs(section.comment ? [section.comment] : [], ' class="comment"'),
+      ...paragraphs(section.lines),
+      ...section.tables.flatMap((table) => classHtml(table, section, spot)),
+      ...keyHtml(section, spot),
+      "</section>",
+    ]),
     "</div>",
   ];
 }
 
-function sectionHtml({ heading, lines, tables }: Section, at: number): string[] {
-  return [
-    `<section id="part-${at + 1}">`,
-    element("h2", heading),
-    ...paragraphs(lines),
-    ...tables.flatMap((table) => classHtml(table, heading)),
-    "</section>",
-  ];
-}
-
 /** A web page in one file, with no script and nothing to fetch. */
-export function htmlPage({ title, status, lines, sections }: Publication): string {
-  const links = sections.map(({ heading }, at) => element("a", heading, ` href="#part-${at + 1}"`));
+export function htmlPage({ title, venue, status, lines, sections }: Publication): string {
+  const layouts = new Map<string, { name: string; columns: readonly PublishedHeading[] }>();
+  function classOf(columns: readonly PublishedHeading[]): string {
+    const key = JSON.stringify(columns.map(({ header, role }) => [header, role]));
+    if (!layouts.has(key)) layouts.set(key, { name: `t${layouts.size}`, columns });
+    return layouts.get(key)!.name;
+  }
+  const scorings = [...groupBy(sections, ({ scoring }) => scoring).values()];
+  const idOf = (at: number): string => `scoring-${at + 1}`;
+  const body = scorings.flatMap((own, at) => scoringHtml(own, idOf(at), sections, { classOf }));
+  const links = navigation(
+    t`Scorings`,
+    scorings.map(([{ scoring = "" }], at) => [scoring, idOf(at)]),
+  );
   return [
     "<!doctype html>",
     `<html lang="${currentLanguage()}">`,
     '<head><meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    '<meta name="format-detection" content="telephone=no">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     element("title", title),
-    `<style>${PAGE_STYLE}</style></head>`,
-    `<body><header><div>${element("h1", title)}${element("p", status)}</div></header><main>`,
-    ...(links.length > 1 ? [`<nav>${links.join("")}</nav>`] : []),
+    `<style>${pageStyle([...layouts.values()])}</style></head>`,
+    `<body><header id="top"><div>${element("h1", title)}${paragraphs(venue ? [venue, status] : [status]).join("")}`,
+    ...links,
+    "</div></header><main>",
     ...paragraphs(lines),
-    ...sections.flatMap(sectionHtml),
+    ...body,
     `</main>${element("footer", t`Scored with Scratchsheet.`)}</body></html>\n`,
   ].join("\n");
 }

@@ -1,89 +1,85 @@
-// The sections of a publication: the standings, and a race.
-import { byClass } from "../scoring/classes";
-import { boatLabel } from "../scoring/entries";
-import { raceColumns } from "../scoring/race/table";
-import { longest } from "../scoring/series/competitors";
-import type { ScoredRace } from "../scoring/series/engine";
-import { messages as seriesMessages } from "../scoring/series/messages";
-import { type Fleet, type Series, standingsOf } from "../scoring/series/series";
-import { seriesColumns } from "../scoring/series/table";
+// The sections of a publication: those of a series, or a race by itself.
+import { codeKey } from "../scoring/code-key";
+import { ABN, codeOnly, type Codes } from "../scoring/codes";
+import { scoresOf } from "../scoring/series/ranking";
+import type { Score } from "../scoring/series/scores";
+import { type Series, standingsOf } from "../scoring/series/series";
 import type { ScoringSettings } from "../scoring/settings";
-import { type Day, isoDate } from "../tables/dates";
-import { display } from "../tables/display";
-import { t } from "../text/language";
-import { classTables } from "./class-tables";
+import type { Result } from "../scoring/tariff";
+import { forPublishing } from "../text/language";
 import type { Section } from "./publication";
+import { type PublishedRace, raceSection, type RaceShowing } from "./race-section";
+import { countingLines, standingsSection } from "./standings-section";
+import { classHeading, sharedLines } from "./tables";
+import { raceHeading } from "./titles";
 
-/** Whether a column is to be shown, by the header that it has in the result. */
-export type Wanted = (header: string) => boolean;
+export { raceTitle } from "./titles";
 
-/** They help the scorer, but a notice board is clearer without them. */
-const WORKING_COLUMNS = ["Corrected (s)", "To gain a place"];
-
-/** "Race 3" for a race that is only numbered. */
-export function raceTitle(name: string): string {
-  return /^\d+\p{L}?$/u.test(name) ? t`Race ${name}` : name;
+export interface SeriesShowing extends Omit<RaceShowing, "scoreOf"> {
+  /** The one race to show beside the standings. Without it, all are shown. */
+  race?: string;
 }
 
-export function statusLine(final: boolean, day: Day): string {
-  const date = isoDate(day);
-  return final ? t`Final results, published ${date}.` : t`Provisional results, published ${date}.`;
+function keyOf(used: readonly (Codes | undefined)[], settings: ScoringSettings): Section["key"] {
+  return codeKey(used, settings).map(({ code, name, scores }) => ({
+    code,
+    meaning: name ? `${name}. ${scores}` : scores,
+  }));
 }
 
-function countsLine({ sailed, discards }: Fleet): string {
-  const counts = t`Races sailed: ${sailed}. Discards: ${discards}.`;
-  return discards > 0 ? `${counts} ${t`A score in brackets is discarded.`}` : counts;
+function codesIn(series: Series, races: readonly PublishedRace[]): (Codes | undefined)[] {
+  return [
+    ...standingsOf(series)
+      .flatMap(({ scores }) => scores)
+      .map((score) => (score === "abandoned" ? codeOnly(ABN) : score?.codes)),
+    ...races.flatMap(({ results }) => results.map(({ codes }) => codes)),
+  ];
 }
 
-/** Classes that have sailed different numbers of races each have their own count, above their table. */
-export function standingsSection(
+/** How a race counts, by class where they differ. */
+function countingOf({ races, fleets }: Series, race: string): string[] {
+  const at = races.indexOf(race);
+  const racing = fleets.filter(({ standings }) => standings.some(({ scores }) => scores[at]));
+  const { shared, own } = sharedLines(racing.map((fleet) => countingLines(fleet, at)));
+  const ofClasses = racing.flatMap(({ name }, index) =>
+    own[index].length > 0 ? `${classHeading(name, racing.length)}. ${own[index].join(" ")}` : [],
+  );
+  return [shared.join(" "), ...ofClasses].filter(Boolean);
+}
+
+/** The standings, then all races or one. A race that isn't shown still has its method stated, as it counts. */
+export function seriesSections(
   series: Series,
-  { scoreBy }: ScoringSettings,
-  wanted: Wanted = () => true,
-): Section {
-  const { races, fleets } = series;
-  const isShared = fleets.every(({ sailed }) => sailed === fleets[0].sailed);
-  const inResult = seriesColumns(races);
-  const columns = seriesColumns(races.map((name) => (/^\d+$/.test(name) ? t`R${name}` : name)));
-  const ties = (["bestScores", "lastRace"] as const).flatMap((how) => {
-    const tied = standingsOf(series).filter(({ tieBreak }) => tieBreak === how);
-    return tied.length > 0 ? `${tied.map(boatLabel).join(", ")}: ${seriesMessages[how]().text()}` : [];
+  settings: ScoringSettings,
+  races: readonly PublishedRace[],
+  { race: only, wanted, ...showing }: SeriesShowing,
+): Section[] {
+  return forPublishing(() => {
+    const scores = new Map<Result | undefined, Score>(
+      standingsOf(series)
+        .flatMap(scoresOf)
+        .map((score) => [score.result, score]),
+    );
+    const shown = races.filter(({ name }) => only === undefined || name === only);
+    const standings = standingsSection(series, settings, races, { ...showing, wanted });
+    const unshown = races
+      .filter((race) => !shown.includes(race))
+      .map((race) => [`${raceHeading(race)}.`, ...race.description, race.comment ?? ""].join(" ").trim());
+    return [
+      { ...standings, lines: [...standings.lines, ...unshown], key: keyOf(codesIn(series, shown), settings) },
+      ...shown.map((race) => {
+        const section = raceSection(race, { ...showing, scoreOf: (result) => scores.get(result) });
+        return { ...section, lines: [...section.lines, ...countingOf(series, race.name)] };
+      }),
+    ];
   });
-  return {
-    heading: t`Standings`,
-    lines: [...(isShared ? fleets.slice(0, 1).map(countsLine) : []), ...ties],
-    tables: classTables(
-      columns.filter((_, at) => wanted(inResult[at].header)),
-      fleets.map((fleet) => ({
-        name: fleet.name,
-        rows: fleet.standings,
-        lines: isShared ? [] : [countsLine(fleet)],
-      })),
-      scoreBy !== "overall",
-    ),
-  };
 }
 
-export function isForSailors(header: string): boolean {
-  return !WORKING_COLUMNS.includes(header);
-}
-
-/** `lines` say how it was scored. */
-export function raceSection(
-  heading: string,
-  { sailings: [{ race }], results }: Pick<ScoredRace, "sailings" | "results">,
-  lines: readonly string[],
-  wanted: Wanted = isForSailors,
-): Section {
-  // Ratings have their rule's decimals, as on a certificate, unless that would round one of them.
-  const format = race.method.rating?.decimals;
-  const exact = results.every(({ rating = 0 }) => Number(display(rating, format)) === rating);
-  const columns = raceColumns(true)
-    .filter(({ header }) => wanted(header))
-    .map((column) => (column.header === "Rating" && exact ? { ...column, format } : column));
-  const apart = race.settings.scoreBy !== "overall";
-  const classes = apart
-    ? byClass(results).map((rows) => ({ name: longest(rows.map(({ entry }) => entry.class)), rows }))
-    : [{ name: "", rows: results }];
-  return { heading, lines: [lines.join(" ")], tables: classTables(columns, classes, apart) };
+/** A race that is in no series. */
+export function loneRaceSection(race: PublishedRace, showing: RaceShowing): Section {
+  const used = race.results.map(({ codes }) => codes);
+  return forPublishing(() => ({
+    ...raceSection(race, showing),
+    key: keyOf(used, race.sailings[0].race.settings),
+  }));
 }

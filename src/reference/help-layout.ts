@@ -1,4 +1,4 @@
-import { element, escaped } from "../publish/html";
+import { element, escaped } from "../publish/markup";
 import type { Value } from "../tables/cells";
 import { currentLanguage, type Language, t } from "../text/language";
 

@@ -1,4 +1,4 @@
-import { element, escaped } from "../publish/html";
+import { element, escaped } from "../publish/markup";
 import { type Language, t, translate, withLanguage } from "../text/language";
 import { type Described, describedAs, fieldLines, outcomeOf, parameterName, signatureOf } from "./content";
 import { callOf, samplesOf } from "./example";

@@ -38,6 +38,11 @@ export function localDay(moment: Date): Day {
   return dayOf(moment.getFullYear(), moment.getMonth() + 1, moment.getDate())!;
 }
 
+/** A moment on this computer's calendar and clock, to the minute. */
+export function localTime(moment: Date): Day {
+  return localDay(moment) + (moment.getHours() * 3600 + moment.getMinutes() * 60) / SECONDS_PER_DAY;
+}
+
 function toDate(day: Day): Date {
   return new Date(Math.round((day - UNIX_EPOCH) * SECONDS_PER_DAY) * 1000);
 }

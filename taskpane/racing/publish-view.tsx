@@ -1,4 +1,4 @@
-import { Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
+import { Button, Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { htmlPage } from "../../src/publish/html";
 import { raceTitle } from "../../src/publish/sections";
@@ -7,7 +7,7 @@ import { notesToCheck, publicationOf, racesWithResults } from "../../src/publish
 import { boatName } from "../../src/register/find-boat";
 import { asksSameBoat } from "../../src/register/identity/messages";
 import { readRegatta } from "../../src/scoring/regatta/open";
-import { scoreRegatta } from "../../src/scoring/regatta/score";
+import { type ScoredRegatta, scoreScorings } from "../../src/scoring/regatta/score";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { FileOffer, type OfferedFile } from "../components/file-offer";
@@ -19,10 +19,11 @@ import { useFirst } from "../components/use-first";
 import { useTask, type Work } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { type Question, SameBoatQuestions } from "../finrating/entries/same-boat";
-import { today } from "../today";
+import { now } from "../today";
 import type { OpenRegatta } from "./open-regatta";
 import { reopenRegatta } from "./ratings/keep";
 import { openSourceOf } from "./ratings/sources";
+import { ColumnTicks, useColumnChoice } from "./publish-columns";
 import { publishedSheet } from "./publish-sheet";
 import { type Reload, WithRegatta } from "./use-regatta";
 
@@ -47,25 +48,40 @@ function questionsOf({ input }: OpenRegatta): Question[] {
 function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): ReactElement {
   const task = useTask();
   const [chosen, setChosen] = useState("");
+  const [chosenScoring, setChosenScoring] = useState("");
+  const [chosenWorking, setChosenWorking] = useState<boolean>();
+  const columnChoice = useColumnChoice(regatta.input.entries);
   const [final, setFinal] = useState(false);
   const [page, setPage] = useState<OfferedFile>();
-  const scored = useMemo(() => attempt(() => scoreRegatta(regatta.input)), [regatta]);
+  const scored = useMemo(() => attempt(() => scoreScorings(regatta.input)), [regatta]);
   const questions = useMemo(() => questionsOf(regatta), [regatta]);
   if (scored instanceof InputError) return <Message intent="error">{scored.message}</Message>;
-  const races = racesWithResults(scored).map(({ name }) => name);
-  const notes = notesToCheck(scored);
+  const names = scored.map((each) => each.scoring);
+  const scoring =
+    names.length > 1 && chosenScoring && names.includes(chosenScoring) ? chosenScoring : undefined;
+  const published = (all: ScoredRegatta[]): ScoredRegatta[] =>
+    all.filter((each) => scoring === undefined || each.scoring === scoring);
+  const sailed = published(scored).flatMap(racesWithResults);
+  const races = [...new Set(sailed.map(({ name }) => name))];
+  const notes = notesToCheck(published(scored));
+  const isProgressive = sailed.some(({ results }) => results.some(({ progress }) => progress));
+  const working = chosenWorking ?? published(scored).some(({ settings }) => settings.showWorking);
   const race = races.includes(chosen) ? chosen : undefined;
 
   /** From the sheets as they are now. A note that she hasn't been shown stops it, once. */
   async function publication(): Promise<Publication> {
     setPage(undefined);
-    const now = await reopenRegatta(regatta);
+    const fresh = await reopenRegatta(regatta);
     await reload();
-    if (notesToCheck(scoreRegatta(now.input)).some((note) => !notes.includes(note)))
+    const scorings = scoreScorings(fresh.input);
+    if (notesToCheck(published(scorings)).some((note) => !notes.includes(note)))
       throw new InputError(t`There are new notes above. Read them, then publish again.`);
     // The regatta has its own ratings, and the notice above tells of a source that can't be read.
-    const source = now.tables.ratings ? await openSourceOf(now.tables.ratings).catch(() => undefined) : now;
-    return publicationOf({ ...now, classLimits: source?.classLimits ?? [] }, { race, final, date: today() });
+    const { ratings } = fresh.tables;
+    const source = ratings ? await openSourceOf(ratings).catch(() => undefined) : fresh;
+    const columns = await columnChoice.tickedIn(fresh.input.entries);
+    const choice = { scoring, race, columns, working, final, date: now() };
+    return publicationOf({ ...fresh, classLimits: source?.classLimits ?? [] }, choice, scorings);
   }
   const writeSheet: Work = async (control) => {
     const { sheets } = await createSheets([publishedSheet(await publication())], control);
@@ -73,10 +89,10 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
   };
   const makePage: Work = async () => {
     const text = htmlPage(await publication());
-    setPage({ name: `${regatta.name} ${race ? raceTitle(race) : ""}`, kind: "html", text });
+    setPage({ name: [regatta.name, scoring, race && raceTitle(race)].join(" "), kind: "html", text });
   };
-  function choose(change: () => void): void {
-    change();
+  function choose(change?: () => void): void {
+    change?.();
     setPage(undefined);
     task.clear();
   }
@@ -93,12 +109,28 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
           onAnswered={() => reload()}
         />
       )}
+      {names.length > 1 && (
+        <OptionChoice
+          label={t`Scoring to publish`}
+          options={[["", t`All scorings`], ...names.filter(Boolean).map((name) => [name, name] as const)]}
+          value={scoring ?? ""}
+          onChange={(value) => choose(() => setChosenScoring(value))}
+        />
+      )}
       <OptionChoice
         label={t`Publish the standings with`}
         options={[["", t`All races`], ...races.map((name) => [name, raceTitle(name)] as const)]}
         value={race ?? ""}
         onChange={(value) => choose(() => setChosen(value))}
       />
+      <ColumnTicks choice={columnChoice} onChange={() => choose()} />
+      {isProgressive && (
+        <Checkbox
+          label={t`Show how each next rating is worked out`}
+          checked={working}
+          onChange={(_, { checked }) => choose(() => setChosenWorking(checked === true))}
+        />
+      )}
       <Field label={t`The results are`}>
         <RadioGroup
           layout="horizontal"

@@ -1,17 +1,24 @@
-import { display } from "../../src/tables/display";
-import { NOTES, type ResultTable } from "../../src/tables/results";
+import { localDisplay, printedValue } from "../../src/tables/display";
+import { type Heading, NOTES, type ResultTable } from "../../src/tables/results";
 import { localTable } from "../../src/tables/headings";
-import { t } from "../../src/text/language";
+import { forPublishing, t } from "../../src/text/language";
 import { INFORMATION_SIGN, needsAction, type Note, worstFirst } from "../../src/text/notes";
 import { WARNING_SIGN } from "./heading";
-import type { Block, SheetPlan, StyleName } from "./plan";
+import type { Block, Look, SheetPlan, StyleName } from "./plan";
+import { STYLES } from "./styles";
+
+/** Without `align`, text stands on the left and figures in the middle. */
+type PrintedHeading = Heading & Pick<Look, "align">;
 
 export interface PrintedTable {
+  /** Above all else, where the table starts one of the sheet's main divisions. */
+  banner?: string;
   /** Above the heading, where the table starts a part of the sheet. */
   part?: { heading: string; lines: readonly string[] };
   heading?: string;
   lines?: readonly string[];
-  table: ResultTable;
+  table: ResultTable & { columns: readonly PrintedHeading[] };
+  footnotes?: readonly string[];
 }
 
 export interface Printable extends Pick<SheetPlan, "datesInText"> {
@@ -31,40 +38,68 @@ export interface Printable extends Pick<SheetPlan, "datesInText"> {
 const WIDEST_COLUMN = 40;
 const PORTRAIT_WIDTH = 88;
 const PADDING = 2;
-/** In points. Excel doesn't fit a row to a merged cell. */
+/** In points, for the usual font. Excel doesn't fit a row to a merged cell, so we count its lines. */
 const LINE_HEIGHT = 16;
+const FONT_SIZE = 11;
+const TALLEST_ROW = 409;
+/** Bold letters take more room than the digits by which Excel measures a column. */
+const BOLD_WIDTH = 1.1;
 
-function columnWidths(tables: readonly PrintedTable[]): number[] {
+/** How many lines a text takes when it is broken between words. */
+function linesIn(text: string, width: number): number {
+  let [lines, used] = [1, -1];
+  for (const { length } of text.split(" ")) {
+    if (used >= 0 && used + 1 + length > width) [lines, used] = [lines + 1, -1];
+    used += 1 + length;
+    for (; used > width; used -= width) lines++;
+  }
+  return lines;
+}
+
+/** With `wrapsHeaders`, a header needs room only for its longest word. */
+function columnWidths(tables: readonly PrintedTable[], wrapsHeaders: boolean): number[] {
   const widths: number[] = [];
   for (const { table } of tables) {
     table.columns.forEach(({ header, format }, at) => {
-      const lengths = table.rows.map((row) => display(row[at], format).length);
-      const longest = lengths.reduce((a, b) => Math.max(a, b), header.length);
+      const words = (wrapsHeaders ? header.split(" ") : [header]).map(({ length }) => length * BOLD_WIDTH);
+      const lengths = table.rows.map((row) => localDisplay(row[at], format).length);
+      const longest = Math.round([...words, ...lengths].reduce((a, b) => Math.max(a, b)));
       widths[at] = Math.max(widths[at] ?? 0, Math.min(WIDEST_COLUMN, longest + PADDING));
     });
   }
   return widths;
 }
 
+function sumOf(widths: readonly number[]): number {
+  return widths.reduce((sum, each) => sum + each, 0);
+}
+
 function tableBlocks({ columns, rows }: ResultTable, row: number): Block[] {
-  const looks = columns.flatMap(({ format }, column): Block[] => {
+  const looks = columns.flatMap(({ format, align }: PrintedHeading, column): Block[] => {
     const isText = format === undefined || format === "text";
-    const area = { kind: "area", column, columns: 1, align: isText ? "Left" : "Center" } as const;
-    const body = { ...area, row: row + 1, rows: rows.length, format, wrap: true };
+    const area = {
+      kind: "area",
+      column,
+      columns: 1,
+      align: align ?? (isText ? "Left" : "Center"),
+      wrap: true,
+    } as const;
+    const body = { ...area, row: row + 1, rows: rows.length, format };
     return [{ ...area, row, rows: 1 }, ...(rows.length > 0 ? [body] : [])];
   });
+  const values = rows.map((cells) => cells.map((value, at) => printedValue(value, columns[at].format)));
   return [
     { kind: "cells", row, column: 0, style: "header", values: [columns.map(({ header }) => header)] },
-    { kind: "cells", row: row + 1, column: 0, style: "ruled", values: rows },
+    { kind: "cells", row: row + 1, column: 0, style: "ruled", values },
     ...looks,
   ];
 }
 
 /** The rows of a table, with its headers in English, whose notes need action. */
 function urgentRows({ columns, rows }: ResultTable): { at: number; note: string; name: string }[] {
-  const [notes, boat] = [NOTES.header, "Boat"].map((wanted) =>
-    columns.findIndex(({ header }) => header === wanted),
-  );
+  // Anywhere but last, a column of that name is the user's own.
+  const notes = columns.at(-1)?.header === NOTES.header ? columns.length - 1 : -1;
+  const boat = columns.findIndex(({ header }) => header === "Boat");
   return rows.flatMap((cells, at) => {
     const note = String(cells[notes] ?? "");
     return note && !note.startsWith(INFORMATION_SIGN)
@@ -73,8 +108,7 @@ function urgentRows({ columns, rows }: ResultTable): { at: number; note: string;
   });
 }
 
-/** A sheet of values only, to print or publish: it stays as it is when the workbook changes. */
-export function printableSheet(printable: Printable): SheetPlan {
+function planOf(printable: Printable): SheetPlan {
   const { name, title, lines, notes = [], warnings = [], tables: english, datesInText } = printable;
   const urgent = english.map(({ table }) => urgentRows(table));
   const [first] = urgent.flat();
@@ -84,26 +118,38 @@ export function printableSheet(printable: Printable): SheetPlan {
     ...(first ? [t`Rows that need action: ${urgent.flat().length}. ${first.name}: ${first.note}`] : []),
   ];
   const tables = english.map((each) => ({ ...each, table: localTable(each.table) }));
-  const widths = columnWidths(tables);
-  const width = widths.reduce((sum, each) => sum + each, 0) || PORTRAIT_WIDTH;
+  const widths = columnWidths(tables, sumOf(columnWidths(tables, false)) > PORTRAIT_WIDTH);
+  const width = sumOf(widths) || PORTRAIT_WIDTH;
   const across = widths.length > 1 ? widths.length : undefined;
   const heights: Record<number, number> = {};
-  const blocks: Block[] = [{ kind: "cells", row: 0, column: 0, style: "title", values: [[title]] }];
-  let row = 1;
-  const addLine = (line: string, style?: StyleName): void => {
-    const wrap = style !== "heading";
-    if (wrap) heights[row] = LINE_HEIGHT * Math.max(1, Math.ceil(line.length / width));
-    blocks.push({ kind: "cells", row: row++, column: 0, across, style, wrap, values: [[line]] });
+  const blocks: Block[] = [];
+  let row = 0;
+  const fit = (texts: readonly string[], room: readonly number[], style?: StyleName): void => {
+    const { size = FONT_SIZE, bold = false } = style ? STYLES[style] : {};
+    const scale = size / FONT_SIZE;
+    const lines = texts.map((text, at) => linesIn(text, room[at] / scale / (bold ? BOLD_WIDTH : 1)));
+    heights[row] = Math.min(TALLEST_ROW, Math.ceil(LINE_HEIGHT * scale * Math.max(...lines)));
   };
+  const addLine = (line: string, style?: StyleName): void => {
+    fit([line], [width], style);
+    blocks.push({ kind: "cells", row: row++, column: 0, across, style, wrap: true, values: [[line]] });
+  };
+  addLine(title, "title");
   for (const alarm of alarms) addLine(`${WARNING_SIGN} ${alarm}`, "warning");
   for (const line of lines) addLine(line);
   for (const note of notes) if (!needsAction(note)) addLine(note.text());
-  for (const [index, { part, heading, lines: own = [], table }] of tables.entries()) {
+  for (const [index, { banner, part, heading, lines: own = [], table, footnotes = [] }] of tables.entries()) {
     row++;
+    if (banner) addLine(banner, "banner");
     if (part) addLine(part.heading, "heading");
     for (const line of part?.lines ?? []) addLine(line);
     if (heading) addLine(heading, "heading");
     for (const line of own) addLine(line);
+    fit(
+      table.columns.map(({ header }) => header),
+      widths,
+      "header",
+    );
     blocks.push(...tableBlocks(table, row));
     for (const { at } of urgent[index])
       blocks.push({
@@ -115,7 +161,13 @@ export function printableSheet(printable: Printable): SheetPlan {
         style: "stamp",
       });
     row += 1 + table.rows.length;
+    for (const footnote of footnotes) addLine(footnote, "quiet");
   }
   const print = { landscape: width > PORTRAIT_WIDTH, narrowMargins: true };
   return { name, blocks, widths: { ...widths }, heights, gridlines: false, print, datesInText };
+}
+
+/** A sheet of values only, to print or publish: it stays as it is when the workbook changes. */
+export function printableSheet(printable: Printable): SheetPlan {
+  return forPublishing(() => planOf(printable));
 }

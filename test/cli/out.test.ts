@@ -119,7 +119,7 @@ describe(".html", () => {
       "&lt;b&gt;Bora&lt;/b&gt;",
     ])
       expect(page).toContain(`>${text}<`);
-    expect(page).toMatch(/Provisional results, published \d{4}-\d\d-\d\d\./);
+    expect(page).toMatch(/Provisional results, published \d{4}-\d\d-\d\d( \d\d:\d\d)?\./);
     expect(page).not.toMatch(/<b>|is missing/);
   });
 
@@ -136,6 +136,24 @@ describe(".html", () => {
     expect(String(await written("times.html", "series", RACE, ...OMR))).toMatch(
       /<h2>Standings<.*<h2>Race 1<.*Method: OMR.*0:54:00/s,
     );
+  });
+
+  test("has the helm and the venue, and any other column only when it is asked for", async () => {
+    const file = textFile(
+      "helms.csv",
+      "Race,Sail,Helm,Phone,Elapsed\n1,1,Aino,040 555,1:00:00\n2,2,Pat,,0:50:00\n2,1,Aino,040 555,1:00:00\n",
+    );
+    const level = set("Method=Level", "Venue=Harmaja");
+    const usual = String(await written("helms.html", "series", file, ...level));
+    expect(usual).toMatch(/>Harmaja<.*>1<\/th><td>Aino<.*>2<\/th><td>Pat</s);
+    expect(usual).not.toContain("040 555");
+    const asked = String(
+      await written("phones.html", "race", file, ...level, ...set("Race=2", "Show=phone")),
+    );
+    expect([asked.includes("040 555"), asked.includes("Aino")]).toEqual([true, false]);
+    expect(
+      await scratchsheet("series", file, ...level, ...set("Show=Crew"), "--out", beside("crew.html")),
+    ).toEqual(refusal(/no column "Crew".*Helm, Phone, none/));
   });
 
   test("is not written without results", async () => {

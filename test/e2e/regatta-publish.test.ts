@@ -123,20 +123,37 @@ test("the web page shows the same, with names as text, and fits a phone", async 
     .newPage({ viewport: { width: 375, height: 1100 } });
   await page.setContent(text);
   expect(await page.locator("header").innerText()).toMatch(/^Kevät & Co\s+Final results/);
-  expect(await page.locator("tbody th").allInnerTexts()).toEqual([
-    ...STANDINGS.map(({ Boat }) => Boat),
+  expect(await page.locator("summary span b").allInnerTexts()).toEqual(STANDINGS.map(({ Boat }) => Boat));
+  expect(await page.locator(".scroll:visible tbody th").allInnerTexts()).toEqual([
     ...RACES.flatMap((race) => order(race).map(({ boat }) => boat)),
     "Äijä",
   ]);
-  expect(await page.locator("#part-3 tbody .decides").allInnerTexts()).toEqual(
-    order(1).map(({ time }) => durationText(time)),
+  expect(await page.locator("#part-3 tbody tr").allInnerTexts()).toEqual(
+    order(1).map(({ time }) => expect.stringContaining(durationText(time))),
   );
-  expect(await page.locator("b, script").count()).toBe(0);
+  expect(await page.locator("th b, b b, script").count()).toBe(0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await page.screenshot({ path: ".cache/screenshots/published-phone.png", fullPage: true });
   await page.setViewportSize({ width: 1000, height: 1100 });
   await page.screenshot({ path: ".cache/screenshots/published-page.png", fullPage: true });
   await page.close();
+});
+
+test("a column is published once it is ticked, and the workbook remembers that", async () => {
+  const [headers] = await sandbox.readTable("RegattaEntries");
+  expect(headers).toContain("Helm");
+  await typeRow(sandbox, "entries", { Sail: "FIN-90101" }, { Helm: "Aino", Club: "HSS" });
+  const publishedText = async () => {
+    await button(sandbox, "Make a web page").click();
+    return sandbox.pane.getByLabel("The file's text").inputValue();
+  };
+  expect(await publishedText()).toMatch(/>Aino<.*>HSS</);
+  await sandbox.pane.getByLabel("Club", { exact: true }).uncheck();
+  await openView(sandbox, "Races");
+  await openView(sandbox, "Publish");
+  expect(await sandbox.pane.getByLabel("Club", { exact: true }).isChecked()).toBe(false);
+  const text = await publishedText();
+  expect([text.includes("Aino"), text.includes("HSS")]).toEqual([true, false]);
 });
 
 test("a note that appears while the view is open is shown before anything is published", async () => {

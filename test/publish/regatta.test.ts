@@ -15,8 +15,8 @@ test("states the status, the class limits, the discards and each race's method",
   expect([status, ...lines]).toEqual(["Provisional results, published 2026-06-14.", "Class A: above 0.75"]);
   expect(sections.map(({ heading, lines }) => [heading, ...lines])).toEqual([
     ["Standings", "Races sailed: 2. Discards: 1. A score in brackets is discarded."],
-    ["Race 1, 2026-06-13", expect.stringContaining("Method: OMR.")],
-    ["Race 2", expect.stringContaining("Method: OMR.")],
+    ["Race 1, 2026-06-13", "Method: OMR.", expect.stringContaining("elapsed × rating")],
+    ["Race 2", "Method: OMR.", expect.stringContaining("elapsed × rating")],
   ]);
 });
 
@@ -28,7 +28,9 @@ test("has a table for each class, without empty columns", () => {
     ["Class: B", "Cora"],
   ]);
   expect(headersOf(standings)).toBe("Rank,Sail,Boat,R1,R2,Total,Nett");
-  expect(headersOf(first)).toBe("Place,Sail,Boat,Rating,Elapsed,Corrected,Behind,Points,Overall");
+  expect(headersOf(first)).toBe(
+    "Place,Sail,Boat,Start,Finish,Elapsed,Rating,Corrected,Behind,Overall,Points",
+  );
   expect(headersOf(second)).toContain("Code");
 });
 
@@ -36,7 +38,7 @@ test("a rating has its rule's decimals, and is never rounded", () => {
   const input = smallRegatta();
   expect(htmlPage(publish(input))).toContain("<td>0.800</td>");
   input.entries[1][input.entries[0].indexOf("Rating")] = 0.9004;
-  expect(htmlPage(publish(input))).toContain("<td>0.9004</td>");
+  expect(htmlPage(publish(input))).toMatch(/<td>0\.8000<.*<td>0\.9004</s);
 });
 
 test("a fleet that is scored overall stays in one table", () => {
@@ -70,7 +72,9 @@ test("a bad time is a note for the scorer, and not for the public", () => {
   ]);
   expect(JSON.stringify(publish(input))).not.toMatch(/\blate\b/);
   // Each now has 1 + 3 points, and AUS 2 won the latest race.
-  expect(publish(input).sections[0].lines).toContain("AUS 2, AUS 1: Tie broken on the latest race (A8.2).");
+  const [{ table, footnotes }] = publish(input).sections[0].tables;
+  expect(table.rows.map(([rank, sail]) => `${rank} ${sail}`)).toEqual(["1† AUS 2", "2† AUS 1"]);
+  expect(footnotes).toEqual(["† Tie broken on the latest race (A8.2)."]);
 });
 
 test("users' text stays text wherever the page shows it", () => {

@@ -6,7 +6,7 @@ import { display } from "../../../src/tables/display";
 import { InputError } from "../../../src/tables/input-error";
 import { messages } from "../../../src/tables/messages";
 import { tabulate } from "../../../src/tables/results";
-import { t } from "../../../src/text/language";
+import { forPublishing, t } from "../../../src/text/language";
 import type { Printable, PrintedTable } from "../../sheets/printable";
 
 function toTheMinute(time: Day): string {
@@ -19,13 +19,14 @@ export function deadlineText(firstStart: Day): string {
 
 export function classHeading({ name, above, upTo }: FilledClass, by: keyof typeof CLASS_BASES): string {
   const [low, high] = [above, upTo].map((limit) => limit && display(limit, CLASS_BASES[by].decimals));
-  if (low && high) return t`Class ${name}: ${by} above ${low}, up to ${high}`;
-  if (low) return t`Class ${name}: ${by} above ${low}`;
-  return high ? t`Class ${name}: ${by} up to ${high}` : t`Class ${name}`;
+  return forPublishing(() => {
+    if (low && high) return t`Class ${name}: ${by} above ${low}, up to ${high}`;
+    if (low) return t`Class ${name}: ${by} above ${low}`;
+    return high ? t`Class ${name}: ${by} up to ${high}` : t`Class ${name}`;
+  });
 }
 
-/** §3.1, §6.6: the boats class by class under the limits used, then those that may not race. */
-export function publishedList(title: string, list: EntryList): Printable {
+function printableOf(title: string, list: EntryList): Printable {
   const { firstStart, method = "FinRating ToT", classBy = "FinRating" } = list.event;
   if (!firstStart) throw new InputError(messages.missing(ENTRY_SETTINGS.firstStart.header));
   const hidden = ["Class", "Family", "Eligible", "Doubt", classBy === "CDL" ? "" : "CDL"];
@@ -48,4 +49,9 @@ export function publishedList(title: string, list: EntryList): Printable {
       ...(refused.length > 0 ? [part(t`Not eligible as entered`, refused)] : []),
     ],
   };
+}
+
+/** §3.1, §6.6: the boats class by class under the limits used, then those that may not race. */
+export function publishedList(title: string, list: EntryList): Printable {
+  return forPublishing(() => printableOf(title, list));
 }

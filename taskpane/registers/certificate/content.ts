@@ -7,7 +7,7 @@ import type { Day } from "../../../src/tables/dates";
 import type { Field } from "../../../src/tables/fields";
 import { InputError } from "../../../src/tables/input-error";
 import { localHeading } from "../../../src/tables/headings";
-import { localName, t, translate } from "../../../src/text/language";
+import { localFigures, localName, t, translate } from "../../../src/text/language";
 import { inWords } from "../../../src/text/notes";
 import type { CertificateStep, Figure, RatingCertificate } from "./sheet";
 import { identityOf } from "../identity";
@@ -63,7 +63,7 @@ function inGroups(measurements: readonly Measurement[]): RatingCertificate["meas
         name: shortName(field),
         value:
           typeof value === "number" && field.spellOut
-            ? field.spellOut(round(value, field.decimals ?? 2))
+            ? localFigures(field.spellOut(round(value, field.decimals ?? 2)))
             : field.choices && typeof value === "string"
               ? localName(value)
               : value,

@@ -1,7 +1,7 @@
 import type { RatedBoat } from "../../../src/register/rate";
 import type { Day } from "../../../src/tables/dates";
 import { InputError } from "../../../src/tables/input-error";
-import { t } from "../../../src/text/language";
+import { forPublishing, t } from "../../../src/text/language";
 import type { Watch } from "../../excel/batches";
 import { createSheets, removeCreated } from "../../excel/create-sheets";
 import { editTable } from "../../excel/edit-table";
@@ -53,7 +53,9 @@ export async function issueCertificate(
   await checkUnchanged(kind, register, boat);
   const { ref, issues } = await openHistory(kind);
   const number = nextNumber(issues);
-  const sheet = certificateSheet(certificateOf(kind, boat, register.settings, issued), number);
+  const sheet = forPublishing(() =>
+    certificateSheet(certificateOf(kind, boat, register.settings, issued), number),
+  );
   const entry = historyEntry(kind, boat, issued, number);
   const created = await createSheets(ref ? [sheet] : [sheet, historySheet(kind, entry)], watch);
   if (ref) {

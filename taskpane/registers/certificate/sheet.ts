@@ -1,5 +1,6 @@
 import type { Value } from "../../../src/tables/cells";
 import { type Day, isoDate } from "../../../src/tables/dates";
+import { printedValue } from "../../../src/tables/display";
 import type { Format } from "../../../src/tables/results";
 import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
@@ -57,7 +58,7 @@ interface Page {
 }
 
 function cell(row: number, column: number, value: Value, look: Look & { across?: number }): Block {
-  return { kind: "cells", row, column, values: [[value]], ...look };
+  return { kind: "cells", row, column, values: [[printedValue(value, look.format)]], ...look };
 }
 
 function addLine(page: Page, text: string, look: Look = {}): void {
@@ -112,7 +113,12 @@ function addHead(
 /** Gives the row after the last step. */
 function addSteps({ row, blocks }: Page, steps: readonly CertificateStep[]): number {
   const first = row + 1;
-  const values = steps.map(({ name, value, unit, clause }) => [name, value, unit, clause]);
+  const values = steps.map(({ name, value, format, unit, clause }) => [
+    name,
+    printedValue(value, format),
+    unit,
+    clause,
+  ]);
   blocks.push(
     cell(row, 0, t`How the rating is worked out`, { style: "heading", across: STEP_WIDTHS.length }),
     { kind: "cells", row: first, column: 0, values, style: "ruled" },
@@ -131,7 +137,7 @@ function pairBlocks(row: number, rows: number, figures: readonly Figure[]): Bloc
   const values = Array.from({ length: rows }, () => Array<Value>(MEASUREMENTS_ACROSS).fill(""));
   const formats = figures.flatMap(({ name, value, format }, at): Block[] => {
     const [down, across] = [Math.floor(at / PAIRS_ACROSS), (at % PAIRS_ACROSS) * PAIR_WIDTHS.length];
-    values[down].splice(across, 2, name, value);
+    values[down].splice(across, 2, name, printedValue(value, format));
     const column = MEASUREMENTS_COLUMN + across + 1;
     return format === undefined
       ? []

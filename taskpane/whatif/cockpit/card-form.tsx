@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { type Entry, boatLabel } from "../../../src/scoring/entries";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { pickColumns } from "../../../src/tables/results";
-import { t } from "../../../src/text/language";
+import { forPublishing, t } from "../../../src/text/language";
 import { type Card, cockpitCard } from "../../../src/whatif/cockpit-card";
 import { Remark, Row, Section, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
@@ -73,7 +73,7 @@ export function CardForm({ fleet }: { fleet: CardFleet }): ReactElement {
     });
     return { ...card, warnings: [...typedWarnings(fleet, race), ...card.warnings] };
   }
-  const card = own && rivals.length > 0 ? attempt(() => cardOf(own)) : undefined;
+  const card = own && rivals.length > 0 ? attempt(() => forPublishing(() => cardOf(own))) : undefined;
   const classes = new Set([...fleet.boats.values()].map(({ classKey }) => classKey));
 
   if (labels.length < 2) return <Text>{t`A card needs at least two boats.`}</Text>;

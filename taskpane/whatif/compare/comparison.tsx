@@ -2,7 +2,7 @@ import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { ratingName } from "../../../src/certificates/finrating";
 import { type Wind, WINDS } from "../../../src/orc/certificate";
-import { localName, t } from "../../../src/text/language";
+import { forPublishing, localName, t } from "../../../src/text/language";
 import { distinct, type Note } from "../../../src/text/notes";
 import { type Comparison, missingRatings } from "../../../src/whatif/compare/compare";
 import { polarOf } from "../../../src/whatif/compare/polar";
@@ -64,7 +64,10 @@ export function ComparisonView({ comparison, warnings, onWind }: ComparisonProps
 
   function write(): void {
     task.run(t`Writing the sheet…`, async (control) => {
-      const { sheets } = await createSheets([comparisonSheet(comparison, windSpeed, notes)], control);
+      const { sheets } = await createSheets(
+        [forPublishing(() => comparisonSheet(comparison, windSpeed, notes))],
+        control,
+      );
       return t`The comparison is on the sheet "${sheets[0]}".`;
     });
   }

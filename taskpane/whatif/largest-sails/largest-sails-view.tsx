@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { isTypesTable, readTypes } from "../../../src/finrating/boat-types/table";
 import type { Grid } from "../../../src/tables/cells";
 import { pickColumns } from "../../../src/tables/results";
-import { t } from "../../../src/text/language";
+import { forPublishing, t } from "../../../src/text/language";
 import { isKind, type Note, placed } from "../../../src/text/notes";
 import { type Largest, largestSails, largestSailsTable } from "../../../src/whatif/largest-sails";
 import { messages } from "../../../src/whatif/messages";
@@ -121,7 +121,7 @@ export default function LargestSailsView(): ReactElement {
 
   function write(): void {
     task.run(t`Writing the sheet…`, async (control) => {
-      const { sheets } = await createSheets([sheetOf(lines!)], control);
+      const { sheets } = await createSheets([forPublishing(() => sheetOf(lines!))], control);
       return t`The sizes are on the sheet "${sheets[0]}", ready to print.`;
     });
   }

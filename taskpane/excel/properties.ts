@@ -1,0 +1,28 @@
+// Choices that are kept with the workbook, as custom document properties. Unlike an add-in's settings, they are not
+// tied to one installation's identity.
+import { ensureFormat } from "./format-version";
+
+/** Excel refuses a longer key. */
+const LONGEST_KEY = 255;
+
+function keyOf(name: string): string {
+  return `Scratchsheet ${name}`.slice(0, LONGEST_KEY);
+}
+
+/** What was chosen for each name, if anything was. */
+export function readChoices(names: readonly string[]): Promise<(boolean | undefined)[]> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    const { custom } = context.workbook.properties;
+    const found = names.map((name) => custom.getItemOrNullObject(keyOf(name)).load("value"));
+    await context.sync();
+    return found.map((property) => (property.isNullObject ? undefined : property.value === "yes"));
+  });
+}
+
+export function keepChoice(name: string, isChosen: boolean): Promise<void> {
+  return Excel.run({ delayForCellEdit: true }, async (context) => {
+    await ensureFormat(context);
+    context.workbook.properties.custom.add(keyOf(name), isChosen ? "yes" : "no");
+    await context.sync();
+  });
+}
