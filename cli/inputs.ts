@@ -11,6 +11,7 @@ import { messages } from "./messages";
 import { readBytes } from "./read-file";
 
 export interface InputFile {
+  path: string;
   bytes: Uint8Array;
   /** The --sheet that is this workbook's. */
   sheet?: string;
@@ -73,7 +74,8 @@ export function inputsOf(invocation: Invocation): Inputs {
       const about = (line: string): string => (files.length > 1 ? `${file.label}: ${line}` : line);
       try {
         const warn = (note: Note): void => invocation.warn(about(note.text()));
-        return await read({ bytes: contents.get(file.path)!, sheet: sheets[workbooks.indexOf(file)], warn });
+        const { path } = file;
+        return await read({ path, bytes: contents.get(path)!, sheet: sheets[workbooks.indexOf(file)], warn });
       } catch (error) {
         throw error instanceof InputError ? new InputError(about(withNextStep(error, workbooks))) : error;
       }

@@ -50,6 +50,8 @@ export const messages = {
     t`The sheet "${sheet}" sets ${names}, but settings come only from --set. Give them there.`,
   noRaceColumn: () => t`--set Race needs a file with a Race or RaceNo column.`,
 
+  beforeSettings: () => t`That is with the file's own settings, before --set.`,
+
   skipped: (name: string, reason: string) => t`Skipped ${name}: ${reason}`,
   allSkipped: () => t`None of the file's certificates could be read.`,
 };

@@ -33,7 +33,7 @@ async function ratingsIn(file: InputFile): Promise<Grid | Found> {
 }
 
 /** A table of ratings as it is, or one of ORC's files as the certificates table. */
-async function readRatings(file: InputFile): Promise<Grid> {
+export async function readRatings(file: InputFile): Promise<Grid> {
   const ratings = await ratingsIn(file);
   if ("certificates" in ratings) {
     report(ratings, file.warn);

@@ -1,24 +1,26 @@
 import { namesDiffer } from "../register/identity/roll";
-import { ENTRY_FIELDS } from "../scoring/entries";
-import { RACE_FIELDS, ALL_FINISH_FIELDS } from "../scoring/regatta/fields";
-import { readRegatta, type RegattaInput } from "../scoring/regatta/open";
-import { type DraftRow, draftTable, type DraftTable, type TableEdit } from "../tables/edit";
-import { groupBy } from "../tables/groups";
-import { readSailwave } from "./tables";
+import { classKey } from "../scoring/classes";
+import { boatLabel, type Entry, ENTRY_FIELDS } from "../scoring/entries";
+import { ALL_FINISH_FIELDS, RACE_FIELDS } from "../scoring/regatta/fields";
+import { readRegatta, type Regatta, type RegattaInput } from "../scoring/regatta/open";
+import { RATING, type RatingColumn, ratingIn, withRatingColumns } from "../scoring/regatta/rating-columns";
 import { raceKey } from "../scoring/series/race-names";
 import { readClock, readElapsed } from "../scoring/times";
 import { type Cell, cellText, type Grid, matchKey, type Value } from "../tables/cells";
+import { type DraftRow, draftTable, type DraftTable, type TableEdit, withEdit } from "../tables/edit";
+import type { Fields } from "../tables/fields";
+import { groupBy } from "../tables/groups";
 import { attempt, InputError } from "../tables/input-error";
-import { once } from "../tables/once";
-import { sailFinder, sailKey } from "../tables/sail-numbers";
+import { sailKey } from "../tables/sail-numbers";
 import { t } from "../text/language";
 import { declareNotes, type Note, warning } from "../text/notes";
+import { scoringNamed } from "./export";
+import { type BoatFinder, boatFinder, type Line, resultKey } from "./import-boats";
+import { readSailwave } from "./tables";
 
-type Entry = DraftRow<keyof typeof ENTRY_FIELDS>;
 type Race = DraftRow<keyof typeof RACE_FIELDS>;
-type Finish = DraftRow<keyof typeof ALL_FINISH_FIELDS>;
-/** A row of the file, by its header in small letters. */
-type Line = Record<string, string>;
+/** Its keys are those of the finishes, and that of any scoring's rating column. */
+type Finish = DraftRow<string>;
 
 export interface ImportedFinish {
   race: string;
@@ -65,29 +67,25 @@ function saysTheSame(key: string, cell: Cell, text: string): boolean {
   return attempt(() => JSON.stringify(read(key, cell)) === JSON.stringify(read(key, text))) === true;
 }
 
-/** Gives the entry that a line of the file means, and enters a boat that is new. */
-function entryFinder(
-  entries: DraftTable<keyof typeof ENTRY_FIELDS>,
-  withRatings: boolean,
-): (line: Line) => Entry {
-  const find = sailFinder(entries.rows, (entry) => entry.get("sail"));
-  const added = new Map<string, Entry>();
-  return (line) => {
-    const key = sailKey(line.sail);
-    if (!key) throw new InputError(t`A row of the file has no SailNo: "${line.boat}". Give every boat one.`);
-    const fits = find(line.sail);
-    if (fits.length > 1)
-      throw new InputError(
-        t`The file's SailNo "${line.sail}" fits several entries. Give each boat a number of her own.`,
-      );
-    if (fits.length === 0 && !added.has(key)) {
-      const entry = entries.add();
-      for (const field of ["sail", "boat", "class"] as const) entry.set(field, line[field]);
-      if (withRatings) entry.set("rating", figure(line.rating));
-      added.set(key, entry);
-    }
-    return fits[0] ?? added.get(key)!;
-  };
+/** Enters the boats that are new, with their ratings in a column if one is given. */
+function enter(
+  regatta: Regatta,
+  boats: readonly Line[],
+  { keyOf, entryOf }: BoatFinder,
+  column?: RatingColumn,
+): { edit?: TableEdit; labels: string[] } {
+  const entries = draftTable<Fields>(
+    regatta.input.entries,
+    withRatingColumns(ENTRY_FIELDS, regatta.ratingColumns),
+  );
+  const unknown = boats.filter((line) => !entryOf(regatta, line));
+  const labels = [...groupBy(unknown, keyOf).values()].map(([line]) => {
+    const entry = entries.add();
+    for (const key of ["sail", "boat", "class"]) entry.set(key, line[key]);
+    if (column) entry.set(column.key, figure(line.rating));
+    return sailKey(line.sail) ? line.sail : line.boat;
+  });
+  return { edit: entries.edit(), labels };
 }
 
 /** The race's rows, with one added if it is new. A start that all its boats share becomes the race's, if it has none. */
@@ -101,99 +99,103 @@ function raceRows(races: DraftTable<keyof typeof RACE_FIELDS>, lines: readonly L
   return rows;
 }
 
+const RESULT_FIELDS = ["finish", "elapsed", "seconds", "place", "code", "points"];
+
 /** The file's result takes the place of the whole of the old one, so that no old code or time outlives it. */
 function writeResult(finish: Finish, line: Line, race: readonly Race[]): boolean {
   const isRaceStart = race.length === 1 && saysTheSame("start", race[0].get("start"), line.start);
   const timed = line.finish || line.elapsed;
+  const place = timed || !/^\d/.test(line.place ?? "") ? "" : line.place;
   const result: Line = {
     finish: line.finish,
     elapsed: line.elapsed,
     seconds: "",
+    place,
+    laps: line.laps ?? "",
     code: line.code,
     // Sailwave's points for a plain finisher would freeze her score.
-    points: timed && !line.code ? "" : line.points,
+    points: (timed || place) && !line.code ? "" : line.points,
+    ...(line.timepenalty !== undefined && { timePenalty: line.timepenalty }),
     ...(line.start && (finish.get("start") || !isRaceStart) && { start: line.start }),
   };
-  const differing = (Object.keys(result) as Parameters<Finish["get"]>[0][]).filter(
-    (key) => !saysTheSame(key, finish.get(key), result[key]),
-  );
-  for (const key of differing) finish.set(key, key === "points" ? figure(result[key]) : result[key]);
+  const differing = Object.keys(result).filter((key) => !saysTheSame(key, finish.get(key), result[key]));
+  for (const key of differing)
+    finish.set(key, ["points", "place", "laps"].includes(key) ? figure(result[key]) : result[key]);
   return differing.length > 0;
 }
 
-/** A line's entry as the regatta has her in a race, with the name and the rating that the entries may not show. */
-function enteredFinder(input: RegattaInput): (entry: Entry, race?: string) => { boat: string; rating: Cell } {
-  const read = once(() => attempt(() => readRegatta(input)));
-  return (entry, race = "") => {
-    const regatta = read();
-    const boat = cellText(entry.get("boat"));
-    if (entry.isNew || regatta instanceof InputError) return { boat, rating: entry.get("rating") };
-    const found = regatta.findEntry(entry.get("sail"));
-    const { entries } = regatta.races.find(({ name }) => raceKey(name) === raceKey(race)) ?? regatta;
-    const hers = entries.find(({ key }) => "key" in found && key === found.key);
-    return { boat: hers?.boat ?? boat, rating: hers?.typed.rating };
-  };
-}
-
-function writeRating(finish: Finish, entered: Cell, rating: string): boolean {
-  if (!rating || saysTheSame("rating", finish.get("rating") ?? entered, rating)) return false;
-  finish.set("rating", figure(rating));
-  finish.set("lockedFor", "");
+function writeRating(finish: Finish, column: RatingColumn, entered: Cell, rating: string): boolean {
+  if (!rating || saysTheSame("rating", finish.get(column.key) ?? entered, rating)) return false;
+  finish.set(column.key, figure(rating));
+  if (column === RATING) finish.set("lockedFor", "");
   return true;
 }
 
-/** What a Sailwave file would change in a regatta. `withRatings` scores its races with its own ratings. */
-export function planImport(input: RegattaInput, file: Grid, withRatings: boolean): SailwaveImport {
+/** What a Sailwave file would change in a regatta. `withRatings` scores its races with its own, under one scoring. */
+export function planImport(
+  input: RegattaInput,
+  file: Grid,
+  withRatings: boolean,
+  scoring?: string,
+): SailwaveImport {
   const read = readSailwave(file);
   const [boats, lines] = [linesOf(read.entries), linesOf(read.finishes)];
   if (boats.length === 0) throw new InputError(t`The file has no boats below its header row.`);
-  const entries = draftTable(input.entries, ENTRY_FIELDS);
+  const before = readRegatta(input);
+  const { column = RATING } = scoringNamed(before, scoring);
+  const finder = boatFinder(boats, lines);
+  const added = enter(before, boats, finder, withRatings ? column : undefined);
+  const regatta = added.edit
+    ? readRegatta({ ...input, entries: withEdit(input.entries, added.edit) })
+    : before;
+  const entryOf = (line: Line): Entry => finder.entryOf(regatta, line)!;
   const races = draftTable(input.races, RACE_FIELDS);
-  const finishes = draftTable(input.finishes, ALL_FINISH_FIELDS);
-  const entryOf = entryFinder(entries, withRatings);
-  const ratings = new Map(boats.map((boat) => [entryOf(boat), boat.rating]));
-  const entered = sailFinder(entries.rows, (entry) => entry.get("sail"));
-  const asEntered = enteredFinder(input);
+  const finishes = draftTable<Fields>(
+    input.finishes,
+    withRatingColumns(ALL_FINISH_FIELDS, regatta.ratingColumns),
+  );
+  const fleetOf = (line: Line): string => `${finder.keyOf(line)} ${classKey(line.class)}`;
+  const ratings = new Map(boats.map((boat) => [fleetOf(boat), boat.rating]));
   const doubts = boats.flatMap((line) => {
-    const { boat } = asEntered(entryOf(line));
+    const { boat } = entryOf(line);
     return namesDiffer(line, { boat }) ? messages.otherName(line.sail, line.boat, boat) : [];
   });
 
   function importRace(own: readonly Line[]): ImportedFinish[] {
     const rows = raceRows(races, own);
     const race = cellText(rows[0].get("race"));
+    const { entries } = regatta.races.find(({ name }) => raceKey(name) === raceKey(race)) ?? regatta;
     const typed = finishes.rows.filter((row) => raceKey(cellText(row.get("race"))) === raceKey(race));
     const existing = new Map(
       typed.flatMap((row) => {
-        const fits = entered(row.get("sail"));
-        return fits.length === 1 ? [[fits[0], row] as const] : [];
+        const found = regatta.findEntry(row.get("sail"), { class: cellText(row.get("class")) });
+        return "key" in found ? [[found.key, row] as const] : [];
       }),
     );
-    const seen = new Set<Entry>();
-    return own.map((line) => {
-      const entry = entryOf(line);
-      const sail = cellText(entry.get("sail"));
-      if (seen.has(entry))
-        throw new InputError(t`The file has "${sail}" twice in race ${race}. Keep one row.`);
-      seen.add(entry);
-      const finish = existing.get(entry) ?? finishes.add();
-      const hadResult = (["finish", "elapsed", "seconds", "code", "points"] as const).some((key) =>
-        finish.get(key),
-      );
+    return [...groupBy(own, entryOf)].map(([entry, hers]) => {
+      const line = hers.find((each) => classKey(each.class) === classKey(scoring)) ?? hers[0];
+      const fleets = new Set(hers.map((each) => classKey(each.class)));
+      if (fleets.size < hers.length || new Set(hers.map(resultKey)).size > 1)
+        throw new InputError(t`The file has "${boatLabel(entry)}" twice in race ${race}. Keep one row.`);
+      const sail = regatta.labelOf(entry);
+      const finish = existing.get(entry.key) ?? finishes.add();
+      const hadResult = RESULT_FIELDS.some((key) => finish.get(key));
       if (finish.isNew) finish.set("race", race);
       if (finish.isNew) finish.set("sail", sail);
+      const entered = ratingIn(entries.find(({ key }) => key === entry.key)?.typed, column);
       const rerated =
-        withRatings && writeRating(finish, asEntered(entry, race).rating, line.rating || ratings.get(entry)!);
+        withRatings && writeRating(finish, column, entered, line.rating || ratings.get(fleetOf(line))!);
       const changed = writeResult(finish, line, rows) || rerated;
-      const result = `${line.finish || line.elapsed} ${line.code}`.trim() || line.points;
+      const time = line.finish || line.elapsed || cellText(finish.get("place"));
+      const result = `${time} ${line.code}`.trim() || line.points;
       return { race, sail, result, outcome: !hadResult ? "added" : changed ? "updated" : "unchanged" };
     });
   }
 
   const imported = [...groupBy(lines, ({ race }) => raceKey(race)).values()].flatMap(importRace);
   return {
-    edits: { entries: entries.edit(), races: races.edit(), finishes: finishes.edit() },
-    newEntries: entries.rows.filter(({ isNew }) => isNew).map((entry) => cellText(entry.get("sail"))),
+    edits: { entries: added.edit, races: races.edit(), finishes: finishes.edit() },
+    newEntries: added.labels,
     newRaces: races.rows.filter(({ isNew }) => isNew).map((race) => cellText(race.get("race"))),
     finishes: imported,
     notes: [...doubts, ...read.notes],

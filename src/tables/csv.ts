@@ -11,6 +11,8 @@ const DELIMITERS = ["\t", ";", ",", "|"];
 const DELIMITER_LINE = /^"?sep=(.)"?\n/i;
 /** A spreadsheet would run such a text as a formula, so it is written after an apostrophe. */
 const FORMULA_START = /^[=+\-@\t\r]/;
+const SAILWAVE_KEY =
+  /^"?(ser(version|event|social|allowfixedflights|scoringhandle)|scr(parent|code)|comp(sailno|exclude|alias)|racerank|rrestyp)"?[,;\t]/gm;
 const MOST_LINES = MAX_ROWS + MAX_TITLE_ROWS + 1;
 
 /** The delimiter that cuts one of the first lines into the most words. A header has words; decimal commas cut digits. */
@@ -34,10 +36,16 @@ function unprotect(cell: string): string {
   return cell[0] === "=" ? (/^="([^"]*)"$/.exec(cell)?.[1] ?? cell) : cell;
 }
 
+/** Whether a text is a .blw, whose rows start with keys such as serversion and compsailno, and not a table. */
+export function isSailwaveSeries(text: string): boolean {
+  return new Set(text.slice(0, 100_000).match(SAILWAVE_KEY)).size > 1;
+}
+
 /** Refuses what would otherwise be read as a table of one column. */
 function checkIsTable(text: string): void {
   const head = text.slice(0, 500).trimStart();
   if (/^(<\?xml[^>]*>\s*)?<event\b/.test(head)) throw new InputError(messages.scorerFile());
+  if (isSailwaveSeries(text)) throw new InputError(messages.sailwaveFile());
   if (/^<(!doctype html|html|table)\b/i.test(head)) throw new InputError(messages.markupFile("HTML"));
   if (/^<(\?xml|[\w:]+( [^<>]*)?>\s*<\w)/.test(head)) throw new InputError(messages.markupFile("XML"));
   if (/^(\[\s*)?\{\s*"/.test(head)) throw new InputError(messages.markupFile("JSON"));

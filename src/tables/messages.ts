@@ -148,6 +148,10 @@ export const messages = declareNotes("table", {
   scorerFile: fault(
     () => t`This is an ORC Scorer file (.orcsc), not a table. Only the certificates in it can be imported.`,
   ),
+  sailwaveFile: fault(
+    () =>
+      t`This is a Sailwave series (.blw), not a table. Open it under Sailwave files in the pane, or with scratchsheet series.`,
+  ),
   markupFile: fault(
     (format: string) => t`This file is ${format}, not a table. Choose a CSV file or an .xlsx workbook.`,
   ),

@@ -16,12 +16,17 @@ import type { Task, Work } from "../components/use-task";
 import { editRegatta, type OpenRegatta } from "./open-regatta";
 import { reopenRegatta } from "./ratings/keep";
 import { importCounts, ImportPreview } from "./sailwave-preview";
+import { type ChosenSeries, readSeries } from "./sailwave-series";
 import type { Reload } from "./use-regatta";
 
 interface SailwaveImportProps {
   regatta: OpenRegatta;
   reload: Reload;
   task: Task;
+  /** The one that any ratings in the file are for. */
+  scoring?: string;
+  /** Takes a whole series, which is no part of this regatta. */
+  onSeries(series: ChosenSeries): void;
 }
 
 function looksUpRatings({ ratings = [] }: RegattaInput): boolean {
@@ -29,23 +34,31 @@ function looksUpRatings({ ratings = [] }: RegattaInput): boolean {
   return copy && !(copy instanceof InputError) ? copy.hasListings : ratings.length > 0;
 }
 
-export function SailwaveImport({ regatta, reload, task }: SailwaveImportProps): ReactElement {
+export function SailwaveImport({
+  regatta,
+  reload,
+  task,
+  scoring,
+  onSeries,
+}: SailwaveImportProps): ReactElement {
   const { input } = regatta;
   const [file, setFile] = useState<{ name: string; cells: Grid }>();
   const [withRatings, setWithRatings] = useState(() => !looksUpRatings(input));
   const plan = useMemo(
-    () => file && attempt(() => planImport(input, file.cells, withRatings)),
-    [input, file, withRatings],
+    () => file && attempt(() => planImport(input, file.cells, withRatings, scoring)),
+    [input, file, withRatings, scoring],
   );
 
   async function read(chosen: ChosenFile): Promise<void> {
+    const series = await readSeries(chosen);
+    if (series) return onSeries(series);
     const cells = await readFile(chosen, (bytes, sheet) => readGrid(bytes, { holds: holdsSailwave, sheet }));
     await reload();
     setFile({ name: fileTitle(chosen), cells });
   }
   const write: Work = async (control) => {
     const now = await reopenRegatta(regatta);
-    const fresh = planImport(now.input, file!.cells, withRatings);
+    const fresh = planImport(now.input, file!.cells, withRatings, scoring);
     await editRegatta(now, fresh.edits, control);
     setFile(undefined);
     await reload();
@@ -54,10 +67,10 @@ export function SailwaveImport({ regatta, reload, task }: SailwaveImportProps): 
 
   if (!file || !plan) {
     return (
-      <Section title={t`Bring in finishes`}>
+      <Section title={t`Bring in a series or finishes`}>
         <FilePicker
           disabled={task.busy}
-          hint={t`CSV or .xlsx with RaceNo, SailNo, and Finish, Elapsed or Code`}
+          hint={t`A Sailwave series (.blw) becomes a new regatta. For finishes in this one: CSV or .xlsx with RaceNo, SailNo, and Finish, Elapsed, Place or Code.`}
           onFiles={([chosen]) => task.run(t`Reading…`, () => read(chosen))}
         />
       </Section>

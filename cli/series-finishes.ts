@@ -1,1 +1,0 @@
-export { hasFinishes as hasTimes, scoreFinishes } from "../src/scoring/series/finishes";
