@@ -106,7 +106,7 @@ describe("a race's weight", () => {
     fc.assert(
       fc.property(fc.record({ A: boat, B: boat, C: boat }), (fleet) => {
         const [plain, doubled] = [1, 2].map((weight) =>
-          Object.values<any>(standingsOf(fleet, { Discards: 1 }, { "Race weight": Array(5).fill(weight) })),
+          Object.values(standingsOf(fleet, { Discards: 1 }, { "Race weight": Array(5).fill(weight) })),
         );
         expect(doubled.map(({ Sail, Rank, Nett }) => [Sail, Rank, Nett / 2])).toEqual(
           plain.map(({ Sail, Rank, Nett }) => [Sail, Rank, Nett]),
@@ -119,7 +119,7 @@ describe("a race's weight", () => {
 
 describe("Qualify", () => {
   test("lists a boat with too few starts last, with her nett and no rank", () => {
-    const ranked = Object.values<any>(
+    const ranked = Object.values(
       standingsOf({ A: "1 | - | -", B: "3 | 3 | 3", C: "DNF | 4 | DNC" }, { Qualify: 2, Discards: 2 }),
     );
     expect(ranked.map(({ Rank, Sail, Nett }) => [Rank, Sail, Nett])).toEqual([
@@ -145,7 +145,7 @@ describe("a race that nobody finished", () => {
   const boats = { A: "1 | DNF | 2", B: "2 | TLE | 1", C: "3 | OOD | 3" };
 
   test("is not scored, brings no discard, and is noted once", () => {
-    const all = Object.values<any>(standingsOf(boats, { Discards: "0, 0, 1" }));
+    const all = Object.values(standingsOf(boats, { Discards: "0, 0, 1" }));
     expect(all.map((boat) => [boat[2], boat.Nett])).toEqual([
       ["ABN", 3],
       ["ABN", 3],
