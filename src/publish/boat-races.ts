@@ -9,7 +9,7 @@ import type { BoatRaces, PublishedColumn } from "./publication";
 import { figureColumns } from "./race-columns";
 import { isForSailors, type PublishedRace } from "./race-section";
 import { evenTables } from "./tables";
-import { publishedTitle } from "./titles";
+import { raceHeading } from "./titles";
 
 /** These compare her with the others, whom the race's own table shows. */
 const COMPARING = ["Behind", "Overall"];
@@ -26,6 +26,7 @@ export function boatRaces(
   sailed: readonly PublishedRace[],
 ): (standing: Standing) => BoatRaces {
   const sailings = sailed.flatMap((race) => race.sailings);
+  const titles = names.map((name) => raceHeading(sailed.find((race) => race.name === name) ?? { name }));
   const figuresOf = figureColumns(sailings);
   const figures = new Map<Result | undefined, string[]>();
   let headings: PublishedColumn<Scored>[] = [];
@@ -49,7 +50,7 @@ export function boatRaces(
       return typeof score === "object" ? figures.get(score.result) : undefined;
     };
     const columns: PublishedColumn<number>[] = [
-      { header: "Race", role: "name", value: (at) => publishedTitle(names[at]) },
+      { header: "Race", role: "name", value: (at) => titles[at] },
       { header: "Points", role: "points", value: (at) => scoreText(scores[at]) },
       ...headings.map(({ header, role }, index) => ({
         header,

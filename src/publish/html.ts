@@ -79,6 +79,7 @@ function scoringHtml(
       ...paragraphs(section.comment ? [section.comment] : [], ' class="comment"'),
       ...paragraphs(section.lines),
       ...section.tables.flatMap((table) => classHtml(table, section, spot)),
+      ...paragraphs(section.footnotes ?? [], ' class="footnote"'),
       ...keyHtml(section, spot),
       "</section>",
     ]),

@@ -36,6 +36,7 @@ a { color: var(--sea); }
 p { margin: 0; }
 main p, dl, footer { color: var(--soft); font-size: .875rem; }
 main .comment { margin: .25rem 0 .5rem; padding: .25rem .6rem; border-left: 3px solid var(--sea); color: var(--ink); font-size: 1rem; }
+main .footnote { margin-top: .3rem; }
 dl { display: grid; grid-template-columns: auto 1fr; gap: .15rem .75rem; margin: 0; }
 dt { color: var(--ink); font-weight: 600; }
 dd { margin: 0; }
@@ -58,7 +59,7 @@ th, td { padding: .35rem .45rem; border-bottom: 1px solid var(--rule); backgroun
 thead th { border-bottom: 2px solid var(--sea); color: var(--soft); font-size: .9em; vertical-align: bottom; }
 tbody tr:nth-child(even) > * { background: var(--band); }
 ${rule(["rank"], "width: 1%; text-align: center; white-space: nowrap;")}
-${rule(["about", "own", "name", "code"], "text-align: left;")}
+${rule(["about", "own", "name"], "text-align: left;")}
 ${rule(["name"], "position: sticky; left: 0;")}
 ${rule(["points"], "position: sticky; right: 0;")}
 ${rule(["about", "own", "score"], "font-size: .9em;")}
@@ -69,6 +70,8 @@ ${rule(["score"], "min-width: 2rem; padding-inline: .15rem; text-align: center;"
 function cards(rule: Ruler, labels: string): string {
   return `
 .wide, thead, td:empty { display: none; }
+main nav { gap: .3rem; }
+main nav a { padding: .25rem .5rem; font-size: .8rem; }
 .boats, table, tbody { display: block; }
 .scroll { border-top: 2px solid var(--sea); }
 tr { position: relative; display: flex; flex-wrap: wrap; align-items: baseline; padding: .45rem 0 .45rem 2rem; border-bottom: 1px solid var(--rule); }
@@ -80,12 +83,12 @@ ${rule(["rank"], "position: absolute; left: 0; width: 1.6rem; font-size: 1rem; t
 ${rule(["name"], "flex: 1; font-size: 1rem;")}
 ${rule(["code"], "order: 1; margin-left: auto; padding-left: .5rem; font-weight: 600;")}
 ${rule(["points"], "order: 2; margin-left: auto; padding-left: .6rem; font-size: 1rem;")}
-${rule(["about", "own"], "order: 4; margin-right: .6rem; color: var(--soft); font-size: .8rem;")}
+${rule(["about", "own"], "order: 4; margin-right: .8rem; color: var(--soft); font-size: .8rem;")}
 ${rule(["figure", "deciding"], "order: 6; min-width: 4.6rem; padding: .2rem .5rem 0 0; line-height: 1.2;")}
 ${rule(["figure", "deciding"], "display: block;", "::before")}
 ${rule(["own", "points"], "margin-right: .3rem;", "::before")}
 ${labels}
-.head, summary { display: grid; grid-template-columns: 2.5rem 1fr auto 1.25rem; align-items: center; }
+.head, summary { display: grid; grid-template-columns: 2.9rem 1fr auto 1.25rem; align-items: center; }
 .head { padding-bottom: .25rem; border-bottom: 2px solid var(--sea); color: var(--soft); font-size: .8rem; font-weight: 600; }
 details { border-bottom: 1px solid var(--rule); }
 summary { min-height: 2.75rem; padding: .35rem 0; cursor: pointer; list-style: none; }

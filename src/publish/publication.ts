@@ -64,6 +64,8 @@ export interface Section {
   comment?: string;
   lines: string[];
   tables: ClassTable[];
+  /** Below all its tables. */
+  footnotes?: string[];
   /** What each code means, and how it scores. */
   key?: { code: string; meaning: string }[];
 }

@@ -57,8 +57,14 @@ function workingOf({ entry, progress }: Scored): string[] {
   return working ? [`${entry.boat || boatLabel(entry)}: ${working}`] : [];
 }
 
+/** Its method, and then its arithmetic. */
+export function methodLines({ description, sailings }: PublishedRace): string[] {
+  const corrections = new Set(sailings.flatMap(describeCorrection));
+  return [description.join(" "), [...corrections].join(" ")].filter(Boolean);
+}
+
 export function raceSection(published: PublishedRace, showing: RaceShowing): Section {
-  const { name, sailings, results, comment, description } = published;
+  const { name, sailings, results, comment } = published;
   const { wanted = isForSailors } = showing;
   const apart = sailings[0].race.settings.scoreBy !== "overall";
   const figuresOf = figureColumns(sailings);
@@ -84,13 +90,12 @@ export function raceSection(published: PublishedRace, showing: RaceShowing): Sec
       footnotes: hasWorking ? rows.flatMap(workingOf) : [],
     };
   });
-  const corrections = new Set(sailings.flatMap(describeCorrection));
   return {
     race: name,
     heading: name ? raceHeading(published) : t`Race`,
     label: raceLabel(name),
     comment,
-    lines: [description.join(" "), [...corrections].join(" ")].filter(Boolean),
+    lines: methodLines(published),
     tables,
   };
 }

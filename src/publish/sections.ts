@@ -6,9 +6,10 @@ import type { Score } from "../scoring/series/scores";
 import { type Series, standingsOf } from "../scoring/series/series";
 import type { ScoringSettings } from "../scoring/settings";
 import type { Result } from "../scoring/tariff";
+import { groupBy } from "../tables/groups";
 import { forPublishing } from "../text/language";
 import type { Section } from "./publication";
-import { type PublishedRace, raceSection, type RaceShowing } from "./race-section";
+import { methodLines, type PublishedRace, raceSection, type RaceShowing } from "./race-section";
 import { countingLines, standingsSection } from "./standings-section";
 import { classHeading, sharedLines } from "./tables";
 import { raceHeading } from "./titles";
@@ -47,6 +48,12 @@ function countingOf({ races, fleets }: Series, race: string): string[] {
   return [shared.join(" "), ...ofClasses].filter(Boolean);
 }
 
+/** A line for all the races of which the same is said. */
+function methodsOf(races: readonly PublishedRace[]): string[] {
+  const alike = groupBy(races, (race) => [...methodLines(race), race.comment ?? ""].join(" ").trim());
+  return [...alike].map(([line, same]) => `${same.map(raceHeading).join("; ")}. ${line}`);
+}
+
 /** The standings, then all races or one. A race that isn't shown still has its method stated, as it counts. */
 export function seriesSections(
   series: Series,
@@ -62,11 +69,9 @@ export function seriesSections(
     );
     const shown = races.filter(({ name }) => only === undefined || name === only);
     const standings = standingsSection(series, settings, races, { ...showing, wanted });
-    const unshown = races
-      .filter((race) => !shown.includes(race))
-      .map((race) => [`${raceHeading(race)}.`, ...race.description, race.comment ?? ""].join(" ").trim());
+    const footnotes = methodsOf(races.filter((race) => !shown.includes(race)));
     return [
-      { ...standings, lines: [...standings.lines, ...unshown], key: keyOf(codesIn(series, shown), settings) },
+      { ...standings, footnotes, key: keyOf(codesIn(series, shown), settings) },
       ...shown.map((race) => {
         const section = raceSection(race, { ...showing, scoreOf: (result) => scores.get(result) });
         return { ...section, lines: [...section.lines, ...countingOf(series, race.name)] };

@@ -14,7 +14,7 @@ function aligned({ columns, rows }: PublishedTable): PrintedTable["table"] {
   };
 }
 
-function printedTables({ heading, comment, lines, tables, key = [] }: Section): PrintedTable[] {
+function printedTables({ heading, comment, lines, tables, footnotes: below = [], key = [] }: Section): PrintedTable[] {
   const printed = tables.flatMap(({ table, footnotes, ...above }) =>
     inBlocks(table, MOST_RACES_ACROSS).map((block, at, { length }): PrintedTable => ({
       ...(at === 0 && { heading: above.heading, lines: above.lines }),
@@ -26,7 +26,7 @@ function printedTables({ heading, comment, lines, tables, key = [] }: Section): 
   return printed.map((each, at) => ({
     ...each,
     part: at === 0 ? { heading, lines: comment ? [comment, ...lines] : lines } : undefined,
-    footnotes: [...each.footnotes!, ...(at === printed.length - 1 ? codes : [])],
+    footnotes: [...each.footnotes!, ...(at === printed.length - 1 ? [...below, ...codes] : [])],
   }));
 }
 

@@ -229,7 +229,7 @@ test("in Finnish, no figure has a decimal point, a colon or an ISO date", () => 
 
 test("a season of 60 boats and 40 races is a page of about a megabyte, in tables of 20 races", () => {
   const page = htmlPage(publish({ ...season(60, 40), scorings: undefined }));
-  expect(page.length).toBeLessThan(1_200_000);
+  expect(page.length).toBeLessThan(1_250_000);
   const headers = page.match(/<thead>.*>Nett<.*/g).map((row) => row.match(/>R\d+/g).length);
   expect(headers).toEqual([20, 20, 20, 20]);
 });

@@ -50,7 +50,7 @@ test("a fleet that is scored overall stays in one table", () => {
 test("with one race, the others' methods are stated with the standings", () => {
   const { sections } = publish(smallRegatta(), "2");
   expect(sections.map(({ heading }) => heading)).toEqual(["Standings", "Race 2"]);
-  expect(sections[0].lines[1]).toMatch(/^Race 1, 2026-06-13. Method: OMR/);
+  expect(sections[0].footnotes[0]).toMatch(/^Race 1, 2026-06-13. Method: OMR/);
 });
 
 test("a race that has no finishes yet is neither shown nor counted", () => {
