@@ -8,9 +8,8 @@ import { holdsCertificates } from "../orc/read-sheet";
 import { PHRF } from "../phrf/rule";
 import { FINISH_FIELDS } from "../scoring/finishes";
 import { RATING_COLUMNS, RATING_FIELDS } from "../scoring/ratings";
-import { isSailwave } from "../sailwave/tables";
 import { RESULT_FIELDS } from "../scoring/series/results";
-import { type Cell, type Grid, isBlankOrZero } from "../tables/cells";
+import { type Grid, isBlankOrZero } from "../tables/cells";
 import { type Fields, textField } from "../tables/fields";
 import { findHeader } from "../tables/header-rows";
 import { matchHeader } from "../tables/headers";
@@ -27,7 +26,7 @@ interface Kind<F extends Fields, M extends string> {
   fields: F;
   /** The headers of columns that the reader ignores, but which tell what the table is. */
   signs?: readonly M[];
-  isOne(has: Has<keyof F | M>, headers: readonly Cell[]): boolean;
+  isOne(has: Has<keyof F | M>): boolean;
   /** Whether it was worked out from another table, or is meant for something else. */
   isSpare?(has: Has<keyof F | M>): boolean;
 }
@@ -42,7 +41,7 @@ function holder<F extends Fields, M extends string = never>(kind: Kind<F, M>): H
       [fields, signFields].flatMap((known) => headers.map((header) => matchHeader(known, header)?.key)),
     );
     const has: Has<keyof F | M> = (...keys) => keys.some((key) => found.has(key));
-    if (!isOne(has, headers)) return false;
+    if (!isOne(has)) return false;
     const layout = attempt(() => readLayout(grid, fields));
     if (layout instanceof InputError) return "faulty";
     const columns = [...layout.columns.values()];
@@ -73,18 +72,18 @@ export const holdsPhrfRegister: Holds = holder({
 export const holdsFinishes: Holds = holder({
   fields: FINISH_FIELDS,
   signs: ["To gain a place"],
-  isOne: (has) => has("sail", "boat", "ref") && has("finish", "elapsed", "seconds"),
-  isSpare: (has) => has("To gain a place"),
+  isOne: (has) => has("sail", "boat", "ref") && has("finish", "elapsed", "seconds", "place"),
+  // Places without times are as likely to be somebody's results.
+  isSpare: (has) => has("To gain a place") || !has("finish", "elapsed", "seconds"),
 });
 
 /** Points or finishes, race by race. */
 export const holdsResults: Holds = holder({
   fields: { ...FINISH_FIELDS, ...RESULT_FIELDS },
-  signs: ["Place"],
-  isOne: (has, headers) =>
+  isOne: (has) =>
     has("race") &&
     ((has("sail", "boat", "ref") && has("finish", "elapsed", "seconds")) ||
-      (has("sail") && (has("points", "code") || (has("Place") && isSailwave(headers))))),
+      (has("sail") && has("points", "code", "place"))),
 });
 
 const holdsRatingList: Holds = holder<Fields, string>({

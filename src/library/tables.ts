@@ -3,8 +3,10 @@ import { OMR } from "../omr/rule";
 import { PHRF } from "../phrf/rule";
 import { fleetTable } from "../register/tables";
 import { raceTable } from "../scoring/race/table";
+import type { RegattaInput } from "../scoring/regatta/open";
+import { regattaResultsTable, regattaStandingsTable } from "../scoring/regatta/tables";
 import { seriesTable } from "../scoring/series/table";
-import type { Grid } from "../tables/cells";
+import type { Cell, Grid } from "../tables/cells";
 import { toGrid } from "../tables/results";
 import { type Settings, settingsGrid } from "./inputs";
 
@@ -34,4 +36,29 @@ export function raceResults(finishes: Grid, settings: Settings, ratings?: Grid, 
 /** The table of SERIES_RESULTS. */
 export function seriesResults(results: Grid, settings?: Settings): Table {
   return toGrid(seriesTable(results, settingsGrid(settings)));
+}
+
+/** A regatta's tables, each with its header row. */
+export interface Regatta {
+  entries: Grid;
+  races: Grid;
+  finishes: Grid;
+  settings?: Settings;
+  ratings?: Grid;
+  legs?: Grid;
+  scorings?: Grid;
+}
+
+function inputOf(regatta: Regatta): RegattaInput {
+  return { ...regatta, settings: settingsGrid(regatta.settings) };
+}
+
+/** The table of REGATTA_RESULTS: every race, or only one. */
+export function regattaResults(regatta: Regatta, race?: Cell): Table {
+  return toGrid(regattaResultsTable(inputOf(regatta), race));
+}
+
+/** The table of REGATTA_STANDINGS. */
+export function regattaStandings(regatta: Regatta): Table {
+  return toGrid(regattaStandingsTable(inputOf(regatta)));
 }

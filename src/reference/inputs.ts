@@ -13,7 +13,7 @@ import { FIELDS as PHRF_FIELDS } from "../phrf/fields";
 import { SETTING_FIELDS as PHRF_SETTINGS } from "../phrf/settings";
 import { ENTRY_FIELDS } from "../scoring/entries";
 import { FINISH_FIELDS } from "../scoring/finishes";
-import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "../scoring/regatta/fields";
+import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS, SCORING_FIELDS } from "../scoring/regatta/fields";
 import { RESULT_FIELDS } from "../scoring/series/results";
 import { SETTING_FIELDS as SCORING_SETTINGS } from "../scoring/settings";
 import type { Field, Fields } from "../tables/fields";
@@ -64,6 +64,12 @@ export const INPUTS: readonly Input[] = [
   input(phrase("Regatta entries"), /^REGATTA_.*\.entries$/, ENTRY_FIELDS),
   input(phrase("Regatta races"), /\.races$/, ALL_RACE_FIELDS),
   input(phrase("Regatta finishes"), /^REGATTA_.*\.finishes$/, ALL_FINISH_FIELDS),
+  input(
+    phrase("Regatta scorings"),
+    /\.scorings$/,
+    SCORING_FIELDS,
+    phrase("Any of the scoring settings may be a further column, such as Method, Progressive or Discards."),
+  ),
   input(phrase("Scenario table"), /\.scenarios$/, SCENARIO_FIELDS),
   input(phrase("OMR inventory"), /\.inventory$/, OMR_ITEM_FIELDS),
   input(phrase("PHRF inventory"), /\.inventory$/, PHRF_ITEM_FIELDS),

@@ -1,22 +1,25 @@
 import type { ListedCertificate } from "../../certificates/table";
 import { blankCertificate, type Certificate, WINDS } from "../../orc/certificate";
-import { refKey } from "../../orc/identity";
 import { unpackAllowances, unpackNumbers } from "../../orc/packed";
 import { CERTIFICATE_FIELDS } from "../../orc/table";
 import { nameKey } from "../../register/find-boat";
-import type { Grid } from "../../tables/cells";
+import { cellText, type Grid } from "../../tables/cells";
 import { type Field, type RecordOf, textField } from "../../tables/fields";
-import { groupBy, indexBy } from "../../tables/groups";
+import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import { findHeaderRow } from "../../tables/header-rows";
 import { readTable, type Row } from "../../tables/read-table";
 import { FROM_RACE, isCopy } from "../../tables/regatta-copy";
-import { sailFinder, sailKey } from "../../tables/sail-numbers";
-import { phrase } from "../../text/language";
+import { sailKey } from "../../tables/sail-numbers";
+import { withoutStrays } from "../../tables/stray-columns";
+import { finnishName } from "../../text/glossary";
+import { localName, phrase } from "../../text/language";
+import { classKey } from "../classes";
 import { ENTRY_FIELDS } from "../entries";
 import { type Listed, listedIn, RATING_COLUMN_FIELDS, RATING_FIELDS } from "../ratings";
 import { messages } from "./messages";
+import { isRatingKey, RATING, type RatingColumn, ratingColumn } from "./rating-columns";
 
 /** A blank cell may arrive as the number 0, so the copy has a rating of 0 as text. */
 function zeroIsBlank<T>(field: Field<T>): Field<T> {
@@ -35,6 +38,10 @@ export const ENTERED_FIELDS = {
     help: phrase("The Rating that she had in the entries. It is used before any other in this row."),
   }),
   spinnaker: ENTRY_FIELDS.spinnaker,
+  enteredIn: textField({
+    header: "Entered in",
+    help: phrase("The class that tells her from another boat with the same sail number and name."),
+  }),
 };
 
 /** What the source of the ratings has for her. A copy has only the columns that its source can fill. */
@@ -46,6 +53,7 @@ export const LISTING_FIELDS = {
     Object.entries(RATING_COLUMN_FIELDS).map(([key, field]) => [key, zeroIsBlank(field)]),
   ),
   ref: CERTIFICATE_FIELDS.ref,
+  tableType: textField({ header: "Table type", help: phrase("The boat type whose numbers she has.") }),
   provisional: RATING_FIELDS.provisional,
   ratingDate: RATING_FIELDS.ratingDate,
   penaltyFrom: RATING_FIELDS.penaltyFrom,
@@ -62,6 +70,29 @@ export const LISTING_FIELDS = {
 /** The columns of a regatta's own copy of its ratings. */
 export const COPY_FIELDS = { ...ENTERED_FIELDS, ...LISTING_FIELDS };
 
+/** The copy holds the entries' column IRC under "Typed rating: IRC", apart from what a source may call IRC. */
+const TYPED = new RegExp(`^(?:${ENTERED_FIELDS.rating.header}|${finnishName(ENTERED_FIELDS.rating.header)}): ?(.+)$`, "i");
+
+function typedColumnsIn(grid: Grid): (RatingColumn & { held: string })[] {
+  return (grid[findHeaderRow(grid, COPY_FIELDS)] ?? []).flatMap((cell) => {
+    const [held, header] = TYPED.exec(cellText(cell)) ?? [];
+    return held ? { ...ratingColumn(header), held } : [];
+  });
+}
+
+/** A copy's fields, with one for each rating column that it holds, and for each of these that it is to hold. */
+export function fieldsOfCopy(grid: Grid, wanted: readonly RatingColumn[] = []): typeof COPY_FIELDS {
+  const { rating } = ENTERED_FIELDS;
+  const added = wanted.map(({ key, header }) => ({ key, held: `${localName(rating.header)}: ${header}` }));
+  const typed = [...added, ...typedColumnsIn(grid)].map(({ key, held }) => [key, { ...rating, header: held, resembles: [] }]);
+  return typed.length > 0 ? { ...COPY_FIELDS, ...Object.fromEntries(typed) } : COPY_FIELDS;
+}
+
+/** The same for all the rows of one boat. */
+export function copiedBoatKey({ sail, boat, enteredIn }: RecordOf<typeof COPY_FIELDS>): string {
+  return `${sailKey(sail)} ${nameKey(boat)} ${classKey(enteredIn)}`;
+}
+
 /** Any of these gives a boat a rating. */
 export const RATED_KEYS: readonly string[] = [
   ...WINDS,
@@ -69,6 +100,10 @@ export const RATED_KEYS: readonly string[] = [
   "numbers",
   "polar",
 ];
+
+export function hasRating(record: object): boolean {
+  return RATED_KEYS.some((key) => (record as Record<string, unknown>)[key] !== undefined);
+}
 
 export interface CopyRow extends Row<typeof COPY_FIELDS> {
   /** Undefined where ratings are only typed. */
@@ -79,6 +114,8 @@ export interface Copy {
   headerRow: number;
   /** Whether it has ratings from a source, and not only typed ones. */
   hasListings: boolean;
+  /** The rating columns that it holds, besides Rating. */
+  columns: RatingColumn[];
   /** Each boat's rows, as they are listed. */
   boats: CopyRow[][];
 }
@@ -116,7 +153,7 @@ function certificateIn({ index, record, problems }: Row<typeof COPY_FIELDS>): Li
 /** Undefined if the ratings are not a copy. */
 export function openCopy(grid: Grid = []): Copy | undefined {
   if (!isCopy(grid[findHeaderRow(grid, COPY_FIELDS)])) return undefined;
-  const { headerRow, columns, rows } = readTable(grid, COPY_FIELDS, ["sail"]);
+  const { headerRow, columns, rows } = readTable(grid, fieldsOfCopy(grid), ["sail"]);
   const has = (key: string): boolean => (columns as Map<string, unknown>).has(key);
   const hasListings = RATED_KEYS.some(has);
   const hasCertificates = [...WINDS, "numbers", "polar"].some(has);
@@ -127,40 +164,9 @@ export function openCopy(grid: Grid = []): Copy | undefined {
       const listed = hasListings
         ? listedIn(row, has, hasCertificates ? certificateIn(row) : undefined)
         : undefined;
-      return { ...row, listed };
+      return { ...withoutStrays(row, ({ key }) => isRatingKey(key) && key !== RATING.key), listed };
     });
-  const boats = groupBy(copied, ({ record }) => `${sailKey(record.sail)} ${nameKey(record.boat)}`);
-  return { headerRow, hasListings, boats: [...boats.values()] };
+  const boats = groupBy(copied, ({ record }) => copiedBoatKey(record));
+  return { headerRow, hasListings, columns: typedColumnsIn(grid), boats: [...boats.values()] };
 }
 
-/**
- * Each entry's rows in the copy. They are found by her sail number, or by her name or Ref if she has none. Rows that
- * are no other entry's are still hers when her name has been corrected; or her number, once she has raced with them.
- */
-export function matchCopy({ boats }: Copy, entries: readonly RecordOf<typeof ENTRY_FIELDS>[]): CopyRow[][] {
-  const bySail = sailFinder(boats, ([{ record }]) => record.sail);
-  const byName = indexBy(boats, ([{ record }]) => nameKey(record.boat));
-  const byRef = (ref?: string): CopyRow[][] =>
-    boats.filter((rows) => ref && rows.some(({ record }) => refKey(record.ref) === refKey(ref)));
-  const candidates = entries.map(({ sail, boat, ref }) =>
-    sail ? bySail(sail) : boat ? byName(nameKey(boat)) : byRef(ref),
-  );
-  const only = (fits: CopyRow[][]): CopyRow[] | undefined => (fits.length === 1 ? fits[0] : undefined);
-  const sure = entries.map(({ sail, boat, rating }, at) =>
-    only(
-      candidates[at].filter(([{ record }]) => {
-        // A bare number fits a longer one, unless it is a guest's who brings her own rating.
-        const isLoose = sail !== undefined && sailKey(sail) !== sailKey(record.sail);
-        return (
-          !(isLoose && (rating || /\p{L}/u.test(sail[0]))) &&
-          (!boat || nameKey(boat) === nameKey(record.boat))
-        );
-      }),
-    ),
-  );
-  const taken = new Set(sure);
-  const free = (fits: CopyRow[][]): CopyRow[] | undefined => only(fits.filter((each) => !taken.has(each)));
-  const namesakes = (at: number): CopyRow[][] =>
-    byName(nameKey(entries[at].boat)).filter(([{ record }]) => record.from);
-  return sure.map((rows, at) => rows ?? free(namesakes(at)) ?? free(candidates[at]) ?? []);
-}

@@ -42,6 +42,7 @@ export const messages = declareNotes("regatta", {
   ),
   repeatedRace: fault(() => t`It is in the races twice. Give each row a different Race or Class.`),
   notOneFleet: fault(() => t`Scored overall, classes may differ only in their start.`),
+  averaged: information(() => t`Her points are an average, which later races may change.`),
   noFinishes: information(() => t`No finishes yet.`),
   noBoats: fault(() => t`No boat is entered.`),
 
@@ -68,6 +69,10 @@ export const messages = declareNotes("regatta", {
   strayRows: fault(
     (sail: string) =>
       t`The rows of ${sail} in the ratings belong to no entry. If she has a new sail number, type it there too. Otherwise delete them.`,
+  ),
+  lostColumn: fault(
+    (header: string) =>
+      t`The regatta's ratings hold changes of ${shown(header)}, which is no longer a column of the entries. Give it that header again; or if it is not needed, delete its column in the ratings too.`,
   ),
   copiedTwice: fault(
     (sail: string) =>

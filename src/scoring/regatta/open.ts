@@ -24,7 +24,7 @@ import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "./fields";
 import { type EntryFinder, entryFinder } from "./find-entry";
 import { type LineUp, lineUps } from "./line-ups";
 import { messages } from "./messages";
-import { isRatingKey, RATING, type RatingColumn, withRatingColumns } from "./rating-columns";
+import { isRatingKey, RATING, type RatingColumn, ratingColumn, ratingIn, withRatingColumns } from "./rating-columns";
 import { columnsOf, readScorings, type Scoring } from "./scorings";
 import { type Entered, enteredOf } from "./terms";
 
@@ -173,6 +173,14 @@ function raceRowNotes({ record, notes }: ListedRace["rows"][number], { entries }
   return isKnown ? notes : [...notes, messages.unknownClass(record.class!)];
 }
 
+/** A rating column that is renamed in the entries starts afresh, and would lose the changes that its copy holds. */
+function lostColumns(copy: Copy | undefined, headers: readonly Cell[]): Note[] {
+  const keys = new Set(headers.map((header) => ratingColumn(cellText(header)).key));
+  const hasChanges = (column: RatingColumn): boolean =>
+    copy!.boats.some((rows) => new Set(rows.map(({ record }) => ratingIn(record, column))).size > 1);
+  return (copy?.columns ?? []).filter((column) => !keys.has(column.key) && hasChanges(column)).map(({ header }) => messages.lostColumn(header));
+}
+
 /** Throws an InputError only for what spoils every race: the settings, or a table without its headers. */
 export function readRegatta(input: RegattaInput): Regatta {
   const settings = readScoringSettings(input.settings);
@@ -202,7 +210,7 @@ export function readRegatta(input: RegattaInput): Regatta {
   );
 
   const names = listed.map(({ name }) => name);
-  const entered = enteredOf(typed, ratings, names, context);
+  const entered = enteredOf(typed, ratings, names, context, ratingColumns);
   const boats = entered.filter(({ terms }) => boatLabel(terms[0].entry));
   // Her finishes have the sail number that was typed for her.
   for (const boat of entered)
@@ -215,6 +223,7 @@ export function readRegatta(input: RegattaInput): Regatta {
   for (const rows of copy?.boats ?? [])
     if (rows.length > 1 && !rows.some((row) => used.has(row)))
       warnings.push(messages.strayRows(rows[0].record.sail ?? rows[0].record.boat!));
+  warnings.push(...lostColumns(copy, entryTable.headers));
   if (boats.length < typed.length) warnings.push(messages.unnamedEntry());
   for (const [, again] of groupBy(entries, ({ key }) => key).values())
     if (again) warnings.push(messages.enteredTwice(boatLabel(again)));

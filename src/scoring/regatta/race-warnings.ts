@@ -37,11 +37,12 @@ function unscoredNotes({ entries, finishes }: ListedRace, results: readonly Scor
 }
 
 /** What the scorer must put right before a race's results can stand. */
-export function warningsOf(listed: ListedRace, { failure, results }: ScoredRace): Note[] {
+export function warningsOf(listed: ListedRace, { failure, classFailures, results }: ScoredRace): Note[] {
   const day = dateOf(listed);
   return distinct([
     ...listed.warnings,
     ...unscoredNotes(listed, results),
+    ...classFailures,
     ...(failure ? [seriesMessages.spoiled(failure)] : []),
     ...results
       .filter(lacksPoints)

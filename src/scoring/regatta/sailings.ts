@@ -11,14 +11,18 @@ import { messages as raceMessages } from "../messages";
 import { LEVEL } from "../methods/list";
 import { basisOf } from "../methods/method";
 import { METHOD_SETTINGS, type MethodSettings } from "../methods/settings";
+import { carriedInto } from "../race/carry";
 import { openRace, type Race, type Sailing } from "../race/open";
+import type { Counting } from "../series/counting";
+import { type PlannedRace, scoreRaces } from "../series/engine";
 import { legsOf } from "../series/split-races";
 import type { ScoringSettings } from "../settings";
 import { type Clock, onDate } from "../times";
 import { messages } from "./messages";
 import { findRace, type ListedRace, readRegatta, type Regatta, type RegattaInput } from "./open";
 import { inScoring } from "./scoring-messages";
-import { underScoring } from "./under-scoring";
+import { isProgressive } from "./suited";
+import { type ScoringView, underScoring } from "./under-scoring";
 
 /** How a class sails one race. */
 type Plan = ScoringSettings & { date?: Day; gun?: Clock; startNote?: Note };
@@ -106,6 +110,42 @@ export function sailingsOf(regatta: Regatta, listed: ListedRace, entries = liste
   });
 }
 
+/** Its class's row, over the row for all boats. */
+function rowFor({ rows }: ListedRace, key: string): ListedRace["rows"][number]["record"] {
+  const own = (wanted: string): object | undefined => rows.find(({ record }) => classKey(record.class) === wanted)?.record;
+  return { ...own(""), ...own(key) };
+}
+
+/** A fleet has sailed once somebody in it has a result, or its race is abandoned. */
+export function plannedRace(regatta: Regatta, listed: ListedRace): PlannedRace {
+  const { name, finishes, fleets } = listed;
+  const rowOf = remember((key: string) => rowFor(listed, key));
+  const raced = (entry: Entry): unknown => finishes.get(entry.key)?.some(isRecorded) || rowOf(entry.classKey).abandoned;
+  const racing = ([] as Entry[]).concat(...fleets.filter((fleet) => fleet.some(raced)));
+  const isOverall = regatta.settings.scoreBy === "overall";
+  const countingFor = (key: string): Counting => {
+    const { weight, discardable } = rowOf(isOverall && racing.length > 0 ? racing[0].classKey : key);
+    return { weight, discardable };
+  };
+  const countsAlike = ({ classKey: key }: Entry): boolean => {
+    const [own, first] = [rowOf(key), countingFor("")];
+    return (own.weight ?? 1) === (first.weight ?? 1) && (own.discardable ?? true) === (first.discardable ?? true);
+  };
+  const sailings = attempt(() => {
+    if (isOverall && !racing.every(countsAlike)) throw new InputError(messages.notOneFleet());
+    return racing.length > 0 ? sailingsOf(regatta, listed, racing) : [];
+  });
+  return { name, sailings, countingFor };
+}
+
+/** The races that must be scored for these to be right: under a progressive handicap, those before them too. */
+export function leadingTo(wanted: ListedRace[], { scoring, settings, races, counted }: ScoringView): ListedRace[] {
+  const moves = ({ rows }: ListedRace): boolean => rows.some(({ record }) => isProgressive(record));
+  if (!isProgressive(settings) && !wanted.some(moves)) return wanted;
+  const moving = scoring.carries === false ? counted : races;
+  return moving.slice(0, moving.indexOf(wanted[wanted.length - 1]) + 1);
+}
+
 /** One race with all its entries, whether they have finishes or not: under the named scoring, or the first that has it. */
 export function readSailings(input: RegattaInput, race: Cell, scoring?: string): Sailing[] {
   const regatta = readRegatta(input);
@@ -114,5 +154,9 @@ export function readSailings(input: RegattaInput, race: Cell, scoring?: string):
   const views = (named.length > 0 ? named : regatta.scorings).map((each) => underScoring(regatta, each));
   const view = views.find(({ counted }) => counted.some((each) => each.name === name)) ?? views[0];
   if (view.scoring.failure) throw new InputError(inScoring(view.scoring.name, view.scoring.failure));
-  return sailingsOf(view, findRace(view, race));
+  const listed = findRace(view, race);
+  const earlier = leadingTo([listed], view)
+    .slice(0, -1)
+    .map((each) => plannedRace(view, each));
+  return carriedInto(sailingsOf(view, listed), scoreRaces({ ...view, races: earlier }).races);
 }

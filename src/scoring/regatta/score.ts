@@ -1,13 +1,11 @@
 import { type Cell, isBlankOrZero } from "../../tables/cells";
 import type { Day } from "../../tables/dates";
-import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import { t } from "../../text/language";
 import { distinct, isKind, type Note } from "../../text/notes";
 import { classKey } from "../classes";
-import type { Entry } from "../entries";
-import { isLocked, isRecorded } from "../finishes";
+import { isLocked } from "../finishes";
 import { messages as raceMessages } from "../messages";
 import { basisOf } from "../methods/method";
 import { describeRace } from "../race/describe";
@@ -16,8 +14,7 @@ import { planRace } from "../race/open";
 import type { Scored } from "../race/places";
 import { lacksPoints } from "../race/points";
 import type { ScoredSailing } from "../race/score";
-import type { Counting } from "../series/counting";
-import { type PlannedRace, type ScoredRace, scoreRaces } from "../series/engine";
+import { type ScoredRace, scoreRaces } from "../series/engine";
 import { scoreSeries, type Series } from "../series/series";
 import type { ScoringSettings } from "../settings";
 import type { Result } from "../tariff";
@@ -33,7 +30,7 @@ import {
   type RegattaInput,
 } from "./open";
 import { warningsOf } from "./race-warnings";
-import { sailingsOf } from "./sailings";
+import { leadingTo, plannedRace } from "./sailings";
 import { inScoring, messages as scoringMessages } from "./scoring-messages";
 import { type ScoringView, underScoring } from "./under-scoring";
 
@@ -64,25 +61,6 @@ export interface ScoredRegatta {
   standings(): Series;
   /** Those that belong to no race. */
   warnings: Note[];
-}
-
-/** A fleet has sailed once somebody in it has a result, or its race is abandoned. */
-function plan(regatta: Regatta, listed: ListedRace): PlannedRace {
-  const { name, rows, finishes } = listed;
-  const byClass = groupBy(rows, ({ record }) => classKey(record.class));
-  const rowOf = (key: string): (typeof rows)[number]["record"] => ({
-    ...byClass.get("")?.[0].record,
-    ...byClass.get(key)?.[0].record,
-  });
-  const raced = (entry: Entry): unknown =>
-    finishes.get(entry.key)?.some(isRecorded) || rowOf(entry.classKey).abandoned;
-  const racing = ([] as Entry[]).concat(...listed.fleets.filter((fleet) => fleet.some(raced)));
-  const sailings = racing.length > 0 ? attempt(() => sailingsOf(regatta, listed, racing)) : [];
-  const countingFor = (key: string): Counting => {
-    const { weight, discardable } = rowOf(key);
-    return { weight, discardable };
-  };
-  return { name, sailings, countingFor };
 }
 
 function commentOn({ rows, entries }: ListedRace): string | undefined {
@@ -117,13 +95,6 @@ function follows(note: Note, result: Result): boolean {
   return isDoubt || isKind(note, raceMessages.tooQuick, raceMessages.muchFaster, raceMessages.noCorrected);
 }
 
-/** The races that must be scored for these to be right: under a progressive handicap, those before them too. */
-function leadingTo(wanted: ListedRace[], { scoring, settings, races, counted }: ScoringView): ListedRace[] {
-  if (!("progressive" in settings)) return wanted;
-  const moving = scoring.carries === false ? counted : races;
-  return moving.slice(0, moving.indexOf(wanted[wanted.length - 1]) + 1);
-}
-
 function scoreView(view: ScoringView, only: string | undefined, leftOut: readonly Note[]): ScoredRegatta {
   const { scoring, settings, counted, copy, finishTable } = view;
   const wanted = counted.filter(({ name }) => only === undefined || name === only);
@@ -131,7 +102,7 @@ function scoreView(view: ScoringView, only: string | undefined, leftOut: readonl
   // A change of class for the next race leaves the standings as they are until then.
   const { entries } = wanted.filter(hasResults).pop() ?? view;
   const series = { entries, settings, follows, listsAll: true };
-  const all = scoreRaces({ ...series, races: listed.map((race) => plan(view, race)) }).races;
+  const all = scoreRaces({ ...series, races: listed.map((race) => plannedRace(view, race)) }).races;
   const usual = attempt(() => basisOf(planRace(settings).method));
   const races = wanted.map((own): RegattaRace => {
     const race = all[listed.indexOf(own)];

@@ -16,6 +16,10 @@ export const messages = declareNotes("scoring", {
     (header: string) =>
       t`The entries have no column ${shown(header)}. Add it, or leave Rating column blank to use Rating and the table of ratings.`,
   ),
+  unusedColumn: warning(
+    (header: string) =>
+      t`It doesn't use the column ${shown(header)} of the entries. Under Rating column, type ${header}; or Rating, if that is meant.`,
+  ),
   notRatings: fault((header: string) => t`The column ${shown(header)} of the entries can't hold ratings.`),
   unknownClass: warning((name: string) => t`No entry is in class ${shown(name)}.`),
 

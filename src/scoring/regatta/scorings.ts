@@ -50,15 +50,20 @@ export function hasScorings(grid: Grid | undefined): boolean {
   return grid?.some((row) => !row.every(isBlankOrZero)) ?? false;
 }
 
+/** The headers of the entries that are spelt like a name. */
+function headersCalled(name: string, entries: Grid): string[] {
+  const { headers = [] } = findHeader(entries, ENTRY_FIELDS) ?? {};
+  return headers.filter((cell) => !isBlankOrZero(cell) && matchKey(cell) === matchKey(name)).map(cellText);
+}
+
 function columnCalled(name: string, entries: Grid): RatingColumn {
   const field = fieldCalled(ENTRY_FIELDS, name);
   if (field === RATING.key) return RATING;
   if (field) throw new InputError(messages.notRatings(name));
-  const { headers = [] } = findHeader(entries, ENTRY_FIELDS) ?? {};
-  const [header, again] = headers.filter((cell) => !isBlankOrZero(cell) && matchKey(cell) === matchKey(name));
+  const [header, again] = headersCalled(name, entries);
   if (header === undefined) throw new InputError(messages.unknownColumn(name));
   if (again !== undefined) throw new InputError(tableMessages.repeatedColumn(name));
-  return ratingColumn(cellText(header));
+  return ratingColumn(header);
 }
 
 function unusedNotes(header: Cell, cell: Cell): Note[] {
@@ -96,6 +101,8 @@ function scoringIn(
     const method = own.method ?? usual.method;
     if (!method) throw new InputError(tableMessages.missing("Method"));
     scoring.settings = overlaid(method === usual.method ? usual : suitedTo(method, usual), own);
+    const [namesake] = column || !method.rating || fieldCalled(ENTRY_FIELDS, name) ? [] : headersCalled(name, entries);
+    if (namesake) warnings.push(messages.unusedColumn(namesake));
   });
   if (outcome instanceof InputError) scoring.failure = outcome.note;
   return scoring;

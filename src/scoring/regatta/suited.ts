@@ -14,6 +14,10 @@ export function isRatedBy(method: Method, key: string): boolean {
   return method.ratedBy?.some((own) => own === key) ?? false;
 }
 
+export function isProgressive({ progressive = "none" }: MethodSettings): boolean {
+  return progressive !== "none";
+}
+
 function suits(method: Method, key: keyof MethodSettings, settings: MethodSettings): boolean {
   if (!isRatedBy(method, key)) return false;
   const outcome = attempt(() => method.forRace?.({ [key]: settings[key] }));
@@ -24,6 +28,7 @@ function suits(method: Method, key: keyof MethodSettings, settings: MethodSettin
 export function suitedTo<S extends MethodSettings>(method: Method, settings: S): S {
   const suited = { ...settings };
   for (const key of RULE_KEYS) if (key in suited && !suits(method, key, settings)) delete suited[key];
+  if (isProgressive(suited) && (method.byDistance || !method.ratingFor)) delete suited.progressive;
   return suited;
 }
 

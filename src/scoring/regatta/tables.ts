@@ -1,14 +1,15 @@
-import { type Cell, type Value } from "../../tables/cells";
+import { type Cell, isBlankOrZero, type Value } from "../../tables/cells";
 import { groupBy } from "../../tables/groups";
 import { type Column, type ResultTable, tabulate } from "../../tables/results";
 import { t } from "../../text/language";
 import { needsAction, type Note, noteKey, notesCell, worstFirst } from "../../text/notes";
 import { isLocked } from "../finishes";
 import type { Scored } from "../race/places";
-import { raceColumns } from "../race/table";
+import { extrasOf, raceColumns } from "../race/table";
 import { inRace } from "../series/messages";
 import { type Series } from "../series/series";
 import { standingsTable } from "../series/table";
+import { fillAverages } from "./averages";
 import { SCORING_FIELDS } from "./fields";
 import { messages } from "./messages";
 import { readRegatta, type RegattaInput } from "./open";
@@ -63,7 +64,7 @@ function joined(
 }
 
 /** The columns of a race's results, which are the same for every method so that a sheet can be formatted once. */
-export function regattaResultColumns(race = "", takesLocks = false): Column<Scored>[] {
+export function regattaResultColumns(race = "", takesLocks = false, extras: readonly Column<Scored>[] = []): Column<Scored>[] {
   const columns = raceColumns(true);
   const locked: Column<Scored> = {
     header: "Locked",
@@ -74,17 +75,27 @@ export function regattaResultColumns(race = "", takesLocks = false): Column<Scor
     { header: "Race", format: "text", value: () => race },
     ...columns.slice(0, -1),
     ...(takesLocks ? [locked] : []),
+    ...extras,
     ...columns.slice(-1),
   ];
 }
 
 /** Every race's results, the latest on top; or those of one race. */
 export function regattaResultsTable(input: RegattaInput, race?: Cell): ResultTable {
-  const scorings = scorersOf(readRegatta(input)).map((score) => score(race));
-  const columnsOf = (name: string): Column<Scored>[] => regattaResultColumns(name, scorings[0].takesLocks);
+  const scorings = scorersOf(readRegatta(input)).map((score) => {
+    const scored = score(race);
+    fillAverages(scored, () => (isBlankOrZero(race) ? scored : score()).standings());
+    return scored;
+  });
+  const races = scorings.flatMap((each) => each.races);
+  const extras = extrasOf(
+    [...scorings, ...races.flatMap(({ sailings }) => sailings.map((each) => each.race))].map(({ settings }) => settings),
+    races.flatMap(({ results }) => results),
+  );
+  const columnsOf = (name: string): Column<Scored>[] => regattaResultColumns(name, scorings[0].takesLocks, extras);
   const table = tabulate(columnsOf(""), []);
-  return joined(input, scorings, table, ({ races }) =>
-    [...races]
+  return joined(input, scorings, table, (scoring) =>
+    [...scoring.races]
       .reverse()
       .flatMap(({ name, sailed, results }) =>
         sailed
@@ -100,6 +111,7 @@ function spreadOver(races: string[], series: Series): Series {
   const positions = races.map((name) => series.races.indexOf(name));
   const fleets = series.fleets.map((fleet) => ({
     ...fleet,
+    races: positions.map((at) => fleet.races[at] ?? {}),
     standings: fleet.standings.map((boat) => ({ ...boat, scores: positions.map((at) => boat.scores[at]) })),
   }));
   return { ...series, races, fleets };

@@ -9,7 +9,7 @@ import { racesIn } from "./race-list";
 import { isMark, RATING, ratingIn } from "./rating-columns";
 import { inScoring, messages } from "./scoring-messages";
 import type { Scoring } from "./scorings";
-import { isRatedBy, replaces, RULE_KEYS, suitedTo } from "./suited";
+import { isProgressive, isRatedBy, replaces, RULE_KEYS, suitedTo } from "./suited";
 
 export interface ScoringView extends Regatta {
   scoring: Scoring;
@@ -37,6 +37,7 @@ function raceRowsUnder(
     const key = classKey(row.record.class);
     const method = chosen(key) ?? chosen("") ?? own;
     const record = suitedTo(method, row.record);
+    if (!usual && !isProgressive(scoring.settings)) delete record.progressive;
     if (record.method !== method) delete record.method;
     const isIdle = (at: string): boolean => RULE_KEYS.some((each) => each === at) && !isRatedBy(method, at);
     const isForOthers = key !== "" && !entries.some((entry) => entry.classKey === key);
@@ -83,7 +84,7 @@ function viewOf(regatta: Regatta, scoring: Scoring): ScoringView {
   for (const { terms } of regatta.boats) {
     const [latest] = terms.filter((term) => members.entries.has(term) && term.from <= end).slice(-1);
     for (const term of terms.filter((each) => members.entries.has(each)))
-      members.entries.get(term)!.latest = members.entries.get(latest);
+      members.entries.get(term)!.latest = members.entries.get(latest ?? term);
   }
   const lineUp = lineUps(regatta.boats, settings, (term) => members.entries.get(term));
   const races = regatta.races.map((race, at): ListedRace => {

@@ -1,11 +1,13 @@
 import { refKey } from "../../../src/orc/identity";
 import { nameKey } from "../../../src/register/find-boat";
-import { type Entry, entryOf } from "../../../src/scoring/entries";
+import { type Entry, entryOf, type EntryRow } from "../../../src/scoring/entries";
 import { openRatings } from "../../../src/scoring/ratings";
-import { COPY_FIELDS, type CopyRow, RATED_KEYS } from "../../../src/scoring/regatta/copy";
+import { copiedBoatKey, type COPY_FIELDS, type CopyRow, fieldsOfCopy, hasRating, RATED_KEYS } from "../../../src/scoring/regatta/copy";
 import { FIRST } from "../../../src/scoring/regatta/from-race";
 import { hasResults, type Regatta } from "../../../src/scoring/regatta/open";
-import { type Entered, isFixed } from "../../../src/scoring/regatta/terms";
+import { isMark, RATING, type RatingColumn, ratingIn } from "../../../src/scoring/regatta/rating-columns";
+import type { Scoring } from "../../../src/scoring/regatta/scorings";
+import { type Entered, hasOtherType, isFixed } from "../../../src/scoring/regatta/terms";
 import { cellText, type Grid } from "../../../src/tables/cells";
 import { type DraftRow, draftTable, type TableEdit } from "../../../src/tables/edit";
 import { groupBy } from "../../../src/tables/groups";
@@ -13,7 +15,6 @@ import { InputError } from "../../../src/tables/input-error";
 import { sailKey } from "../../../src/tables/sail-numbers";
 import { localName, t } from "../../../src/text/language";
 import {
-  hasRating,
   type Held,
   identityOf,
   isShortFor,
@@ -24,6 +25,7 @@ import {
   valueIn,
   writeRow,
 } from "./copy-rows";
+import { awaitsListing, firstListing, firstRatings, rowsOf, scoringFinder } from "./first-ratings";
 
 /** Whether her rows may no longer say rightly who she is: they have a doubt or a warning, or another name than her entry. */
 function isInQuestion({ typed: { record }, terms }: Entered): boolean {
@@ -39,6 +41,7 @@ function awaitsCopy(boat: Entered): boolean {
   const [held, { ref, sameBoat }] = [first.row?.record, boat.typed.record];
   if (isFixed(first)) return false;
   if (!held || !hasRating(held) || sameBoat === false || isInQuestion(boat)) return true;
+  if (hasOtherType(boat.typed.record, held)) return true;
   return !!ref && !!held.ref && refKey(ref) !== refKey(held.ref);
 }
 
@@ -48,27 +51,47 @@ function awaitsSettling(boat: Entered): boolean {
 }
 
 /** Whether `copyEdit` has a use for the source, which can be long to read. */
-export function needsSource({ entered }: Regatta): boolean {
-  return entered.some((boat) => awaitsCopy(boat) || awaitsSettling(boat));
+export function needsSource(regatta: Regatta): boolean {
+  const scoringsOf = scoringFinder(regatta);
+  return regatta.entered.some((boat) => awaitsCopy(boat) || awaitsSettling(boat) || awaitsListing(boat, scoringsOf(boat)));
 }
 
-/** The cells that make a row final: from now on it holds her class and typed rating, whatever the entries say. */
-export function fixedCells({ terms: [{ entry }] }: Entered, held: Held): Held {
-  return { from: localName(FIRST), class: entry.typed.class ?? held.class, ...typedCells(entry) };
+/** The cells that make a row final: from now on it holds her class and typed ratings, whatever the entries say. */
+export function fixedCells(regatta: Regatta, boat: Entered, held: Held): Held {
+  const [{ entry }] = boat.terms;
+  const ratings = { ...typedCells(entry), ...firstRatings(regatta, boat, regatta.ratingColumns) };
+  return { from: localName(FIRST), class: entry.typed.class ?? held.class, ...ratings };
+}
+
+/** Whether her entry can be read. A scoring's own column may have an error, which is that scoring's alone. */
+export function isReadable({ problems = [] }: EntryRow, columns: readonly RatingColumn[]): boolean {
+  return problems.every(({ key }) => columns.some((column) => column.key === key));
 }
 
 /**
  * Whether her row must become final: at the regatta's first results, or for a late entry once she is in a race. An
  * entry is typed a cell at a time, so she is left open while she lacks a rating, or the class that others have.
  */
-function isDue({ settings, entries, races, copy }: Regatta, { typed, terms }: Entered, held: Held): boolean {
+function isDue({ entries, races, copy, ratingColumns }: Regatta, { typed, terms }: Entered, held: Held, scorings: readonly Scoring[]): boolean {
   const sailed = races.filter(hasResults);
   const isLate = copy!.boats.some(([{ record }]) => record.from);
   const hasRaced = sailed.some(({ finishes }) => !isLate || finishes.has(terms[0].entry.key));
-  const isRated =
-    hasRating(held) || /\d/.test(cellText(held.rating)) || settings.method?.rating === undefined;
+  const isRatedUnder = ({ settings: { method }, column }: Scoring): boolean =>
+    column && column !== RATING ? isMark(ratingIn(held, column), method) : !method?.rating;
+  const isRated = hasRating(held) || /\d/.test(cellText(held.rating)) || scorings.some(isRatedUnder);
   const isClassed = held.class !== undefined || entries.every((other) => !other.class);
-  return hasRaced && isRated && isClassed && !typed.problems?.length;
+  return hasRaced && isRated && isClassed && isReadable(typed, ratingColumns);
+}
+
+/** Whether only her class tells her from another entry. */
+function hasTwin({ terms: [{ entry }] }: Entered, { entries }: Regatta): boolean {
+  const isTwin = (other: Entry): boolean =>
+    other.class !== "" &&
+    other.classKey !== entry.classKey &&
+    other.row !== entry.row &&
+    sailKey(other.sail) === sailKey(entry.sail) &&
+    (!other.boat || !entry.boat || nameKey(other.boat) === nameKey(entry.boat));
+  return entry.class !== "" && entry.sail !== "" && entries.some(isTwin);
 }
 
 function copiedCells(found: Entry): Held {
@@ -89,12 +112,12 @@ function followSail({ typed: { record }, terms }: Entered, rowOf: (row: CopyRow)
 
 /** Her rows that have just the ratings which the source gives her `now` take its doubt, or lose theirs, and her name. */
 function settle(
-  { terms }: Entered,
+  boat: Entered,
   now: Entry,
   rowOf: (row: CopyRow) => DraftRow<keyof typeof COPY_FIELDS>,
 ): void {
   const listing = listingOf(now);
-  const rows = terms.map(({ row }) => row!);
+  const rows = rowsOf(boat);
   const same = rows.filter(({ record }) =>
     RATED_KEYS.every((key) => valueIn(record, key) === valueIn(listing, key)),
   );
@@ -105,22 +128,30 @@ function settle(
 
 /**
  * Gives each new entry a row in the regatta's copy of its ratings, and makes rows final once they are raced with.
- * It never changes a final row's ratings or class. Undefined if there is nothing to do.
+ * It never changes a rating or a class that a final row has. Undefined if there is nothing to do.
  */
 export function copyEdit(regatta: Regatta, source?: Grid): TableEdit | undefined {
-  const { copy, entered, context, input } = regatta;
+  const { copy, entered, context, input, ratingColumns } = regatta;
   if (!copy) return undefined;
   const ratings = openRatings(source);
-  const table = draftTable(input.ratings!, COPY_FIELDS);
+  const table = draftTable(input.ratings!, fieldsOfCopy(input.ratings!, ratingColumns));
+  const scoringsOf = scoringFinder(regatta);
   const rowOf = ({ index }: CopyRow): (typeof table.rows)[number] => table.rows[index - copy.headerRow - 1];
   const inUse = new Set(entered.flatMap(({ terms }) => terms.map(({ row }) => row)));
   // The row of a mistyped or withdrawn entry is used again, unless it has been raced with.
   const spare = copy.boats.flat().filter((row) => !inUse.has(row) && !row.record.from);
-  const keyOf = ({ sail, boat }: Held): string => `${sailKey(sail)} ${nameKey(boat)}`;
   const sameKeyed = groupBy(entered, ({ terms }) => terms[0].entry.key);
   // A boat that is entered twice may have two ratings. The results say so.
   const boats = entered.filter(({ terms }) => sameKeyed.get(terms[0].entry.key)!.length === 1);
-  for (const boat of boats) if (isFixed(boat.terms[0])) followSail(boat, rowOf);
+  for (const boat of boats.filter(({ terms }) => isFixed(terms[0]))) {
+    followSail(boat, rowOf);
+    const first = firstRatings(regatta, boat, [RATING, ...ratingColumns]);
+    for (const row of rowsOf(boat)) writeRow(rowOf(row), first);
+  }
+  for (const boat of ratings ? boats.filter((each) => awaitsListing(each, scoringsOf(each))) : []) {
+    const now = entryOf(boat.typed, ratings, context);
+    for (const row of rowsOf(boat)) writeRow(rowOf(row), firstListing(boat, row, now, scoringsOf(boat)));
+  }
   for (const boat of ratings ? boats.filter(awaitsSettling) : [])
     settle(boat, entryOf(boat.typed, ratings, context), rowOf);
 
@@ -130,17 +161,19 @@ export function copyEdit(regatta: Regatta, source?: Grid): TableEdit | undefined
       const [{ row, entry }] = boat.terms;
       const copied =
         ratings && awaitsCopy(boat) ? copiedCells(entryOf(boat.typed, ratings, context)) : undefined;
-      const held = { ...identityOf(entry), ...row?.record, ...copied };
-      const fixed = { ...identityOf(entry), ...copied, ...fixedCells(boat, held) };
-      return { row, held, cells: isDue(regatta, boat, { ...held, ...fixed }) ? fixed : copied };
+      const apart = hasTwin(boat, regatta) ? { enteredIn: entry.class } : undefined;
+      const held = { ...identityOf(entry), ...row?.record, ...copied, ...apart };
+      const fixed = { ...identityOf(entry), ...copied, ...fixedCells(regatta, boat, held) };
+      const cells = isDue(regatta, boat, { ...held, ...fixed }, scoringsOf(boat)) ? fixed : copied;
+      return { row, held, cells: cells || (row && apart) ? { ...cells, ...apart } : undefined };
     });
   const taken = copy.boats
     .flat()
     .filter((row) => !spare.includes(row) && !open.some((each) => each.row === row));
-  const sameNamed = groupBy([...taken.map(({ record }) => record), ...open.map(({ held }) => held)], keyOf);
+  const sameNamed = groupBy([...taken.map(({ record }) => record), ...open.map(({ held }) => held)], copiedBoatKey);
   for (const { row, held, cells } of open) {
-    if (!cells || sameNamed.get(keyOf(held))!.length > 1 || !(held.sail || held.boat)) continue;
-    const at = spare.findIndex(({ record }) => keyOf(record) === keyOf(held));
+    if (!cells || sameNamed.get(copiedBoatKey(held))!.length > 1 || !(held.sail || held.boat)) continue;
+    const at = spare.findIndex(({ record }) => copiedBoatKey(record) === copiedBoatKey(held));
     const place = row ?? (ratings ? spare.splice(Math.max(0, at), 1)[0] : undefined);
     writeRow(place ? rowOf(place) : table.add(), cells);
   }

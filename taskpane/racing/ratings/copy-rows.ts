@@ -4,7 +4,7 @@ import { packAllowances, packNumbers } from "../../../src/orc/packed";
 import { asksSameBoat } from "../../../src/register/identity/messages";
 import type { Entry } from "../../../src/scoring/entries";
 import { type Listed, RATING_COLUMNS } from "../../../src/scoring/ratings";
-import { COPY_FIELDS, LISTING_FIELDS, RATED_KEYS } from "../../../src/scoring/regatta/copy";
+import { COPY_FIELDS, LISTING_FIELDS } from "../../../src/scoring/regatta/copy";
 import type { Grid, Value } from "../../../src/tables/cells";
 import type { DraftRow } from "../../../src/tables/edit";
 import type { Field, Fields, RecordOf } from "../../../src/tables/fields";
@@ -28,10 +28,6 @@ export function picked(held: object, keys: readonly string[]): Held {
   return Object.fromEntries(keys.map((key) => [key, valueIn(held, key)]));
 }
 
-export function hasRating(held: Held): boolean {
-  return RATED_KEYS.some((key) => valueIn(held, key) !== undefined);
-}
-
 /** The columns of a new copy: those of every copy, and those that this source can fill. */
 export function copyFields(source: Grid = []): Field[] {
   const fields: Fields = { ...LISTING_FIELDS, gph: NUMBER_FIELDS.gph };
@@ -40,7 +36,7 @@ export function copyFields(source: Grid = []): Field[] {
   const isWanted = (key: string): boolean => {
     if (key === "numbers" || key === "polar") return found.has("gph");
     // These columns are added when a boat first has one.
-    if (key === "doubt" || key === "warning") return false;
+    if (key === "doubt" || key === "warning" || key === "tableType") return false;
     if (key === "notes") return source.length > 0;
     return found.has(key) || (hasCertificates && key === "ref");
   };
@@ -68,13 +64,13 @@ function certificateCells({ certificate: row }: Listed): Held {
 /** All that the source has for an entry; or, in Notes, why it has nothing. */
 export function listingOf({ listed, guest }: Entry): Held {
   if (!listed || listed instanceof InputError) return picked({ notes: listed?.message }, LISTING_KEYS);
-  const { provisional, ratingDate, penaltyFrom, notes } = listed;
+  const { provisional, ratingDate, penaltyFrom, notes, tableType } = listed;
   // Same boat, in the regatta's entries, answers a doubt. A warning must be put right at the source.
   const [doubt, warning] = [true, false].map((isAsked) => {
     const said = listed.doubts.filter((note) => needsAction(note) && asksSameBoat(note) === isAsked);
     return (!guest && inWords(said)) || undefined;
   });
-  const given = { provisional: provisional || undefined, ratingDate, penaltyFrom, notes, doubt, warning };
+  const given = { provisional: provisional || undefined, ratingDate, penaltyFrom, notes, doubt, warning, tableType };
   return picked({ ...picked(listed, RATING_COLUMNS), ...given, ...certificateCells(listed) }, LISTING_KEYS);
 }
 

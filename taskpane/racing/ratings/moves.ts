@@ -1,7 +1,7 @@
 import { raceTitle } from "../../../src/publish/sections";
 import { boatLabel } from "../../../src/scoring/entries";
 import type { RegattaInput } from "../../../src/scoring/regatta/open";
-import { scoreRegatta } from "../../../src/scoring/regatta/score";
+import { type ScoredRegatta, scoreScorings } from "../../../src/scoring/regatta/score";
 import { standingsOf } from "../../../src/scoring/series/series";
 import { groupBy } from "../../../src/tables/groups";
 import { t } from "../../../src/text/language";
@@ -25,8 +25,7 @@ function inClass(place: string | number | undefined, division: string): string {
   return division ? `${place ?? "–"} (${division})` : String(place ?? "–");
 }
 
-function placingsOf(input: RegattaInput): Map<string, Placing[]> {
-  const { races, standings } = scoreRegatta(input);
+function placingsUnder({ scoring, races, standings }: ScoredRegatta): Placing[] {
   const all = [
     ...races.flatMap(({ name, results }) =>
       results.map(({ entry, place, codes }) => ({
@@ -39,10 +38,14 @@ function placingsOf(input: RegattaInput): Map<string, Placing[]> {
       .filter(({ rank }) => rank)
       .map((boat) => ({ ...boat, where: t`Standings`, place: inClass(boat.rank, boat.class) })),
   ];
-  return groupBy(all, ({ where, sail, boat }) => `${where}\n${sail}\n${boat}`);
+  return scoring ? all.map((placing) => ({ ...placing, where: `${scoring}: ${placing.where}` })) : all;
 }
 
-/** Every place and rank that differs, race by race. */
+function placingsOf(input: RegattaInput): Map<string, Placing[]> {
+  return groupBy(scoreScorings(input).flatMap(placingsUnder), ({ where, sail, boat }) => `${where}\n${sail}\n${boat}`);
+}
+
+/** Every place and rank that differs, by scoring and then by race. */
 export function movesBetween(before: RegattaInput, after: RegattaInput): Move[] {
   const [was, now] = [placingsOf(before), placingsOf(after)];
   const text = (placings: Placing[] = []): string => placings.map(({ place }) => place).join(", ") || "–";

@@ -198,7 +198,7 @@ describe("a new certificate that lifts a boat into another class", () => {
         entries: [1, 2, 3, 4].map((Sail) => ({ Sail })),
         races,
         finishes: finishes(1),
-        settings: { Method: "FinRating ToT", ...settings },
+        settings: { Method: "FinRating ToT", "Nobody finished": "counts", ...settings },
         ratings: list(false),
       }),
     );
