@@ -3,7 +3,15 @@ export { finRating, rateOmr, ratePhrf } from "./library/boats";
 export type { FinRating, OmrRating, PhrfRating, Step } from "./library/boats";
 export { loadCertificates, loadTable, readCertificates, readCsv } from "./library/files";
 export type { Certificates } from "./library/files";
-export { finRatingFleet, omrFleet, phrfFleet, raceResults, regattaResults, regattaStandings, seriesResults } from "./library/tables";
+export {
+  finRatingFleet,
+  omrFleet,
+  phrfFleet,
+  raceResults,
+  regattaResults,
+  regattaStandings,
+  seriesResults,
+} from "./library/tables";
 export type { Regatta, Table } from "./library/tables";
 export type { Measurements, Settings } from "./library/inputs";
 export type { Wind } from "./orc/certificate";

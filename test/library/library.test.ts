@@ -11,7 +11,7 @@ const BOAT = { RL: 10, RSA: 100, RW: 1000 };
 
 test("exports what it has promised, and nothing else", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "InputError finRating finRatingFleet loadCertificates loadTable omrFleet phrfFleet raceResults rateOmr ratePhrf readCertificates readCsv seriesResults",
+    "InputError finRating finRatingFleet loadCertificates loadTable omrFleet phrfFleet raceResults rateOmr ratePhrf readCertificates readCsv regattaResults regattaStandings seriesResults",
   );
 });
 

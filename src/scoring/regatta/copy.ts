@@ -71,7 +71,10 @@ export const LISTING_FIELDS = {
 export const COPY_FIELDS = { ...ENTERED_FIELDS, ...LISTING_FIELDS };
 
 /** The copy holds the entries' column IRC under "Typed rating: IRC", apart from what a source may call IRC. */
-const TYPED = new RegExp(`^(?:${ENTERED_FIELDS.rating.header}|${finnishName(ENTERED_FIELDS.rating.header)}): ?(.+)$`, "i");
+const TYPED = new RegExp(
+  `^(?:${ENTERED_FIELDS.rating.header}|${finnishName(ENTERED_FIELDS.rating.header)}): ?(.+)$`,
+  "i",
+);
 
 function typedColumnsIn(grid: Grid): (RatingColumn & { held: string })[] {
   return (grid[findHeaderRow(grid, COPY_FIELDS)] ?? []).flatMap((cell) => {
@@ -84,7 +87,10 @@ function typedColumnsIn(grid: Grid): (RatingColumn & { held: string })[] {
 export function fieldsOfCopy(grid: Grid, wanted: readonly RatingColumn[] = []): typeof COPY_FIELDS {
   const { rating } = ENTERED_FIELDS;
   const added = wanted.map(({ key, header }) => ({ key, held: `${localName(rating.header)}: ${header}` }));
-  const typed = [...added, ...typedColumnsIn(grid)].map(({ key, held }) => [key, { ...rating, header: held, resembles: [] }]);
+  const typed = [...added, ...typedColumnsIn(grid)].map(({ key, held }) => [
+    key,
+    { ...rating, header: held, resembles: [] },
+  ]);
   return typed.length > 0 ? { ...COPY_FIELDS, ...Object.fromEntries(typed) } : COPY_FIELDS;
 }
 
@@ -169,4 +175,3 @@ export function openCopy(grid: Grid = []): Copy | undefined {
   const boats = groupBy(copied, ({ record }) => copiedBoatKey(record));
   return { headerRow, hasListings, columns: typedColumnsIn(grid), boats: [...boats.values()] };
 }
-

@@ -29,15 +29,18 @@ export function matchCopy({ boats }: Copy, entries: readonly RecordOf<typeof ENT
   const inClass = (fits: CopyRow[][], at: number): CopyRow[][] =>
     fits.length > 1 ? fits.filter((rows) => isInClass(rows, entries[at].class)) : fits;
   const claimed = entries.map(({ sail, boat, rating }, at) =>
-    only(inClass(
-      candidates[at].filter(([{ record }]) => {
-        // A bare number fits a longer one, unless it is a guest's who brings her own rating.
-        const isLoose = sail !== undefined && sailKey(sail) !== sailKey(record.sail);
-        return (
-          !(isLoose && (rating || /\p{L}/u.test(sail[0]))) &&
-          (!boat || nameKey(boat) === nameKey(record.boat))
-        );
-      }), at),
+    only(
+      inClass(
+        candidates[at].filter(([{ record }]) => {
+          // A bare number fits a longer one, unless it is a guest's who brings her own rating.
+          const isLoose = sail !== undefined && sailKey(sail) !== sailKey(record.sail);
+          return (
+            !(isLoose && (rating || /\p{L}/u.test(sail[0]))) &&
+            (!boat || nameKey(boat) === nameKey(record.boat))
+          );
+        }),
+        at,
+      ),
     ),
   );
   // Of two entries with one number in different classes, the rows are hers whose class they have.

@@ -24,7 +24,14 @@ import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "./fields";
 import { type EntryFinder, entryFinder } from "./find-entry";
 import { type LineUp, lineUps } from "./line-ups";
 import { messages } from "./messages";
-import { isRatingKey, RATING, type RatingColumn, ratingColumn, ratingIn, withRatingColumns } from "./rating-columns";
+import {
+  isRatingKey,
+  RATING,
+  type RatingColumn,
+  ratingColumn,
+  ratingIn,
+  withRatingColumns,
+} from "./rating-columns";
 import { columnsOf, readScorings, type Scoring } from "./scorings";
 import { type Entered, enteredOf } from "./terms";
 
@@ -178,7 +185,9 @@ function lostColumns(copy: Copy | undefined, headers: readonly Cell[]): Note[] {
   const keys = new Set(headers.map((header) => ratingColumn(cellText(header)).key));
   const hasChanges = (column: RatingColumn): boolean =>
     copy!.boats.some((rows) => new Set(rows.map(({ record }) => ratingIn(record, column))).size > 1);
-  return (copy?.columns ?? []).filter((column) => !keys.has(column.key) && hasChanges(column)).map(({ header }) => messages.lostColumn(header));
+  return (copy?.columns ?? [])
+    .filter((column) => !keys.has(column.key) && hasChanges(column))
+    .map(({ header }) => messages.lostColumn(header));
 }
 
 /** Throws an InputError only for what spoils every race: the settings, or a table without its headers. */

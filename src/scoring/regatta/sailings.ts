@@ -112,7 +112,8 @@ export function sailingsOf(regatta: Regatta, listed: ListedRace, entries = liste
 
 /** Its class's row, over the row for all boats. */
 function rowFor({ rows }: ListedRace, key: string): ListedRace["rows"][number]["record"] {
-  const own = (wanted: string): object | undefined => rows.find(({ record }) => classKey(record.class) === wanted)?.record;
+  const own = (wanted: string): object | undefined =>
+    rows.find(({ record }) => classKey(record.class) === wanted)?.record;
   return { ...own(""), ...own(key) };
 }
 
@@ -120,7 +121,8 @@ function rowFor({ rows }: ListedRace, key: string): ListedRace["rows"][number]["
 export function plannedRace(regatta: Regatta, listed: ListedRace): PlannedRace {
   const { name, finishes, fleets } = listed;
   const rowOf = remember((key: string) => rowFor(listed, key));
-  const raced = (entry: Entry): unknown => finishes.get(entry.key)?.some(isRecorded) || rowOf(entry.classKey).abandoned;
+  const raced = (entry: Entry): unknown =>
+    finishes.get(entry.key)?.some(isRecorded) || rowOf(entry.classKey).abandoned;
   const racing = ([] as Entry[]).concat(...fleets.filter((fleet) => fleet.some(raced)));
   const isOverall = regatta.settings.scoreBy === "overall";
   const countingFor = (key: string): Counting => {
@@ -129,7 +131,9 @@ export function plannedRace(regatta: Regatta, listed: ListedRace): PlannedRace {
   };
   const countsAlike = ({ classKey: key }: Entry): boolean => {
     const [own, first] = [rowOf(key), countingFor("")];
-    return (own.weight ?? 1) === (first.weight ?? 1) && (own.discardable ?? true) === (first.discardable ?? true);
+    return (
+      (own.weight ?? 1) === (first.weight ?? 1) && (own.discardable ?? true) === (first.discardable ?? true)
+    );
   };
   const sailings = attempt(() => {
     if (isOverall && !racing.every(countsAlike)) throw new InputError(messages.notOneFleet());
@@ -139,7 +143,10 @@ export function plannedRace(regatta: Regatta, listed: ListedRace): PlannedRace {
 }
 
 /** The races that must be scored for these to be right: under a progressive handicap, those before them too. */
-export function leadingTo(wanted: ListedRace[], { scoring, settings, races, counted }: ScoringView): ListedRace[] {
+export function leadingTo(
+  wanted: ListedRace[],
+  { scoring, settings, races, counted }: ScoringView,
+): ListedRace[] {
   const moves = ({ rows }: ListedRace): boolean => rows.some(({ record }) => isProgressive(record));
   if (!isProgressive(settings) && !wanted.some(moves)) return wanted;
   const moving = scoring.carries === false ? counted : races;

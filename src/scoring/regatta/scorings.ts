@@ -101,7 +101,8 @@ function scoringIn(
     const method = own.method ?? usual.method;
     if (!method) throw new InputError(tableMessages.missing("Method"));
     scoring.settings = overlaid(method === usual.method ? usual : suitedTo(method, usual), own);
-    const [namesake] = column || !method.rating || fieldCalled(ENTRY_FIELDS, name) ? [] : headersCalled(name, entries);
+    const [namesake] =
+      column || !method.rating || fieldCalled(ENTRY_FIELDS, name) ? [] : headersCalled(name, entries);
     if (namesake) warnings.push(messages.unusedColumn(namesake));
   });
   if (outcome instanceof InputError) scoring.failure = outcome.note;

@@ -64,7 +64,11 @@ function joined(
 }
 
 /** The columns of a race's results, which are the same for every method so that a sheet can be formatted once. */
-export function regattaResultColumns(race = "", takesLocks = false, extras: readonly Column<Scored>[] = []): Column<Scored>[] {
+export function regattaResultColumns(
+  race = "",
+  takesLocks = false,
+  extras: readonly Column<Scored>[] = [],
+): Column<Scored>[] {
   const columns = raceColumns(true);
   const locked: Column<Scored> = {
     header: "Locked",
@@ -89,10 +93,13 @@ export function regattaResultsTable(input: RegattaInput, race?: Cell): ResultTab
   });
   const races = scorings.flatMap((each) => each.races);
   const extras = extrasOf(
-    [...scorings, ...races.flatMap(({ sailings }) => sailings.map((each) => each.race))].map(({ settings }) => settings),
+    [...scorings, ...races.flatMap(({ sailings }) => sailings.map((each) => each.race))].map(
+      ({ settings }) => settings,
+    ),
     races.flatMap(({ results }) => results),
   );
-  const columnsOf = (name: string): Column<Scored>[] => regattaResultColumns(name, scorings[0].takesLocks, extras);
+  const columnsOf = (name: string): Column<Scored>[] =>
+    regattaResultColumns(name, scorings[0].takesLocks, extras);
   const table = tabulate(columnsOf(""), []);
   return joined(input, scorings, table, (scoring) =>
     [...scoring.races]

@@ -133,7 +133,12 @@ interface Copied {
 }
 
 /** Her entry as a row of the copy has it. Until the row is fixed, what is typed in the entries comes first. */
-function entryIn(typed: EntryRow, row: CopyRow | undefined, fixed: readonly RatingColumn[], { copy, context }: Copied): Entry {
+function entryIn(
+  typed: EntryRow,
+  row: CopyRow | undefined,
+  fixed: readonly RatingColumn[],
+  { copy, context }: Copied,
+): Entry {
   const { sail = typed.record.sail, boat, from, class: name, spinnaker } = row?.record ?? {};
   const named = { ...typed.record, sail, boat: typed.record.boat ?? boat };
   const isHeld = (key: string): boolean => !isRatingKey(key) || fixed.some((column) => column.key === key);
@@ -145,7 +150,11 @@ function entryIn(typed: EntryRow, row: CopyRow | undefined, fixed: readonly Rati
   const record = from ? { ...named, class: name, spinnaker, ...held } : named;
   const notes = [...(typed.notes ?? []), ...(row?.notes ?? [])];
   const ratings: Ratings = { find: (asked) => listedInRow(asked, row, copy) };
-  return entryOf({ record, problems, index: typed.index, notes }, copy.hasListings ? ratings : undefined, context);
+  return entryOf(
+    { record, problems, index: typed.index, notes },
+    copy.hasListings ? ratings : undefined,
+    context,
+  );
 }
 
 function enteredIn(typed: EntryRow, rows: CopyRow[], copied: Copied): Entered {
@@ -199,7 +208,9 @@ export function enteredOf(
     ratings,
     rows.map(({ record }) => record),
   );
-  const entered = rows.map((typed, at) => enteredIn(typed, copied[at], { copy: ratings, races, context, columns }));
+  const entered = rows.map((typed, at) =>
+    enteredIn(typed, copied[at], { copy: ratings, races, context, columns }),
+  );
   tellUncopiedApart(entered);
   tellClassesApart(entered.map(({ terms }) => terms.map(({ entry }) => entry)));
   noteBareNumbers(entered.flatMap(({ terms }) => terms.map(({ entry }) => entry)));

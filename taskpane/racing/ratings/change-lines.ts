@@ -48,7 +48,9 @@ function ratingUnder({ settings, column = RATING }: Scoring, entry: Entry): stri
 }
 
 /** Gives the lines for a boat whose `term` is to have what she has `now`, from the race at a position. */
-export function changeLines(regatta: Regatta): (term: Term, now: Entry, wanted: Held, position: number) => string[] {
+export function changeLines(
+  regatta: Regatta,
+): (term: Term, now: Entry, wanted: Held, position: number) => string[] {
   const scorers = once(() => scorersOf(regatta));
   const racesOf = remember((scoring: Scoring) => scorers()[regatta.scorings.indexOf(scoring)]().races);
 
@@ -68,9 +70,13 @@ export function changeLines(regatta: Regatta): (term: Term, now: Entry, wanted: 
       .filter((key) => !LONG.includes(key))
       .map((key) => {
         const field: Partial<Field> = (COPY_FIELDS as Fields)[key] ?? {};
-        const header = field.header ? localName(field.header) : regatta.ratingColumns.find((each) => each.key === key)!.header;
+        const header = field.header
+          ? localName(field.header)
+          : regatta.ratingColumns.find((each) => each.key === key)!.header;
         const [was, is] = [held, wanted].map(
-          (row) => display(cellOf(valueIn(row, key)), field.kind === "date" ? "date" : field.decimals) || localName("none"),
+          (row) =>
+            display(cellOf(valueIn(row, key)), field.kind === "date" ? "date" : field.decimals) ||
+            localName("none"),
         );
         return `${header}: ${was} → ${is}`;
       });
@@ -88,7 +94,9 @@ export function changeLines(regatta: Regatta): (term: Term, now: Entry, wanted: 
     if (!keys.some((key) => LONG.includes(key))) return [...lines, ...restarts];
     // A scoring's own number may be one of those in a long cell.
     const own = rerated
-      .filter(({ scoring, was, is }) => looksUp(scoring) && !lines.some((line) => line.endsWith(` ${was} → ${is}`)))
+      .filter(
+        ({ scoring, was, is }) => looksUp(scoring) && !lines.some((line) => line.endsWith(` ${was} → ${is}`)),
+      )
       .map(({ scoring, was, is }) => `${basisOf(planRace(scoring.settings).method)}: ${was} → ${is}`);
     return [...new Set(own), ...lines, t`Her ORC numbers and polar have changed.`, ...restarts];
   };

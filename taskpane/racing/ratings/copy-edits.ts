@@ -2,7 +2,14 @@ import { refKey } from "../../../src/orc/identity";
 import { nameKey } from "../../../src/register/find-boat";
 import { type Entry, entryOf, type EntryRow } from "../../../src/scoring/entries";
 import { openRatings } from "../../../src/scoring/ratings";
-import { copiedBoatKey, type COPY_FIELDS, type CopyRow, fieldsOfCopy, hasRating, RATED_KEYS } from "../../../src/scoring/regatta/copy";
+import {
+  copiedBoatKey,
+  type COPY_FIELDS,
+  type CopyRow,
+  fieldsOfCopy,
+  hasRating,
+  RATED_KEYS,
+} from "../../../src/scoring/regatta/copy";
 import { FIRST } from "../../../src/scoring/regatta/from-race";
 import { hasResults, type Regatta } from "../../../src/scoring/regatta/open";
 import { isMark, RATING, type RatingColumn, ratingIn } from "../../../src/scoring/regatta/rating-columns";
@@ -53,7 +60,9 @@ function awaitsSettling(boat: Entered): boolean {
 /** Whether `copyEdit` has a use for the source, which can be long to read. */
 export function needsSource(regatta: Regatta): boolean {
   const scoringsOf = scoringFinder(regatta);
-  return regatta.entered.some((boat) => awaitsCopy(boat) || awaitsSettling(boat) || awaitsListing(boat, scoringsOf(boat)));
+  return regatta.entered.some(
+    (boat) => awaitsCopy(boat) || awaitsSettling(boat) || awaitsListing(boat, scoringsOf(boat)),
+  );
 }
 
 /** The cells that make a row final: from now on it holds her class and typed ratings, whatever the entries say. */
@@ -72,7 +81,12 @@ export function isReadable({ problems = [] }: EntryRow, columns: readonly Rating
  * Whether her row must become final: at the regatta's first results, or for a late entry once she is in a race. An
  * entry is typed a cell at a time, so she is left open while she lacks a rating, or the class that others have.
  */
-function isDue({ entries, races, copy, ratingColumns }: Regatta, { typed, terms }: Entered, held: Held, scorings: readonly Scoring[]): boolean {
+function isDue(
+  { entries, races, copy, ratingColumns }: Regatta,
+  { typed, terms }: Entered,
+  held: Held,
+  scorings: readonly Scoring[],
+): boolean {
   const sailed = races.filter(hasResults);
   const isLate = copy!.boats.some(([{ record }]) => record.from);
   const hasRaced = sailed.some(({ finishes }) => !isLate || finishes.has(terms[0].entry.key));
@@ -170,7 +184,10 @@ export function copyEdit(regatta: Regatta, source?: Grid): TableEdit | undefined
   const taken = copy.boats
     .flat()
     .filter((row) => !spare.includes(row) && !open.some((each) => each.row === row));
-  const sameNamed = groupBy([...taken.map(({ record }) => record), ...open.map(({ held }) => held)], copiedBoatKey);
+  const sameNamed = groupBy(
+    [...taken.map(({ record }) => record), ...open.map(({ held }) => held)],
+    copiedBoatKey,
+  );
   for (const { row, held, cells } of open) {
     if (!cells || sameNamed.get(copiedBoatKey(held))!.length > 1 || !(held.sail || held.boat)) continue;
     const at = spare.findIndex(({ record }) => copiedBoatKey(record) === copiedBoatKey(held));

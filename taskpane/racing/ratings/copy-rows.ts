@@ -70,7 +70,15 @@ export function listingOf({ listed, guest }: Entry): Held {
     const said = listed.doubts.filter((note) => needsAction(note) && asksSameBoat(note) === isAsked);
     return (!guest && inWords(said)) || undefined;
   });
-  const given = { provisional: provisional || undefined, ratingDate, penaltyFrom, notes, doubt, warning, tableType };
+  const given = {
+    provisional: provisional || undefined,
+    ratingDate,
+    penaltyFrom,
+    notes,
+    doubt,
+    warning,
+    tableType,
+  };
   return picked({ ...picked(listed, RATING_COLUMNS), ...given, ...certificateCells(listed) }, LISTING_KEYS);
 }
 

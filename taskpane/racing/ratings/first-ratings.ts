@@ -20,22 +20,34 @@ export function rowsOf({ terms }: Entered): CopyRow[] {
 /** Gives the scorings that are for a boat's class. */
 export function scoringFinder(regatta: Regatta): (boat: Entered) => Scoring[] {
   const testOf = remember((scoring: Scoring) => classTest(regatta, scoring));
-  return ({ terms }) => regatta.scorings.filter((scoring) => terms.some(({ entry }) => testOf(scoring)(entry)));
+  return ({ terms }) =>
+    regatta.scorings.filter((scoring) => terms.some(({ entry }) => testOf(scoring)(entry)));
 }
 
 /** Her typed ratings in those of these columns where her rows have none. One that can't be read waits to be corrected. */
-export function firstRatings({ scorings, context }: Regatta, boat: Entered, columns: readonly RatingColumn[]): Held {
+export function firstRatings(
+  { scorings, context }: Regatta,
+  boat: Entered,
+  columns: readonly RatingColumn[],
+): Held {
   const isSound = (column: RatingColumn): boolean => {
     const cell = ratingIn(boat.typed.record, column);
     const users = scorings.filter((scoring) => (scoring.column ?? RATING).key === column.key);
     const refuses = ({ settings: { method } }: Scoring): boolean =>
-      isMark(cell, method) && !method?.hasCurves && !!method?.rating && attempt(() => readField(method.rating!, cell, context)) instanceof InputError;
+      isMark(cell, method) &&
+      !method?.hasCurves &&
+      !!method?.rating &&
+      attempt(() => readField(method.rating!, cell, context)) instanceof InputError;
     // A formula gives 0 for a rating that it has yet to find.
-    const says = Number(cell) === 0 ? users.some(({ settings }) => isMark(cell, settings.method)) : !isBlankOrZero(cell);
+    const says =
+      Number(cell) === 0 ? users.some(({ settings }) => isMark(cell, settings.method)) : !isBlankOrZero(cell);
     return says && !users.some(refuses);
   };
   const first = columns.filter((column) => !holdsRating(rowsOf(boat), column) && isSound(column));
-  return picked(boat.typed.record, first.map(({ key }) => key));
+  return picked(
+    boat.typed.record,
+    first.map(({ key }) => key),
+  );
 }
 
 function lacksPolar({ record }: CopyRow, scorings: readonly Scoring[]): boolean {

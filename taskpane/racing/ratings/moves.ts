@@ -42,7 +42,10 @@ function placingsUnder({ scoring, races, standings }: ScoredRegatta): Placing[] 
 }
 
 function placingsOf(input: RegattaInput): Map<string, Placing[]> {
-  return groupBy(scoreScorings(input).flatMap(placingsUnder), ({ where, sail, boat }) => `${where}\n${sail}\n${boat}`);
+  return groupBy(
+    scoreScorings(input).flatMap(placingsUnder),
+    ({ where, sail, boat }) => `${where}\n${sail}\n${boat}`,
+  );
 }
 
 /** Every place and rank that differs, by scoring and then by race. */

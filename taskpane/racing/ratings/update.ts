@@ -84,7 +84,11 @@ function lookUp(
     .filter((column) => holdsRating(rowsOf(boat), column) && !problems.some(({ key }) => key === column.key))
     .map(({ key }) => key);
   // Until her row is final, the entries are used as they are typed, and it has only what the source gives.
-  const typed = isFixed(latest) && { ...typedCells(now), ...picked(record, kept), class: now.typed.class ?? listed.class };
+  const typed = isFixed(latest) && {
+    ...typedCells(now),
+    ...picked(record, kept),
+    class: now.typed.class ?? listed.class,
+  };
   return { now, wanted: { ...listed, ...typed } };
 }
 
@@ -120,7 +124,9 @@ export function findChanges(
     const [label, listing] = [nameIn(regatta, terms[last].entry), listingOf(looked[0].now)];
     if (looked[0].now.listed && hasRating(terms[last].row.record) && !hasRating(listing))
       found.unrated.push({ label, cause: listing.notes ?? "", byRef: boat.typed.record.ref !== undefined });
-    const differs = terms.map(({ row }, at) => differences(regatta, row!.record, looked[at].wanted).length > 0);
+    const differs = terms.map(
+      ({ row }, at) => differences(regatta, row!.record, looked[at].wanted).length > 0,
+    );
     const [at, broken] = [differs.indexOf(true), isBroken(terms, position)];
     if ((at < 0 && !broken) || found.changes.some((other) => other.label === label)) continue;
     found.changes.push({
@@ -171,7 +177,13 @@ export function updateEdit(
     } else {
       const identity = identityOf(current.entry);
       writeRow(rowOf(current), { ...identity, ...fixedCells(regatta, boat, held) });
-      writeRow(table.add(), { ...picked(held, lasting), ...wanted[0], ...fixedCells(regatta, boat, wanted[0]), ...identity, from });
+      writeRow(table.add(), {
+        ...picked(held, lasting),
+        ...wanted[0],
+        ...fixedCells(regatta, boat, wanted[0]),
+        ...identity,
+        from,
+      });
     }
   }
   return table.edit();

@@ -9,7 +9,10 @@ import { keptRegatta } from "./keep";
 /** Whether the source had nothing for some boat, so that a change on any sheet may be what she is waiting for. */
 async function awaitsSource(ratings: TableRef): Promise<boolean> {
   const { hasListings, boats = [] } = openCopy(await readTableCells(ratings)) ?? {};
-  return hasListings === true && boats.some((rows) => (rows[0].record.from ? !holdsRating(rows, RATING) : !hasRating(rows[0].record)));
+  return (
+    hasListings === true &&
+    boats.some((rows) => (rows[0].record.from ? !holdsRating(rows, RATING) : !hasRating(rows[0].record)))
+  );
 }
 
 /**

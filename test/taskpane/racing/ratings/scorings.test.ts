@@ -32,7 +32,11 @@ test("a retyped rating moves nothing until the ratings are updated, from the nex
   expect(warnings(typed)).toEqual([expect.stringMatching(/1 has a new PHS/)]);
   expect(changesOf(typed).changes[0].lines).toEqual(["PHS: 0.8 → 1.1"]);
   const input = kept(sailed(updated(typed), ...hour(2)));
-  expect([ratings(input, "PHS", "1"), ratings(input, "OMR", "1"), warnings(input)]).toEqual([[0.8, 1.1], [1, 1], []]);
+  expect([ratings(input, "PHS", "1"), ratings(input, "OMR", "1"), warnings(input)]).toEqual([
+    [0.8, 1.1],
+    [1, 1],
+    [],
+  ]);
 });
 
 test("an update from the first race shows what moves in every scoring", () => {
@@ -83,7 +87,11 @@ test("a boat leaves one scoring from a race on, and keeps what she has sailed", 
 
 test("a column that no scoring uses for a while keeps its ratings, and a renamed one gets a note", () => {
   const changed = updated(retyped(afterOne(), "1", { PHS: 0.7 }));
-  const without = updated(retyped({ ...changed, scorings: gridOf([OMR]) }, "1", { Rating: 1.1 }), undefined, 2);
+  const without = updated(
+    retyped({ ...changed, scorings: gridOf([OMR]) }, "1", { Rating: 1.1 }),
+    undefined,
+    2,
+  );
   const again = sailed({ ...without, scorings: changed.scorings }, ...hour(2), ...hour(3));
   expect([ratings(again, "PHS", "1"), warnings(again)]).toEqual([[0.8, 0.7, 0.7], []]);
   const entries = changed.entries.map((row) => row.map((cell) => (cell === "PHS" ? "Club" : cell)));
@@ -130,7 +138,9 @@ describe("with a source", () => {
   });
 
   test("after a dash she joins only by an update", () => {
-    const dashed = kept(retyped(afterOne(undefined, entries, { ratings: register("1", "2") }), "3", { Rating: "-" }));
+    const dashed = kept(
+      retyped(afterOne(undefined, entries, { ratings: register("1", "2") }), "3", { Rating: "-" }),
+    );
     const input = kept(dashed, register("1", "2", "3"));
     expect([ratings(input, "OMR", "3"), warnings(input)]).toEqual([[], []]);
     expect(ratings(sailed(updated(input, register("1", "2", "3")), ...hour(2)), "OMR", "3")).toEqual([0.77]);
@@ -155,7 +165,14 @@ describe("two boats with one sail number", () => {
   const B = { Sail: "7", Class: "B", Rating: 0.9 };
   const finishes = [[1, "7 (A)", "13:00"]];
   const withEntries = (input, ...entries) => kept({ ...input, entries: gridOf(entries) });
-  const scored = (input) => pick(results(input).filter(({ Place }) => Place), "Race", "Class", "Rating", "Notes");
+  const scored = (input) =>
+    pick(
+      results(input).filter(({ Place }) => Place),
+      "Race",
+      "Class",
+      "Rating",
+      "Notes",
+    );
 
   test.each([
     ["from the start", [A, B]],
