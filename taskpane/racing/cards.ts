@@ -55,7 +55,7 @@ export const RACING_VIEWS: readonly View[] = [
     id: "sailwave",
     section: "racing",
     title: phrase("Sailwave files"),
-    description: phrase("Bring in finishes from CSV or .xlsx, or send out entries and results."),
+    description: phrase("Open a Sailwave series, bring in finishes, or send out entries and results."),
     Icon: ArrowSwap24Regular,
     Content: lazy(() => import("./sailwave-view")),
   },
