@@ -1,6 +1,7 @@
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "../../src/scoring/regatta/fields";
 import {
   findRace,
+  hasResults,
   type RegattaFinishRow,
   readRegatta,
   type Regatta,
@@ -9,6 +10,8 @@ import {
 import { nextRaceName, raceKey } from "../../src/scoring/series/race-names";
 import type { Cell } from "../../src/tables/cells";
 import { draftTable, type TableEdit } from "../../src/tables/edit";
+import { MOST_CELLS_IN_A_CALL } from "../excel/call-limit";
+import { holdsOnly } from "./finishes/changes";
 
 /** The rows of the finishes that name a race, whether it is in the races or not. */
 function rowsFor({ finishTable, nameOf }: Regatta, race: string): RegattaFinishRow[] {
@@ -44,6 +47,33 @@ export function newRace(input: RegattaInput): NewRace {
     row.set("sail", sail);
   }
   return { name, edits: { races: races.edit(), finishes: finishes.edit() } };
+}
+
+/** From this many cells on, the finishes are on their way to the limit of Excel on the web. */
+const CROWDED = MOST_CELLS_IN_A_CALL / 2;
+
+/**
+ * Where the finishes are crowded, the rows that Add a race made for boats that then did not come. They say nothing.
+ * The last race with results keeps its own. Row 0 is the first below the header.
+ */
+export function spareRows(input: RegattaInput): number[] {
+  const { finishes } = input;
+  if (finishes.length * finishes[0].length < CROWDED) return [];
+  const saysNothing = holdsOnly(finishes[0], ["race", "sail"]);
+  return readRegatta(input)
+    .races.filter(hasResults)
+    .slice(0, -1)
+    .flatMap((race) => [...race.finishes.values()].flat())
+    .flatMap(({ index }) => (saysNothing(finishes[index]) ? index - 1 : []));
+}
+
+/** A race's first and last rows of the finishes, or else the one under the table; and the column to type in. */
+export function rowsToShow(regatta: Regatta, race = ""): { first: number; last: number; column: number } {
+  const rows = rowsFor(regatta, race).map(({ index }) => index - 1);
+  const { columns } = regatta.finishTable;
+  const end = regatta.input.finishes.length - 1;
+  const column = (rows.length > 0 && columns.get("finish")) || columns.get("race")!;
+  return { first: rows[0] ?? end, last: rows.at(-1) ?? end, column: column.index };
 }
 
 /** Clears the ratings that a regatta of format 1 locked into a race's finishes. Those that the scorer typed stay. */

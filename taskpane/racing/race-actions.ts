@@ -1,28 +1,70 @@
+import { findRace, readRegatta } from "../../src/scoring/regatta/open";
+import { withEdit } from "../../src/tables/edit";
 import { InputError } from "../../src/tables/input-error";
-import { t } from "../../src/text/language";
+import { localName, t } from "../../src/text/language";
 import { findCalls, tableIn } from "../excel/arguments";
 import type { Watch } from "../excel/batches";
 import { fromAnySheet } from "../excel/formulas";
 import { showReference } from "../excel/references";
+import { removeRows, showRows } from "../excel/table-rows";
 import { showWritten } from "../excel/tables";
-import { newRace, unlockEdits } from "./edits";
+import { today } from "../today";
+import { newRace, rowsToShow, spareRows, unlockEdits } from "./edits";
+import { currentRace } from "./finishes/current-race";
 import { editRegatta, type OpenRegatta } from "./open-regatta";
 import { reopenRegatta } from "./ratings/keep";
 
-/** Adds the next race, and goes to its row. */
-export async function addRace(shown: OpenRegatta, watch: Watch): Promise<string> {
-  const regatta = await reopenRegatta(shown);
-  const { input, tables } = regatta;
-  const { name, edits } = newRace(input);
-  await editRegatta(regatta, edits, watch);
-  await showWritten(tables.races, input.races.length - 1);
-  return t`Race ${name} has been added. Type its start on "${tables.races.sheet}", and the times on "${tables.finishes.sheet}".`;
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Works on the regatta as it is now. One piece of work goes at a time, as each may move the rows of another. */
+export function withLatest<T>(shown: OpenRegatta, work: (regatta: OpenRegatta) => Promise<T>): Promise<T> {
+  const done = turn.then(() => reopenRegatta(shown)).then(work);
+  turn = done.catch(() => undefined);
+  return done;
 }
 
-export async function unlockRace(shown: OpenRegatta, race: string, watch: Watch): Promise<string> {
-  const regatta = await reopenRegatta(shown);
-  await editRegatta(regatta, unlockEdits(regatta.input, race), watch);
-  return t`Race ${race} uses the present ratings again.`;
+/** Adds the next race. Gives its name, and the regatta with it. */
+export function addRace(shown: OpenRegatta, watch: Watch): Promise<Pick<OpenRegatta, "name" | "input" | "tables">> {
+  return withLatest(shown, async (regatta) => {
+    const { input, tables } = regatta;
+    const { name, edits } = newRace(input);
+    await editRegatta(regatta, edits, watch);
+    // The race is there, whether or not room can be made.
+    if (spareRows(input).length > 0)
+      await removeRows(tables.finishes, (finishes) => spareRows({ ...input, finishes })).catch(() => undefined);
+    const [races, finishes] = [withEdit(input.races, edits.races), withEdit(input.finishes, edits.finishes)];
+    return { name, tables, input: { ...input, races, finishes } };
+  });
+}
+
+/** Adds the next race, and goes to its row. */
+export async function addAndShowRace(shown: OpenRegatta, watch: Watch): Promise<string> {
+  const { name, input, tables } = await addRace(shown, watch);
+  await showWritten(tables.races, findRace(readRegatta(input), name).rows[0].index - 1);
+  return t`Race ${name} has been added. Choose Enter finishes, or type its start on "${tables.races.sheet}" and the times on "${tables.finishes.sheet}".`;
+}
+
+/** Goes to the finishes of the race that is being entered. */
+export async function showCurrentRace({ input, tables }: OpenRegatta): Promise<void> {
+  const regatta = readRegatta(input);
+  const { first, last, column } = rowsToShow(regatta, currentRace(regatta, today())?.name);
+  await showRows(tables.finishes, first, last, column);
+}
+
+/** Adds a column that the finishes may have, and shows it. */
+export function addFinishColumn(shown: OpenRegatta, header: string, watch: Watch): Promise<string> {
+  return withLatest(shown, async (regatta) => {
+    await editRegatta(regatta, { finishes: { newColumns: [{ header: localName(header) }] } }, watch);
+    await showCurrentRace(regatta).catch(() => undefined);
+    return t`The sheet "${regatta.tables.finishes.sheet}" now has the column ${localName(header)}.`;
+  });
+}
+
+export function unlockRace(shown: OpenRegatta, race: string, watch: Watch): Promise<string> {
+  return withLatest(shown, async (regatta) => {
+    await editRegatta(regatta, unlockEdits(regatta.input, race), watch);
+    return t`Race ${race} uses the present ratings again.`;
+  });
 }
 
 /** Goes to the sheet on which this function shows the regatta. */

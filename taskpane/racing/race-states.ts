@@ -13,6 +13,10 @@ export interface RaceState extends Pick<RegattaRace, "name" | "sailed" | "locked
   notes: Note[];
 }
 
+export function raceTitle(name: string): string {
+  return /^\d/.test(name) ? t`Race ${name}` : name;
+}
+
 function summaryOf({ sailed, failure, results }: RegattaRace): string {
   if (failure) return t`Not scored`;
   if (!sailed) return t`No finishes yet`;

@@ -11,7 +11,7 @@ import { TaskStatus } from "../components/task-status";
 import { type TaskControl, useTask } from "../components/use-task";
 import { showReference } from "../excel/references";
 import type { OpenRegatta } from "./open-regatta";
-import { addRace, showSheet, unlockRace } from "./race-actions";
+import { addAndShowRace, showSheet, unlockRace } from "./race-actions";
 import { type RaceState, raceStates } from "./race-states";
 import { type Reload, WithRegatta } from "./use-regatta";
 
@@ -80,7 +80,7 @@ function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): R
           appearance="primary"
           icon={<Add20Regular />}
           disabledFocusable={task.busy}
-          onClick={() => change(t`Adding a race…`, (control) => addRace(regatta, control))}
+          onClick={() => change(t`Adding a race…`, (control) => addAndShowRace(regatta, control))}
         >
           {t`Add a race`}
         </Button>

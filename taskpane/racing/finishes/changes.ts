@@ -1,7 +1,7 @@
 // A change finds its row by what the row holds, so it survives a sort, and never overwrites what was typed meanwhile.
 import { ENTRY_FIELDS } from "../../../src/scoring/entries";
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "../../../src/scoring/regatta/fields";
-import { READ_FINISH_FIELDS, type RegattaInput } from "../../../src/scoring/regatta/open";
+import type { RegattaInput } from "../../../src/scoring/regatta/open";
 import { type Cell, cellText, type Grid, isBlankOrZero, type Value } from "../../../src/tables/cells";
 import type { TableEdit } from "../../../src/tables/edit";
 import type { Fields } from "../../../src/tables/fields";
@@ -15,7 +15,7 @@ export type Part = (typeof PARTS)[number];
 const FIELDS: Record<Part, Fields> = {
   entries: ENTRY_FIELDS,
   races: ALL_RACE_FIELDS,
-  finishes: READ_FINISH_FIELDS,
+  finishes: { ...ALL_FINISH_FIELDS, boat: ENTRY_FIELDS.boat },
 };
 
 /** Some cells of a row, by their field's key, or by the header of a column that is the user's own. */

@@ -20,6 +20,8 @@ export interface DeskState {
   done: readonly Step[];
   /** Steps whose rows were changed on the sheet before they could be written. */
   refused: readonly Step[];
+  /** Steps that were still waiting when the pane was last closed. */
+  leftOver: readonly Step[];
   /** Why the waiting steps have not been written. */
   failure?: unknown;
 }
@@ -41,7 +43,11 @@ export interface Desk {
   undo(): Step | undefined;
   /** Reads the workbook again, and writes what is waiting. It ends when all is written. */
   sync(): Promise<void>;
+  /** Takes up a reading that has just been made, unless it may be older than a write of its own. */
+  adopt(input: RegattaInput): void;
   dismissRefused(): void;
+  /** Enters the steps that were left over, or drops them. */
+  settleLeftOver(areWanted: boolean): void;
 }
 
 function withSteps(input: RegattaInput, steps: readonly Step[], refused: Step[] = []): RegattaInput {
@@ -52,15 +58,15 @@ function withSteps(input: RegattaInput, steps: readonly Step[], refused: Step[] 
   }, input);
 }
 
-export function openDesk(input: RegattaInput, workbook: Workbook): Desk {
-  let state: DeskState = { input, waiting: [], done: [], refused: [] };
+export function openDesk(input: RegattaInput, leftOver: readonly Step[], workbook: Workbook): Desk {
+  let state: DeskState = { input, waiting: [], done: [], refused: [], leftOver };
   let running: Promise<void> | undefined;
   let isDue = false;
   const listeners = new Set<() => void>();
 
   function set(change: Partial<DeskState>): void {
     state = { ...state, ...change };
-    if (change.waiting) workbook.keep(change.waiting);
+    if (change.waiting || change.leftOver) workbook.keep([...state.leftOver, ...state.waiting]);
     for (const listener of listeners) listener();
   }
 
@@ -118,6 +124,11 @@ export function openDesk(input: RegattaInput, workbook: Workbook): Desk {
       return step;
     },
     sync,
+    adopt: (read) => void (running ? sync() : set({ input: read })),
     dismissRefused: () => set({ refused: [] }),
+    settleLeftOver(areWanted) {
+      if (areWanted) for (const step of state.leftOver) add(step, [...state.done, step]);
+      set({ leftOver: [] });
+    },
   };
 }

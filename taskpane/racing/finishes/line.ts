@@ -77,7 +77,7 @@ function cuts(text: string): { query: string; rest: string }[] {
 }
 
 export function readLine(typed: string, match: Matcher, vocabulary: Vocabulary): Line {
-  const lines = cuts(cellText(typed)).map(
+  const lines = cuts(cellText(typed).replace(/[-+/.:,; ]+$/, "")).map(
     (cut): Line => ({ ...cut, ...match(cut.query), result: readTypedResult(cut.rest, vocabulary) }),
   );
   const fitting = lines.filter(({ boats }) => boats.length > 0);

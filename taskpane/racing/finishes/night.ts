@@ -12,6 +12,7 @@ import { classKey } from "../../../src/scoring/classes";
 import { raceKey } from "../../../src/scoring/series/race-names";
 import { onDate, readElapsed } from "../../../src/scoring/times";
 import type { Cell, Value } from "../../../src/tables/cells";
+import { SECONDS_PER_DAY as DAY } from "../../../src/tables/dates";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { compareText } from "../../../src/tables/order";
 import { cellReader, type Cells } from "./changes";
@@ -104,10 +105,13 @@ function stampsOf(regatta: Regatta, { name }: ListedRace): Stamp[] {
   const read = cellReader("finishes", regatta.input.finishes);
   const isStamp = ({ record: { race, sail, boat, finish } }: RegattaFinishRow): unknown =>
     finish && !sail && !boat && raceKey(regatta.nameOf(race)) === raceKey(name);
-  return regatta.finishTable.rows.filter(isStamp).flatMap(({ index, record }) => {
+  const stamps = regatta.finishTable.rows.filter(isStamp).flatMap(({ index, record }) => {
     const [cells, seconds] = [read(index, ["race", "sail", "finish"]), clockSeconds(regatta, record.finish)];
     return seconds === undefined || cells.sail ? [] : { cells, seconds };
   });
+  // The rows may have been sorted, and a bunch may cross at midnight.
+  const turn = ({ seconds }: Stamp): number => (seconds - stamps[0].seconds + 1.5 * DAY) % DAY;
+  return [...stamps].sort((a, b) => turn(a) - turn(b));
 }
 
 function kindOf(boats: readonly NightBoat[]): Kind | undefined {

@@ -22,6 +22,8 @@ export interface Proposal {
   changes: RowChange[];
   /** Her result as it will be. */
   text: string;
+  /** From her start to a time that is typed or stamped. */
+  elapsed?: string;
   /** What she has now, which it replaces. */
   replaces?: string;
   /** What is worth a look. */
@@ -172,7 +174,10 @@ export function propose(
   const isTimed = TIMES.some((key) => cells[key]) && !leavesOrder(findCodes(cellText(cells.code), night.codes));
   if (night.hasLaps && isTimed && !cells.laps) doubt ??= t`The other boats have laps. Type hers after the time.`;
   const replaces = boat.isOut ? undefined : boat.rows.map(resultText).join("; ");
-  return { changes: changesFor(night, boat, cells, stamp), text: resultText(cells), replaces, remark, doubt, progress };
+  const isClocked = fresh.finish && !typed.time?.dated && boat.start !== undefined;
+  const finish = stamp?.seconds ?? progress.time!;
+  const elapsed = isClocked ? durationText((finish - boat.start! + SECONDS_PER_DAY) % SECONDS_PER_DAY) : undefined;
+  return { changes: changesFor(night, boat, cells, stamp), text: resultText(cells), elapsed, replaces, remark, doubt, progress };
 }
 
 export function stampChange({ raceCell }: Night, seconds: number): RowChange {

@@ -1,0 +1,122 @@
+import { Button, Field, Input, makeStyles } from "@fluentui/react-components";
+import { type ReactElement, useId, useState } from "react";
+import { attempt, InputError } from "../../../src/tables/input-error";
+import { inNaturalOrder } from "../../../src/tables/order";
+import { localName, t } from "../../../src/text/language";
+import { Failure } from "../../components/failure";
+import { Form, Row, Section } from "../../components/layout";
+import type { RowChange } from "./changes";
+import { lateEntry, ratingColumns } from "./late-entry";
+import type { Night } from "./night";
+import { type Start, startChange } from "./starts";
+
+const useStyles = makeStyles({
+  starts: { display: "grid", gridTemplateColumns: "repeat(auto-fit, minmax(80px, 1fr))", alignItems: "end", gap: "8px" },
+  narrow: { "& input": { width: "100%", minWidth: 0 } },
+});
+
+interface StartsProps {
+  night: Night;
+  starts: readonly Start[];
+  takesFocus: boolean;
+  onDone(changes: RowChange[]): void;
+}
+
+export function StartsForm({ night, starts, takesFocus, onDone }: StartsProps): ReactElement {
+  const styles = useStyles();
+  const [typed, setTyped] = useState<Record<string, string>>({});
+  const [failure, setFailure] = useState("");
+
+  function submit(): void {
+    const changed = starts.filter(({ name, text }) => (typed[name] ?? text) !== text);
+    const changes = attempt(() => changed.map(({ name }) => startChange(night, name, typed[name])));
+    setFailure(changes instanceof InputError ? changes.message : "");
+    if (changes instanceof InputError) return;
+    setTyped({});
+    onDone(changes);
+  }
+
+  return (
+    <Form onSubmit={submit}>
+      <div className={styles.starts}>
+        {starts.map(({ name, text, isMissing }, at) => (
+          <Field key={name} size="small" label={name ? t`Start of ${name}` : starts.length > 1 ? t`Start of all boats` : t`Start time`}>
+            <Input
+              className={styles.narrow}
+              autoFocus={takesFocus && at === 0}
+              placeholder={isMissing ? t`missing` : ""}
+              value={typed[name] ?? text}
+              onChange={(_, { value }) => setTyped({ ...typed, [name]: value })}
+            />
+          </Field>
+        ))}
+        <Button type="submit">{t`Set the start`}</Button>
+      </div>
+      {failure && <Failure message={failure} />}
+    </Form>
+  );
+}
+
+interface LateEntryProps {
+  night: Night;
+  /** What was typed for her in the box. */
+  query: string;
+  onAdd(change: RowChange, label: string): void;
+  onCancel(): void;
+}
+
+export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: LateEntryProps): ReactElement {
+  const classList = useId();
+  const classes = inNaturalOrder(new Set(regatta.entries.map((entry) => entry.class).filter(Boolean)), String);
+  const isNumber = /\d/.test(query);
+  const [typed, setTyped] = useState<Record<string, string>>({
+    sail: isNumber ? query.toUpperCase() : "",
+    boat: isNumber ? "" : query,
+    class: classes.length === 1 ? classes[0] : "",
+  });
+  const [failure, setFailure] = useState("");
+  const isLookedUp = regatta.copy ? regatta.copy.hasListings : (regatta.input.ratings?.length ?? 0) > 1;
+
+  function submit(): void {
+    const entry = attempt(() => lateEntry(regatta, typed));
+    if (entry instanceof InputError) setFailure(entry.message);
+    else onAdd(entry.change, entry.label);
+  }
+
+  const field = (key: string, label: string, hint?: string): ReactElement => (
+    <Field key={key} label={label} hint={hint || undefined} size="small">
+      <Input
+        autoFocus={key === "sail"}
+        list={key === "class" ? classList : undefined}
+        value={typed[key] ?? ""}
+        onChange={(_, { value }) => setTyped({ ...typed, [key]: value })}
+      />
+    </Field>
+  );
+  return (
+    <div onKeyDown={({ key }) => key === "Escape" && onCancel()}>
+      <Section title={t`Late entrant`}>
+        <Form onSubmit={submit}>
+          {field("sail", t`Sail number`)}
+          {field("boat", t`Boat's name`)}
+          {field("class", localName("Class"), classes.join(", "))}
+          <datalist id={classList}>
+            {classes.map((name) => (
+              <option key={name} value={name} />
+            ))}
+          </datalist>
+          {ratingColumns(regatta).map(({ key, header, scorings, rating }) => {
+            const uses = scorings.length > 0 && t`For ${scorings.join(", ")}.`;
+            const blank = rating ? isLookedUp && key === "rating" && t`Leave it blank to look hers up.` : t`Any mark enters her.`;
+            return field(key, header, [uses, blank].filter(Boolean).join(" "));
+          })}
+          {failure && <Failure message={failure} />}
+          <Row>
+            <Button type="submit" appearance="primary">{t`Add her`}</Button>
+            <Button onClick={onCancel}>{t`Cancel`}</Button>
+          </Row>
+        </Form>
+      </Section>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { classKey } from "../../../src/scoring/classes";
+import type { Method } from "../../../src/scoring/methods/method";
+import { readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
+import { cellText, type Value } from "../../../src/tables/cells";
+import { readField } from "../../../src/tables/fields";
+import { groupBy } from "../../../src/tables/groups";
+import { InputError } from "../../../src/tables/input-error";
+import { sailKey } from "../../../src/tables/sail-numbers";
+import { localName, t } from "../../../src/text/language";
+import { type Cells, type RowChange, withChanges } from "./changes";
+
+/** A column of the entries that some scorings take their ratings from. */
+export interface RatingColumn {
+  key: string;
+  header: string;
+  scorings: string[];
+  /** Undefined where any mark in the column enters her. */
+  rating: Method["rating"];
+}
+
+export function ratingColumns({ scorings }: Regatta): RatingColumn[] {
+  const rated = scorings.filter(({ column, settings }) => column || settings.method?.rating);
+  return [...groupBy(rated, ({ column }) => column?.header ?? "")].map(([header, users]) => ({
+    key: header || "rating",
+    header: header || localName("Rating"),
+    scorings: users.map(({ name }) => name).filter(Boolean),
+    rating: users.find(({ settings }) => settings.method?.rating)?.settings.method?.rating,
+  }));
+}
+
+function ratingCell({ header, rating }: RatingColumn, text: string): Value {
+  if (!text || !rating) return text;
+  // A 0 is text, or it could not be told from a blank.
+  return readField({ ...rating, header }, text) || text;
+}
+
+/** Enters a boat, and gives what names her in the finishes. Throws an InputError for what can't be entered. */
+export function lateEntry(regatta: Regatta, typed: Record<string, string>): { change: RowChange; label: string } {
+  const to: Cells = Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, cellText(text)]));
+  if (!sailKey(to.sail) && !to.boat) throw new InputError(t`Type her sail number or her name.`);
+  for (const column of ratingColumns(regatta)) to[column.key] = ratingCell(column, cellText(to[column.key]));
+  to.class = regatta.entries.find((entry) => entry.classKey === classKey(String(to.class ?? "")))?.class ?? to.class ?? "";
+  const change: RowChange = { part: "entries", to };
+  const after = readRegatta(withChanges(regatta.input, [change])!);
+  const count = ({ entries }: Regatta): number => new Set(entries.map(({ key }) => key)).size;
+  if (count(after) === count(regatta)) throw new InputError(t`${to.sail || to.boat} is entered already.`);
+  return { change, label: after.labelOf(after.entries.at(-1)!) };
+}

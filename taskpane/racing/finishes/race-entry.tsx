@@ -1,0 +1,175 @@
+import { Button, Link, makeStyles, Text, tokens } from "@fluentui/react-components";
+import { ArrowUndo16Regular } from "@fluentui/react-icons";
+import { type ReactElement, type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { attempt, InputError } from "../../../src/tables/input-error";
+import { t } from "../../../src/text/language";
+import { Remark, Row, Stack } from "../../components/layout";
+import { NoteLine, NoteList } from "../../components/note-list";
+import { FinishBox } from "./box";
+import type { RowChange } from "./changes";
+import type { Desk, DeskState } from "./desk";
+import { DeskStatus } from "./desk-status";
+import { LateEntryForm, StartsForm } from "./forms";
+import { BoatResult, Entered, Stamps, StillOut } from "./lists";
+import type { Kind, Night } from "./night";
+import { raceOutcome } from "./outcome";
+import { PasteList } from "./paste";
+import { nameOf, progressOf, stampChange, timeText } from "./proposal";
+import { startsOf } from "./starts";
+
+const useStyles = makeStyles({
+  last: { padding: "6px 8px", borderRadius: tokens.borderRadiusMedium, background: tokens.colorNeutralBackground3 },
+  // It takes no room, but stays in the page: screen readers announce changes only in a region they know.
+  idle: { position: "absolute" },
+});
+
+type Panel = { name: "start" | "list" } | { name: "entrant"; query: string; rest: string };
+
+interface RaceEntryProps {
+  desk: Desk;
+  state: DeskState;
+  night: Night;
+  kind: Kind;
+  /** What is seldom needed, below the rest. */
+  children: ReactNode;
+}
+
+function secondsNow(): number {
+  const now = new Date();
+  return now.getHours() * 3600 + now.getMinutes() * 60 + now.getSeconds();
+}
+
+/** Everything for entering the finishes of one race. */
+export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps): ReactElement {
+  const styles = useStyles();
+  const box = useRef<HTMLInputElement>(null);
+  const [text, setText] = useState("");
+  const [list, setList] = useState("");
+  const [panel, setPanel] = useState<Panel>();
+  const [undone, setUndone] = useState("");
+  const race = night.race.name;
+  useEffect(() => {
+    // The page gives its heading the focus as it opens, which may be just after this.
+    const timer = setTimeout(() => panel || document.activeElement?.tagName === "SELECT" || box.current?.focus());
+    return () => clearTimeout(timer);
+  }, [panel, night.regatta.races.length]);
+
+  // Scoring a long season must not hold up the next key.
+  const scored = useDeferredValue(night);
+  const outcome = useMemo(() => {
+    const found = attempt(() => raceOutcome(scored.regatta.input, scored.race.name));
+    return found instanceof InputError ? undefined : found;
+  }, [scored]);
+
+  const last = state.done.at(-1);
+  const lastKey = state.done.filter((step) => step.race === race && step.boats).at(-1)?.boats!.at(-1);
+  const lastBoat = last?.race === race && last.boats?.length === 1 && scored.boats.find(({ entry }) => entry.key === lastKey);
+  const starts = startsOf(night);
+  const lacksStart = kind === "finish" && starts.some(({ isMissing }) => isMissing);
+  const given = starts.filter((start) => start.text).map((start) => `${start.name} ${start.text}`.trim());
+
+  function enter(said: string, changes: RowChange[], boats?: string[]): void {
+    desk.enter({ text: said, changes, race, boats });
+    setUndone("");
+    box.current?.focus();
+  }
+
+  function undo(): void {
+    const step = desk.undo();
+    setUndone(step ? t`Undone: ${step.text}` : t`There is nothing to undo.`);
+    box.current?.focus();
+  }
+
+  function stamp(): void {
+    const seconds = secondsNow();
+    enter(t`Stamped ${timeText(seconds)}`, [stampChange(night, seconds)]);
+  }
+
+  const close = (): void => setPanel(undefined);
+  const isTyping = !panel || panel.name === "start";
+  return (
+    <Stack>
+      {lacksStart || panel?.name === "start" ? (
+        <StartsForm
+          key={race}
+          night={night}
+          starts={starts}
+          takesFocus={panel?.name === "start"}
+          onDone={(changes) => {
+            if (changes.length > 0) enter(t`The start of race ${race}`, changes);
+            close();
+          }}
+        />
+      ) : (
+        kind === "finish" && (
+          <Text>
+            {t`Start: ${given.join(", ")}`} <Link inline onClick={() => setPanel({ name: "start" })}>{t`Change`}</Link>
+          </Text>
+        )
+      )}
+      {panel?.name === "entrant" && (
+        <LateEntryForm
+          night={night}
+          query={panel.query}
+          onCancel={close}
+          onAdd={(change, label) => {
+            enter(t`${label} is now an entry`, [change]);
+            setText(`${label} ${panel.rest}`);
+            close();
+          }}
+        />
+      )}
+      <Stack hidden={!isTyping}>
+        <FinishBox
+          night={night}
+          progress={progressOf(night, kind, lastKey)}
+          input={box}
+          text={text}
+          onText={setText}
+          onEnter={(boat, { text: result, changes }) => enter(`${nameOf(boat)}: ${result}`, changes, [boat.entry.key])}
+          onStamp={stamp}
+          onUndo={undo}
+          onNewBoat={({ query, rest }) => setPanel({ name: "entrant", query, rest })}
+          onList={(pasted) => {
+            setList(pasted);
+            setPanel({ name: "list" });
+          }}
+        />
+      </Stack>
+      <DeskStatus desk={desk} state={state} />
+      <div role="status" className={last || undone ? styles.last : styles.idle}>
+        {undone || (lastBoat && !lastBoat.isOut ? <BoatResult boat={lastBoat} outcome={outcome} /> : last?.text)}
+      </div>
+      {panel?.name === "list" && (
+        <PasteList
+          night={night}
+          kind={kind}
+          text={list}
+          onText={setList}
+          onClose={close}
+          onEnter={(lines, left) => {
+            const changes = lines.flatMap(({ proposal }) => proposal!.changes);
+            enter(t`Finishes from a list: ${lines.length}`, changes, lines.map(({ boat }) => boat!.entry.key));
+            setList(left);
+            if (!left) close();
+          }}
+        />
+      )}
+      <Row>
+        <Button size="small" icon={<ArrowUndo16Regular />} aria-keyshortcuts="Control+Z" disabledFocusable={!last} onClick={undo}>{t`Undo`}</Button>
+        <Button size="small" onClick={() => setPanel({ name: "entrant", query: "", rest: "" })}>{t`Late entrant`}</Button>
+        <Button size="small" onClick={() => setPanel({ name: "list" })}>{t`Paste a list`}</Button>
+      </Row>
+      {last && <Remark>{state.waiting.length > 0 ? t`Not yet in the workbook: ${state.waiting.length}.` : t`Everything is in the workbook.`}</Remark>}
+      {lacksStart && last && <NoteLine severity="warning">{t`A start is missing. Type it above.`}</NoteLine>}
+      <Stamps
+        stamps={night.stamps}
+        onDrop={({ cells, seconds }) => enter(t`Removed the stamp ${timeText(seconds)}`, [{ part: "finishes", from: cells }])}
+      />
+      <StillOut boats={night.boats} />
+      <NoteList notes={outcome?.notes ?? []} />
+      <Entered boats={scored.boats} outcome={outcome} />
+      {children}
+    </Stack>
+  );
+}

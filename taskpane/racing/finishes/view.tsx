@@ -1,0 +1,124 @@
+import { Button, makeStyles, Select, Text } from "@fluentui/react-components";
+import { Add20Regular } from "@fluentui/react-icons";
+import { type ReactElement, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
+import { attempt, InputError } from "../../../src/tables/input-error";
+import { t } from "../../../src/text/language";
+import { Failure } from "../../components/failure";
+import { Section, Stack } from "../../components/layout";
+import { TaskStatus } from "../../components/task-status";
+import { useTask } from "../../components/use-task";
+import { addWarning } from "../../components/warnings";
+import { today } from "../../today";
+import type { OpenRegatta } from "../open-regatta";
+import { addRace } from "../race-actions";
+import { raceTitle } from "../race-states";
+import { WithRegatta } from "../use-regatta";
+import { currentRace } from "./current-race";
+import type { Desk, DeskState } from "./desk";
+import { type Kind, openNight } from "./night";
+import { RaceEntry } from "./race-entry";
+import { deskOf } from "./workbook";
+
+const useStyles = makeStyles({
+  choices: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1.2fr) auto", columnGap: "6px" },
+  select: { "& select": { minWidth: 0, width: "100%" } },
+  keys: { display: "grid", gridTemplateColumns: "auto 1fr", columnGap: "12px", margin: 0, "& dd": { margin: 0 } },
+});
+
+function Keys(): ReactElement {
+  const examples = [
+    ["123 4210", t`Some of her number or name, then minutes and seconds`],
+    ["123 194210", t`With the hour`],
+    ["123 DNF", t`A code, with or without a time`],
+    ["123 4210 5%", t`A time penalty, or +2:00`],
+    ["123 4210 L3", t`Three laps`],
+    ["*", t`Stamp the present time`],
+    ["Ctrl+Z", t`Undo the last entry`],
+  ];
+  return (
+    <Section title={t`What to type`}>
+      <dl className={useStyles().keys}>
+        {examples.flatMap(([keys, meaning]) => [<dt key={keys}>{keys}</dt>, <dd key={meaning}>{meaning}</dd>])}
+      </dl>
+    </Section>
+  );
+}
+
+interface RacesProps {
+  opened: OpenRegatta;
+  regatta: Regatta;
+  desk: Desk;
+  state: DeskState;
+}
+
+function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement {
+  const styles = useStyles();
+  const task = useTask();
+  // It is chosen once, or the race would move on under the scorer's hands.
+  const [name, setName] = useState(() => currentRace(regatta, today())?.name);
+  const [kinds, setKinds] = useState<Record<string, Kind>>({});
+  const race = regatta.races.find((each) => each.name === name) ?? regatta.races.at(-1);
+  const night = useMemo(() => race && openNight(regatta, race), [regatta, race]);
+  const kind = night && (kinds[night.race.name] ?? night.kind);
+
+  const add = (): void =>
+    task.run(t`Adding a race…`, async (control) => {
+      const added = await addRace(opened, control);
+      desk.adopt(added.input);
+      setName(added.name);
+    });
+
+  return (
+    <Stack>
+      <div className={styles.choices}>
+        <Select className={styles.select} aria-label={t`Race`} value={race?.name} onChange={(_, { value }) => setName(value)}>
+          {regatta.races.map((each) => (
+            <option key={each.name} value={each.name}>
+              {raceTitle(each.name)}
+            </option>
+          ))}
+        </Select>
+        <Select
+          className={styles.select}
+          aria-label={t`What is entered`}
+          value={kind}
+          onChange={(_, { value }) => race && setKinds({ ...kinds, [race.name]: value as Kind })}
+        >
+          <option value="finish">{t`Finish times`}</option>
+          <option value="elapsed">{t`Elapsed times`}</option>
+          <option value="place">{t`Places only`}</option>
+        </Select>
+        <Button icon={<Add20Regular />} aria-label={t`Add a race`} title={t`Add a race`} disabledFocusable={task.busy} onClick={add} />
+      </div>
+      {night ? (
+        <RaceEntry desk={desk} state={state} night={night} kind={kind!}>
+          <Keys />
+        </RaceEntry>
+      ) : (
+        <Text>{t`This regatta has no race yet. Add one.`}</Text>
+      )}
+      <TaskStatus task={task} />
+    </Stack>
+  );
+}
+
+function EnterFinishes({ opened }: { opened: OpenRegatta }): ReactElement {
+  const [desk] = useState(() => deskOf(opened));
+  const state = useSyncExternalStore(desk.subscribe, desk.state);
+  useEffect(() => void desk.sync(), [desk, opened]);
+  useEffect(
+    () => () => {
+      if (desk.state().failure)
+        addWarning(t`Some finishes had not reached the workbook. Open Enter finishes to see whether they have now.`);
+    },
+    [desk],
+  );
+  const regatta = useMemo(() => attempt(() => readRegatta(state.input)), [state.input]);
+  if (regatta instanceof InputError) return <Failure message={regatta.message} />;
+  return <ChosenRace opened={opened} regatta={regatta} desk={desk} state={state} />;
+}
+
+export default function FinishesView(): ReactElement {
+  return <WithRegatta follows>{(regatta) => <EnterFinishes opened={regatta} />}</WithRegatta>;
+}
