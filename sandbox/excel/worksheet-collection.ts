@@ -39,7 +39,11 @@ export class WorksheetCollection extends ApiObject {
   }
 
   _RegisterDataChangedEvent(): void {
-    changeEvents.wanted = true;
+    changeEvents.wanted.add("changed");
+  }
+
+  _RegisterActivatedEvent(): void {
+    changeEvents.wanted.add("activated");
   }
 
   getActiveWorksheet(): Worksheet {

@@ -91,7 +91,7 @@ export function openBridge(): Bridge {
       });
     },
   };
-  changeEvents.wanted = false;
+  changeEvents.wanted.clear();
   changeEvents.send = (entry) =>
     opened.onMessageFromHost?.(JSON.stringify({ type: MESSAGE.event, message: { entries: [entry] } }));
   return (bridge = opened);

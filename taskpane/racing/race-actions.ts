@@ -1,7 +1,7 @@
 import { findRace, readRegatta } from "../../src/scoring/regatta/open";
 import { withEdit } from "../../src/tables/edit";
 import { InputError } from "../../src/tables/input-error";
-import { localName, t } from "../../src/text/language";
+import { t } from "../../src/text/language";
 import { findCalls, tableIn } from "../excel/arguments";
 import type { Watch } from "../excel/batches";
 import { fromAnySheet } from "../excel/formulas";
@@ -23,41 +23,40 @@ export function withLatest<T>(shown: OpenRegatta, work: (regatta: OpenRegatta) =
   return done;
 }
 
-/** Adds the next race. Gives its name, and the regatta with it. */
-export function addRace(shown: OpenRegatta, watch: Watch): Promise<Pick<OpenRegatta, "name" | "input" | "tables">> {
+/** Adds the next race, and goes to its finishes. Gives its name, and the regatta with it. */
+export function addRace(shown: OpenRegatta, watch: Watch): Promise<OpenRegatta & { race: string }> {
   return withLatest(shown, async (regatta) => {
     const { input, tables } = regatta;
     const { name, edits } = newRace(input);
     await editRegatta(regatta, edits, watch);
-    // The race is there, whether or not room can be made.
-    if (spareRows(input).length > 0)
-      await removeRows(tables.finishes, (finishes) => spareRows({ ...input, finishes })).catch(() => undefined);
     const [races, finishes] = [withEdit(input.races, edits.races), withEdit(input.finishes, edits.finishes)];
-    return { name, tables, input: { ...input, races, finishes } };
+    const expected = { ...regatta, input: { ...input, races, finishes } };
+    // The race is there, whatever fails from here on.
+    if (spareRows(input).length > 0)
+      await removeRows(tables.finishes, (now) => spareRows({ ...input, finishes: now })).catch(
+        () => undefined,
+      );
+    const added = await reopenRegatta(shown).catch(() => expected);
+    await showCurrentRace(added, name).catch(() => undefined);
+    return { ...added, race: name };
   });
 }
 
-/** Adds the next race, and goes to its row. */
+/** Adds the next race, and goes to its row of the races. */
 export async function addAndShowRace(shown: OpenRegatta, watch: Watch): Promise<string> {
-  const { name, input, tables } = await addRace(shown, watch);
-  await showWritten(tables.races, findRace(readRegatta(input), name).rows[0].index - 1);
-  return t`Race ${name} has been added. Choose Enter finishes, or type its start on "${tables.races.sheet}" and the times on "${tables.finishes.sheet}".`;
+  const { race, input, tables } = await addRace(shown, watch);
+  await showWritten(tables.races, findRace(readRegatta(input), race).rows[0].index - 1);
+  return t`Race ${race} has been added. Choose Enter finishes, or type its start on "${tables.races.sheet}" and the times on "${tables.finishes.sheet}".`;
 }
 
-/** Goes to the finishes of the race that is being entered. */
-export async function showCurrentRace({ input, tables }: OpenRegatta): Promise<void> {
+/** Goes to the finishes of the race that is due, or of the one that is named. */
+export async function showCurrentRace(
+  { input, tables }: Pick<OpenRegatta, "input" | "tables">,
+  race?: string,
+): Promise<void> {
   const regatta = readRegatta(input);
-  const { first, last, column } = rowsToShow(regatta, currentRace(regatta, today())?.name);
+  const { first, last, column } = rowsToShow(regatta, race ?? currentRace(regatta, today())?.name);
   await showRows(tables.finishes, first, last, column);
-}
-
-/** Adds a column that the finishes may have, and shows it. */
-export function addFinishColumn(shown: OpenRegatta, header: string, watch: Watch): Promise<string> {
-  return withLatest(shown, async (regatta) => {
-    await editRegatta(regatta, { finishes: { newColumns: [{ header: localName(header) }] } }, watch);
-    await showCurrentRace(regatta).catch(() => undefined);
-    return t`The sheet "${regatta.tables.finishes.sheet}" now has the column ${localName(header)}.`;
-  });
 }
 
 export function unlockRace(shown: OpenRegatta, race: string, watch: Watch): Promise<string> {

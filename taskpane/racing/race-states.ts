@@ -1,15 +1,16 @@
 import { ABN } from "../../src/scoring/codes";
 import { lacksPoints } from "../../src/scoring/race/points";
-import type { RegattaInput } from "../../src/scoring/regatta/open";
-import { describeSailings, type RegattaRace, scoreRegatta } from "../../src/scoring/regatta/score";
+import { readRegatta, type RegattaInput } from "../../src/scoring/regatta/open";
+import { describeSailings, type RegattaRace, scorersOf } from "../../src/scoring/regatta/score";
+import { inScoring } from "../../src/scoring/regatta/scoring-messages";
 import { t } from "../../src/text/language";
-import type { Note } from "../../src/text/notes";
+import { distinct, type Note } from "../../src/text/notes";
 import { boatNotes } from "../components/boat-notes";
 
 /** What the pane says of one race. */
-export interface RaceState extends Pick<RegattaRace, "name" | "sailed" | "locked"> {
-  summary: string;
-  lines: string[];
+export interface RaceState extends Pick<RegattaRace, "name" | "locked"> {
+  /** One for each scoring that has it. */
+  scorings: { summary: string; lines: string[] }[];
   notes: Note[];
 }
 
@@ -33,16 +34,39 @@ function resultNotes({ results }: RegattaRace): Note[] {
   );
 }
 
+/** What holds under all these scorings is said once. Anything else starts with its scoring's name. */
+export function acrossScorings(lists: readonly { scoring: string; notes: readonly Note[] }[]): Note[] {
+  const texts = lists.map(({ notes }) => new Set(notes.map((note) => note.text())));
+  const isCommon = (note: Note): boolean => texts.every((each) => each.has(note.text()));
+  return distinct(
+    lists.flatMap(({ scoring, notes }, at) =>
+      notes.flatMap((note) => (!isCommon(note) ? inScoring(scoring, note) : at === 0 ? note : [])),
+    ),
+  );
+}
+
 /** The races, the latest first, and the notes that belong to none of them. */
 export function raceStates(input: RegattaInput): { races: RaceState[]; notes: Note[] } {
-  const { races, warnings } = scoreRegatta(input);
-  return {
-    notes: warnings,
-    races: races.reverse().map((race) => ({
-      ...race,
-      summary: summaryOf(race),
-      lines: describeSailings(race),
+  const regatta = readRegatta(input);
+  const scorings = scorersOf(regatta).map((score) => score());
+  const races = regatta.races.map(({ name, warnings }): RaceState => {
+    const scored = scorings.flatMap(({ scoring, races: all }) =>
+      all.filter((race) => race.name === name).map((race) => ({ scoring, race })),
+    );
+    const isSailed = scored.some(({ race }) => race.sailed);
+    const notes = scored.map(({ scoring, race }) => ({
+      scoring,
       notes: [...race.warnings, ...resultNotes(race)],
-    })),
-  };
+    }));
+    return {
+      name,
+      locked: scored.find(({ race }) => race.locked)?.race.locked,
+      scorings: (isSailed ? scored : scored.slice(0, 1)).map(({ scoring, race }) => ({
+        summary: scoring && isSailed ? `${scoring} – ${summaryOf(race)}` : summaryOf(race),
+        lines: describeSailings(race),
+      })),
+      notes: scored.length > 0 ? acrossScorings(notes) : warnings,
+    };
+  });
+  return { races: races.reverse(), notes: distinct(scorings.flatMap(({ warnings }) => warnings)) };
 }

@@ -1,6 +1,6 @@
 import { Button, makeStyles, Text, tokens } from "@fluentui/react-components";
-import { Add20Regular, LockClosed16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useMemo } from "react";
+import { Add20Regular, FlagCheckered20Regular, LockClosed16Regular } from "@fluentui/react-icons";
+import { Fragment, type ReactElement, useContext, useMemo } from "react";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { needsAction, worstFirst } from "../../src/text/notes";
@@ -9,15 +9,18 @@ import { Message } from "../components/message";
 import { NoteLine, NoteList } from "../components/note-list";
 import { TaskStatus } from "../components/task-status";
 import { type TaskControl, useTask } from "../components/use-task";
+import { OpenView } from "../components/view";
 import { showReference } from "../excel/references";
+import { addColumn, headerOf, missingColumns } from "./finishes/columns";
 import type { OpenRegatta } from "./open-regatta";
-import { addAndShowRace, showSheet, unlockRace } from "./race-actions";
-import { type RaceState, raceStates } from "./race-states";
+import { addAndShowRace, showCurrentRace, showSheet, unlockRace, withLatest } from "./race-actions";
+import { type RaceState, raceStates, raceTitle } from "./race-states";
 import { type Reload, WithRegatta } from "./use-regatta";
 
 const useStyles = makeStyles({
   race: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingTop: "8px" },
   summary: { display: "grid", gridTemplateColumns: "1fr auto", alignItems: "start", columnGap: "8px" },
+  scorings: { display: "grid", rowGap: "4px" },
 });
 
 /** The races further down the page that need action, which would otherwise be out of sight. */
@@ -41,12 +44,20 @@ interface RaceProps {
 
 function RaceItem({ state, busy, onUnlock }: RaceProps): ReactElement {
   const styles = useStyles();
-  const { name, summary, lines, notes, locked } = state;
+  const { name, scorings, notes, locked } = state;
   return (
     <div className={styles.race}>
-      <Section title={/^\d/.test(name) ? t`Race ${name}` : name}>
+      <Section title={raceTitle(name)}>
         <div className={styles.summary}>
-          <Text>{summary}</Text>
+          <div className={styles.scorings}>
+            {scorings.length === 0 && <Text>{t`No scoring has this race`}</Text>}
+            {scorings.map(({ summary, lines }, at) => (
+              <Fragment key={at}>
+                <Text>{summary}</Text>
+                {lines.length > 0 && <Remark>{lines.join(" ")}</Remark>}
+              </Fragment>
+            ))}
+          </div>
           {locked && (
             <Button
               size="small"
@@ -57,7 +68,6 @@ function RaceItem({ state, busy, onUnlock }: RaceProps): ReactElement {
             >{t`Unlock`}</Button>
           )}
         </div>
-        {lines.length > 0 && <Remark>{lines.join(" ")}</Remark>}
         <NoteList notes={notes} />
       </Section>
     </div>
@@ -66,6 +76,8 @@ function RaceItem({ state, busy, onUnlock }: RaceProps): ReactElement {
 
 function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): ReactElement {
   const task = useTask();
+  const open = useContext(OpenView);
+  const columns = missingColumns(regatta);
   const states = useMemo(() => attempt(() => raceStates(regatta.input)), [regatta]);
 
   function change(label: string, work: (control: TaskControl) => Promise<string>): void {
@@ -78,6 +90,11 @@ function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): R
       <Row>
         <Button
           appearance="primary"
+          icon={<FlagCheckered20Regular />}
+          disabledFocusable={task.busy}
+          onClick={() => open("enter-finishes", regatta.tables.finishes.id)}
+        >{t`Enter finishes`}</Button>
+        <Button
           icon={<Add20Regular />}
           disabledFocusable={task.busy}
           onClick={() => change(t`Adding a race…`, (control) => addAndShowRace(regatta, control))}
@@ -86,6 +103,10 @@ function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): R
         </Button>
       </Row>
       <Row>
+        <Button
+          size="small"
+          onClick={() => show(() => withLatest(regatta, showCurrentRace))}
+        >{t`Finishes`}</Button>
         <Button
           size="small"
           onClick={() => show(() => showSheet(regatta, "REGATTA_RESULTS"))}
@@ -114,6 +135,23 @@ function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): R
             />
           ))}
         </>
+      )}
+      {columns.length > 0 && (
+        <Section title={t`More columns for the finishes`}>
+          <Row>
+            {columns.map((key) => (
+              <Button
+                key={key}
+                size="small"
+                icon={<Add20Regular />}
+                disabledFocusable={task.busy}
+                onClick={() => change(t`Adding a column…`, (control) => addColumn(regatta, key, control))}
+              >
+                {headerOf(key)}
+              </Button>
+            ))}
+          </Row>
+        </Section>
       )}
       <TaskStatus task={task} />
     </Stack>

@@ -1,6 +1,7 @@
 import { FluentProvider, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { createRoot } from "react-dom/client";
+import { onUnvisitedSheet } from "../excel/activation";
 import { onSheetsChanged } from "../excel/changes";
 import { App } from "./app";
 import { isDark, themeFor } from "./theme";
@@ -56,5 +57,6 @@ export function start(root: HTMLElement): void {
   window.addEventListener("drop", ignoreStrayFiles);
   // The functions keep this page loaded, so it runs while the pane is closed too.
   onSheetsChanged(async (sheets) => (await import("../racing/ratings/watch")).keepRatingsOn(sheets));
+  onUnvisitedSheet(async (sheet) => (await import("../racing/finishes/watch")).openAtCurrentRace(sheet));
   createRoot(root).render(<Pane />);
 }

@@ -1,6 +1,15 @@
 import { Button, Field, Input, makeStyles, mergeClasses, Text, tokens } from "@fluentui/react-components";
 import { Timer20Regular } from "@fluentui/react-icons";
-import { type KeyboardEvent, type ReactElement, type RefObject, useEffect, useId, useMemo, useRef, useState } from "react";
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type RefObject,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { t } from "../../../src/text/language";
 import { Remark } from "../../components/layout";
 import { NoteLine } from "../../components/note-list";
@@ -54,7 +63,15 @@ function answerTo({ night, progress }: BoxProps, line: Line, boat: NightBoat | u
     : answer;
 }
 
-function Preview({ boat, proposal, isAsked }: { boat: NightBoat; proposal: Proposal; isAsked: boolean }): ReactElement {
+function Preview({
+  boat,
+  proposal,
+  isAsked,
+}: {
+  boat: NightBoat;
+  proposal: Proposal;
+  isAsked: boolean;
+}): ReactElement {
   const { text, elapsed, replaces, doubt, remark } = proposal;
   const question = [replaces && t`She has ${replaces} already.`, doubt].filter(Boolean).join(" ");
   const confirm = isAsked ? t`Press Enter again to confirm, or Esc.` : t`Press Enter twice to confirm.`;
@@ -177,12 +194,16 @@ export function FinishBox(props: BoxProps): ReactElement {
         <div id={id} role="listbox" aria-label={t`Boats that fit`}>
           {line.boats
             .slice(first, first + MOST_SHOWN)
-            .map((each, shown) => option(first + shown, nameOf(each), each.isOut ? each.entry.class : t`entered`))}
+            .map((each, shown) =>
+              option(first + shown, nameOf(each), each.isOut ? each.entry.class : t`entered`),
+            )}
           {(isNew || line.boats.length === 0) && option(line.boats.length, t`Add a late entrant…`)}
         </div>
       )}
       <div ref={preview} className={styles.below} aria-live="polite">
-        {typeof answer === "string" && <NoteLine severity={isAsked ? "fault" : "information"}>{answer}</NoteLine>}
+        {typeof answer === "string" && (
+          <NoteLine severity={isAsked ? "fault" : "information"}>{answer}</NoteLine>
+        )}
         {typeof answer === "object" && <Preview boat={boat!} proposal={answer} isAsked={isAsked} />}
       </div>
     </div>

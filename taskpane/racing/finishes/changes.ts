@@ -2,6 +2,7 @@
 import { ENTRY_FIELDS } from "../../../src/scoring/entries";
 import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "../../../src/scoring/regatta/fields";
 import type { RegattaInput } from "../../../src/scoring/regatta/open";
+import { fieldCalled } from "../../../src/scoring/regatta/rating-columns";
 import { type Cell, cellText, type Grid, isBlankOrZero, type Value } from "../../../src/tables/cells";
 import type { TableEdit } from "../../../src/tables/edit";
 import type { Fields } from "../../../src/tables/fields";
@@ -30,7 +31,11 @@ export interface RowChange {
 
 /** Gives the position of a key's column, or -1. */
 export function columnFinder(part: Part, headers: readonly Cell[]): (key: string) => number {
-  const keys = headers.map((header) => matchHeader(FIELDS[part], header)?.key);
+  // "Rating (PHS)" is a column of its own.
+  const keys = headers.map((header) => {
+    const key = matchHeader(FIELDS[part], header)?.key;
+    return key === "rating" ? fieldCalled(FIELDS[part], cellText(header)) : key;
+  });
   return remember((key: string) =>
     key in FIELDS[part] ? keys.indexOf(key) : headers.findIndex((header) => cellText(header) === key),
   );

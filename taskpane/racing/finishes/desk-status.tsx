@@ -14,7 +14,9 @@ function listed(steps: readonly Step[]): string {
 export function DeskStatus({ desk, state }: { desk: Desk; state: DeskState }): ReactElement | null {
   const { waiting, failure, refused, leftOver } = state;
   if (!failure && refused.length + leftOver.length === 0) return null;
-  const cause = isCellEditing(failure) ? t`A cell is being edited. Press Enter or Esc in the sheet.` : failure && describeError(failure);
+  const cause = isCellEditing(failure)
+    ? t`A cell is being edited. Press Enter or Esc in the sheet.`
+    : failure && describeError(failure);
   return (
     <Stack>
       <div role="alert">

@@ -87,7 +87,7 @@ export function openDesk(input: RegattaInput, leftOver: readonly Step[], workboo
   }
 
   async function run(): Promise<void> {
-    for (let tries = 0; isDue || state.waiting.length > 0; ) {
+    for (let tries = 0; isDue || state.waiting.length > 0;) {
       isDue = false;
       try {
         await write();
@@ -120,7 +120,8 @@ export function openDesk(input: RegattaInput, leftOver: readonly Step[], workboo
     enter: (step) => add(step, [...state.done, step]),
     undo() {
       const step = state.done.at(-1);
-      if (step) add({ text: t`Undo: ${step.text}`, changes: reversed(step.changes) }, state.done.slice(0, -1));
+      if (step)
+        add({ text: t`Undo: ${step.text}`, changes: reversed(step.changes) }, state.done.slice(0, -1));
       return step;
     },
     sync,

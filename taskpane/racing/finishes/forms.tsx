@@ -11,7 +11,12 @@ import type { Night } from "./night";
 import { type Start, startChange } from "./starts";
 
 const useStyles = makeStyles({
-  starts: { display: "grid", gridTemplateColumns: "repeat(auto-fit, minmax(80px, 1fr))", alignItems: "end", gap: "8px" },
+  starts: {
+    display: "grid",
+    gridTemplateColumns: "repeat(auto-fit, minmax(80px, 1fr))",
+    alignItems: "end",
+    gap: "8px",
+  },
   narrow: { "& input": { width: "100%", minWidth: 0 } },
 });
 
@@ -40,7 +45,11 @@ export function StartsForm({ night, starts, takesFocus, onDone }: StartsProps): 
     <Form onSubmit={submit}>
       <div className={styles.starts}>
         {starts.map(({ name, text, isMissing }, at) => (
-          <Field key={name} size="small" label={name ? t`Start of ${name}` : starts.length > 1 ? t`Start of all boats` : t`Start time`}>
+          <Field
+            key={name}
+            size="small"
+            label={name ? t`Start of ${name}` : starts.length > 1 ? t`Start of all boats` : t`Start time`}
+          >
             <Input
               className={styles.narrow}
               autoFocus={takesFocus && at === 0}
@@ -67,7 +76,10 @@ interface LateEntryProps {
 
 export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: LateEntryProps): ReactElement {
   const classList = useId();
-  const classes = inNaturalOrder(new Set(regatta.entries.map((entry) => entry.class).filter(Boolean)), String);
+  const classes = inNaturalOrder(
+    new Set(regatta.entries.map((entry) => entry.class).filter(Boolean)),
+    String,
+  );
   const isNumber = /\d/.test(query);
   const [typed, setTyped] = useState<Record<string, string>>({
     sail: isNumber ? query.toUpperCase() : "",
@@ -107,7 +119,9 @@ export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: La
           </datalist>
           {ratingColumns(regatta).map(({ key, header, scorings, rating }) => {
             const uses = scorings.length > 0 && t`For ${scorings.join(", ")}.`;
-            const blank = rating ? isLookedUp && key === "rating" && t`Leave it blank to look hers up.` : t`Any mark enters her.`;
+            const blank = rating
+              ? isLookedUp && key === "rating" && t`Leave it blank to look hers up.`
+              : t`Any mark enters her.`;
             return field(key, header, [uses, blank].filter(Boolean).join(" "));
           })}
           {failure && <Failure message={failure} />}

@@ -49,12 +49,17 @@ export function understand(time: TypedTime, bearings: Bearings): Understood | un
     const evening = typed + DAY / 2;
     const isPm = time.mayBePm && !isElapsed && distance(evening) < Math.min(distance(typed), FAR / 2);
     const seconds = isPm ? evening : typed;
-    return { seconds, doubt: isEarly(seconds) || distance(seconds) > FAR ? "far" : isPm ? "hour" : undefined };
+    return {
+      seconds,
+      doubt: isEarly(seconds) || distance(seconds) > FAR ? "far" : isPm ? "hour" : undefined,
+    };
   }
 
   /** This time in the hours around another, but never before her start. */
   const around = (from: number): number[] => {
-    const options = [-1, 0, 1].map((hours) => onClock((Math.floor(from / HOUR) + hours) * HOUR + time.seconds));
+    const options = [-1, 0, 1].map((hours) =>
+      onClock((Math.floor(from / HOUR) + hours) * HOUR + time.seconds),
+    );
     const possible = options.filter((option) => !isEarly(option));
     return possible.length > 0 ? possible : around(start!);
   };

@@ -1,6 +1,7 @@
 import { classKey } from "../../../src/scoring/classes";
 import type { Method } from "../../../src/scoring/methods/method";
 import { readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
+import { RATING } from "../../../src/scoring/regatta/rating-columns";
 import { cellText, type Value } from "../../../src/tables/cells";
 import { readField } from "../../../src/tables/fields";
 import { groupBy } from "../../../src/tables/groups";
@@ -20,12 +21,14 @@ export interface RatingColumn {
 
 export function ratingColumns({ scorings }: Regatta): RatingColumn[] {
   const rated = scorings.filter(({ column, settings }) => column || settings.method?.rating);
-  return [...groupBy(rated, ({ column }) => column?.header ?? "")].map(([header, users]) => ({
-    key: header || "rating",
-    header: header || localName("Rating"),
-    scorings: users.map(({ name }) => name).filter(Boolean),
-    rating: users.find(({ settings }) => settings.method?.rating)?.settings.method?.rating,
-  }));
+  return [...groupBy(rated, ({ column }) => (column === RATING ? "" : (column?.header ?? "")))].map(
+    ([header, users]) => ({
+      key: header || "rating",
+      header: header || localName("Rating"),
+      scorings: users.map(({ name }) => name).filter(Boolean),
+      rating: users.find(({ settings }) => settings.method?.rating)?.settings.method?.rating,
+    }),
+  );
 }
 
 function ratingCell({ header, rating }: RatingColumn, text: string): Value {
@@ -35,11 +38,17 @@ function ratingCell({ header, rating }: RatingColumn, text: string): Value {
 }
 
 /** Enters a boat, and gives what names her in the finishes. Throws an InputError for what can't be entered. */
-export function lateEntry(regatta: Regatta, typed: Record<string, string>): { change: RowChange; label: string } {
+export function lateEntry(
+  regatta: Regatta,
+  typed: Record<string, string>,
+): { change: RowChange; label: string } {
   const to: Cells = Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, cellText(text)]));
   if (!sailKey(to.sail) && !to.boat) throw new InputError(t`Type her sail number or her name.`);
   for (const column of ratingColumns(regatta)) to[column.key] = ratingCell(column, cellText(to[column.key]));
-  to.class = regatta.entries.find((entry) => entry.classKey === classKey(String(to.class ?? "")))?.class ?? to.class ?? "";
+  to.class =
+    regatta.entries.find((entry) => entry.classKey === classKey(String(to.class ?? "")))?.class ??
+    to.class ??
+    "";
   const change: RowChange = { part: "entries", to };
   const after = readRegatta(withChanges(regatta.input, [change])!);
   const count = ({ entries }: Regatta): number => new Set(entries.map(({ key }) => key)).size;

@@ -50,7 +50,9 @@ export function matcherOf({ boats, regatta }: Night): Matcher {
     const hers = keyed.filter(({ boat }) => "key" in found && boat.entry.key === found.key);
     const whole = hers.length > 0 && (named.length === 0 || named.includes(hers[0])) ? hers : named;
     const partly = keyed.filter(
-      (each) => !whole.includes(each) && (named.includes(each) || (key && each.parts.some((part) => part.includes(key)))),
+      (each) =>
+        !whole.includes(each) &&
+        (named.includes(each) || (key && each.parts.some((part) => part.includes(key)))),
     );
     const outFirst = (some: typeof keyed): NightBoat[] =>
       some.map(({ boat }) => boat).sort((a, b) => Number(b.isOut) - Number(a.isOut));
@@ -71,19 +73,25 @@ export function vocabularyOf({ codes, takesLaps }: Night, kind: Kind): Vocabular
 function cuts(text: string): { query: string; rest: string }[] {
   const gaps = [...text.matchAll(/[ ,;]+|(?<![ ,;])[-+/.:]|(?=[#=])/g)].filter(({ index }) => index > 0);
   return [
-    ...gaps.map(({ 0: gap, index }) => ({ query: text.slice(0, index), rest: text.slice(index + gap.length) })),
+    ...gaps.map(({ 0: gap, index }) => ({
+      query: text.slice(0, index),
+      rest: text.slice(index + gap.length),
+    })),
     { query: text, rest: "" },
   ];
 }
 
 export function readLine(typed: string, match: Matcher, vocabulary: Vocabulary): Line {
-  const lines = cuts(cellText(typed).replace(/[-+/.:,; ]+$/, "")).map(
-    (cut): Line => ({ ...cut, ...match(cut.query), result: readTypedResult(cut.rest, vocabulary) }),
-  );
+  const lines = cuts(cellText(typed).replace(/[-+/.:,; ]+$/, "")).map((cut): Line => ({
+    ...cut,
+    ...match(cut.query),
+    result: readTypedResult(cut.rest, vocabulary),
+  }));
   const fitting = lines.filter(({ boats }) => boats.length > 0);
   const read = fitting.filter(({ result }) => result);
   // The boat takes as much as fits, but "12 ret" has retired, even if she is called Retro.
-  const isPlain = ({ whole, result }: Line): boolean => whole > 0 || !read.some(isCoded) || isCoded({ result });
+  const isPlain = ({ whole, result }: Line): boolean =>
+    whole > 0 || !read.some(isCoded) || isCoded({ result });
   const best = read.filter(isPlain).pop() ?? fitting.pop();
   // In "FIN 4455" or "SWE 44 1210", the digits are a number that nobody has, and no time.
   const isCutShort = best && !best.whole && /^\d/.test(best.rest) && isCountry(best);

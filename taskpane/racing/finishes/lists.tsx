@@ -13,7 +13,12 @@ const useStyles = makeStyles({
   list: { margin: 0, padding: 0, listStyle: "none" },
   item: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingBlock: "4px" },
   line: { display: "flex", flexWrap: "wrap", justifyContent: "space-between", columnGap: "8px" },
-  out: { display: "grid", gridTemplateColumns: "1fr 1fr", columnGap: "8px", fontSize: tokens.fontSizeBase200 },
+  out: {
+    display: "grid",
+    gridTemplateColumns: "1fr 1fr",
+    columnGap: "8px",
+    fontSize: tokens.fontSizeBase200,
+  },
   name: { overflow: "hidden", textOverflow: "ellipsis", whiteSpace: "nowrap" },
 });
 
@@ -36,7 +41,13 @@ export function BoatResult({ boat, outcome }: { boat: NightBoat; outcome?: RaceO
   );
 }
 
-export function Stamps({ stamps, onDrop }: { stamps: readonly Stamp[]; onDrop(stamp: Stamp): void }): ReactElement | null {
+export function Stamps({
+  stamps,
+  onDrop,
+}: {
+  stamps: readonly Stamp[];
+  onDrop(stamp: Stamp): void;
+}): ReactElement | null {
   if (stamps.length === 0) return null;
   return (
     <Section title={t`Stamped times (${stamps.length})`}>
@@ -76,13 +87,21 @@ export function StillOut({ boats }: { boats: readonly NightBoat[] }): ReactEleme
           </ul>
         </div>
       ))}
-      <Remark>{out.length > 0 ? t`A boat that gets no result is scored DNC.` : t`Every boat has a result.`}</Remark>
+      <Remark>
+        {out.length > 0 ? t`A boat that gets no result is scored DNC.` : t`Every boat has a result.`}
+      </Remark>
     </Section>
   );
 }
 
 /** The boats that have a result, the last over the line first. */
-export function Entered({ boats, outcome }: { boats: readonly NightBoat[]; outcome?: RaceOutcome }): ReactElement | null {
+export function Entered({
+  boats,
+  outcome,
+}: {
+  boats: readonly NightBoat[];
+  outcome?: RaceOutcome;
+}): ReactElement | null {
   const styles = useStyles();
   const turn = ({ finish, elapsed, place }: NightBoat): number => finish ?? elapsed ?? place ?? 0;
   const entered = boats.filter(({ isOut }) => !isOut).sort((a, b) => turn(b) - turn(a));

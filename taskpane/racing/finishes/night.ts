@@ -70,8 +70,14 @@ function clockSeconds({ context }: Regatta, cell: Cell): number | undefined {
 }
 
 /** The start of a class: that of its own row, then that of the row for all boats, then the regatta's. */
-export function startOf({ settings, context }: Regatta, { rows }: ListedRace, key: string): number | undefined {
-  const [all, own] = ["", key].map((each) => rows.find(({ record }) => classKey(record.class) === each)?.record);
+export function startOf(
+  { settings, context }: Regatta,
+  { rows }: ListedRace,
+  key: string,
+): number | undefined {
+  const [all, own] = ["", key].map(
+    (each) => rows.find(({ record }) => classKey(record.class) === each)?.record,
+  );
   const { start, date } = { ...settings, ...all, ...own };
   return onDate(known(clockIn("Start", start, context)), date)?.seconds;
 }
@@ -115,7 +121,9 @@ function stampsOf(regatta: Regatta, { name }: ListedRace): Stamp[] {
 }
 
 function kindOf(boats: readonly NightBoat[]): Kind | undefined {
-  return (["finish", "elapsed", "place"] as const).find((kind) => boats.some((boat) => boat[kind] !== undefined));
+  return (["finish", "elapsed", "place"] as const).find((kind) =>
+    boats.some((boat) => boat[kind] !== undefined),
+  );
 }
 
 /** Whether any of the ways in which it is scored corrects times. */

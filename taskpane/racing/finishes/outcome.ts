@@ -6,6 +6,7 @@ import { durationText } from "../../../src/tables/display";
 import { groupBy } from "../../../src/tables/groups";
 import { t } from "../../../src/text/language";
 import { distinct, needsAction, type Note } from "../../../src/text/notes";
+import { acrossScorings } from "../race-states";
 
 export interface Outcome {
   /** Her elapsed time and her places so far. */
@@ -37,7 +38,11 @@ export function raceOutcome(input: RegattaInput, race: string): RaceOutcome {
   const scorings = scoreScorings(input, race);
   const placed = scorings.flatMap(({ scoring, settings, races }) =>
     races.flatMap(({ results }) =>
-      results.map((boat) => ({ scoring, boat, group: settings.scoreBy === "overall" ? "" : boat.entry.class })),
+      results.map((boat) => ({
+        scoring,
+        boat,
+        group: settings.scoreBy === "overall" ? "" : boat.entry.class,
+      })),
     ),
   );
   const byBoat = groupBy(placed, ({ boat }) => boat.entry.key);
@@ -46,8 +51,12 @@ export function raceOutcome(input: RegattaInput, race: string): RaceOutcome {
       const hers = byBoat.get(key) ?? [];
       const elapsed = hers.find(({ boat }) => boat.elapsed)?.boat.elapsed;
       return {
-        text: [...(elapsed ? [t`Elapsed ${durationText(elapsed)}`] : []), ...hers.flatMap(placeText)].join(" · "),
-        notes: distinct(hers.flatMap(({ boat }) => boat.notes)).filter(needsAction),
+        text: [...(elapsed ? [t`Elapsed ${durationText(elapsed)}`] : []), ...hers.flatMap(placeText)].join(
+          " · ",
+        ),
+        notes: acrossScorings(hers.map(({ scoring, boat }) => ({ scoring, notes: boat.notes }))).filter(
+          needsAction,
+        ),
       };
     },
     notes: distinct(

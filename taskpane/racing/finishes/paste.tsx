@@ -11,7 +11,13 @@ import { nameOf } from "./proposal";
 
 const useStyles = makeStyles({
   list: { margin: 0, padding: 0, listStyle: "none" },
-  item: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: "4px", borderTop: `1px solid ${tokens.colorNeutralStroke2}`, paddingBlock: "4px" },
+  item: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    rowGap: "4px",
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    paddingBlock: "4px",
+  },
   line: { display: "flex", flexWrap: "wrap", justifyContent: "space-between", columnGap: "8px" },
 });
 
@@ -26,7 +32,9 @@ function PreviewLine({ night, planned, isChosen, onChoose }: LineProps): ReactEl
   const styles = useStyles();
   const { line, likely, boat, proposal, flag, isEntered } = planned;
   const isSettled = (proposal || isEntered) && !isChosen;
-  const others = night.boats.filter((each) => !likely.includes(each)).sort((a, b) => Number(b.isOut) - Number(a.isOut));
+  const others = night.boats
+    .filter((each) => !likely.includes(each))
+    .sort((a, b) => Number(b.isOut) - Number(a.isOut));
   return (
     <li className={styles.item}>
       <div className={styles.line}>
@@ -77,7 +85,13 @@ export function PasteList({ night, kind, text, onText, onEnter, onClose }: Paste
     <div onKeyDown={({ key }) => key === "Escape" && onClose()}>
       <Section title={t`Paste a list`}>
         <Field label={t`Sail numbers and times, in finishing order`}>
-          <Textarea autoFocus rows={5} resize="vertical" value={text} onChange={(_, { value }) => onText(value)} />
+          <Textarea
+            autoFocus
+            rows={5}
+            resize="vertical"
+            value={text}
+            onChange={(_, { value }) => onText(value)}
+          />
         </Field>
         {list instanceof InputError && <Failure message={list.message} />}
         <div role="status">
@@ -93,7 +107,9 @@ export function PasteList({ night, kind, text, onText, onEnter, onClose }: Paste
           >{t`Enter the finishes (${ready.length})`}</Button>
           <Button onClick={onClose}>{t`Close`}</Button>
         </Row>
-        {planned.length === 0 && <Remark>{t`One boat a line, with a tab, a comma or a space before her time or code.`}</Remark>}
+        {planned.length === 0 && (
+          <Remark>{t`One boat a line, with a tab, a comma or a space before her time or code.`}</Remark>
+        )}
         <ul className={styles.list} aria-label={t`Preview`}>
           {planned.map((line, at) => (
             <PreviewLine

@@ -44,7 +44,9 @@ function keyOf(header: string): string | undefined {
 function uncounted(lines: readonly string[], isResult: (text: string) => boolean): readonly string[] {
   const parts = lines.map((line) => /^(\d+)[.)]?[ ,;]+(.*)/.exec(line));
   const counts = parts.every((part, at) => part && +part[1] === +parts[0]![1] + at);
-  return counts && lines.length > 1 && parts.some((part) => !isResult(part![2])) ? parts.map((part) => part![2]) : lines;
+  return counts && lines.length > 1 && parts.some((part) => !isResult(part![2]))
+    ? parts.map((part) => part![2])
+    : lines;
 }
 
 /** Times such as 19:42 are hours and minutes if every one of the list then comes soon after the start. */
@@ -58,18 +60,34 @@ function withHours({ boats }: Night, lines: ListLine[]): ListLine[] {
   return lines.map((line) => {
     const minutes = line.result?.time?.seconds;
     if (minutes === undefined) return line;
-    return { ...line, result: { ...line.result, time: { hours: Math.floor(minutes / 60), seconds: (minutes % 60) * 60 } } };
+    return {
+      ...line,
+      result: { ...line.result, time: { hours: Math.floor(minutes / 60), seconds: (minutes % 60) * 60 } },
+    };
   });
 }
 
 /** Reads lines of a boat and her result, or a table whose header says what its columns are. */
 export function readList(night: Night, text: string, usual: Kind): List {
   const match = matcherOf(night);
-  const texts = text.split(/[\r\n]+/).map(cellText).filter((line) => /[\p{L}\d]/u.test(line));
-  const isHeader = (line = ""): boolean => !/\d/.test(line) && line.split(/[ ,;"]+/).some(keyOf) && match(line).whole === 0;
-  const [headers = [], ...rows] = isHeader(texts[0]) ? parseCsv(text).filter((row) => row.some(cellText)) : [];
-  const keys = headers.length > 1 ? headers.map(keyOf) : isHeader(texts[0]) ? texts[0].split(" ").map(keyOf) : [];
-  const kind = keys.includes("finish") ? (usual === "place" ? "finish" : usual) : keys.includes("elapsed") ? "elapsed" : usual;
+  const texts = text
+    .split(/[\r\n]+/)
+    .map(cellText)
+    .filter((line) => /[\p{L}\d]/u.test(line));
+  const isHeader = (line = ""): boolean =>
+    !/\d/.test(line) && line.split(/[ ,;"]+/).some(keyOf) && match(line).whole === 0;
+  const [headers = [], ...rows] = isHeader(texts[0])
+    ? parseCsv(text).filter((row) => row.some(cellText))
+    : [];
+  const keys =
+    headers.length > 1 ? headers.map(keyOf) : isHeader(texts[0]) ? texts[0].split(" ").map(keyOf) : [];
+  const kind = keys.includes("finish")
+    ? usual === "place"
+      ? "finish"
+      : usual
+    : keys.includes("elapsed")
+      ? "elapsed"
+      : usual;
   const vocabulary = vocabularyOf(night, kind);
 
   function fromCells(row: readonly string[]): ListLine {
@@ -81,7 +99,9 @@ export function readList(night: Night, text: string, usual: Kind): List {
     const rest = cellText([time, place, marked("L", "laps"), marked("+", "timePenalty"), code].join(" "));
     const query = cellText(`${cell("sail")} ${cell("boat")}`);
     const found = match(query);
-    const inClass = found.boats.slice(0, found.whole).filter(({ entry }) => matchKey(entry.class) === matchKey(cell("class")));
+    const inClass = found.boats
+      .slice(0, found.whole)
+      .filter(({ entry }) => matchKey(entry.class) === matchKey(cell("class")));
     const isOther = cell("race") && raceKey(night.regatta.nameOf(cell("race"))) !== raceKey(night.race.name);
     return {
       ...(cell("class") && inClass.length === 1 ? { boats: inClass, whole: 1 } : found),
@@ -123,7 +143,9 @@ function likelyBoats(night: Night, { query, boats }: ListLine): NightBoat[] {
   const match = matcherOf(night);
   const byWord = query.split(/[ ,;]+/).flatMap((word) => match(word).boats.slice(0, match(word).whole));
   const number = numberPart(query);
-  const near = night.boats.filter(({ entry }) => number.length > 2 && withinOneSlip(number, numberPart(entry.sail)));
+  const near = night.boats.filter(
+    ({ entry }) => number.length > 2 && withinOneSlip(number, numberPart(entry.sail)),
+  );
   return [...new Set([...boats, ...byWord, ...near])];
 }
 
@@ -131,13 +153,20 @@ function likelyBoats(night: Night, { query, boats }: ListLine): NightBoat[] {
 function passing(night: Night, line: ListLine, result: TypedResult, before: Progress): [Progress, string] {
   const time = result.time && timeFor(night, undefined, result.time, before);
   if (time && result.time!.hours === undefined && /^\S+( \p{L}.*)?$/u.test(line.rest))
-    return [{ ...before, time: time.seconds }, `${line.query} ${line.rest.replace(/^\S+/, timeText(time.seconds))}`];
+    return [
+      { ...before, time: time.seconds },
+      `${line.query} ${line.rest.replace(/^\S+/, timeText(time.seconds))}`,
+    ];
   if (before.kind !== "place" || line.rest) return [before, line.text];
   return [{ ...before, place: before.place + 1 }, `${line.query} #${before.place + 1}`];
 }
 
 /** What each line would do. `chosen` has, by line, the key of the boat that the scorer chose, or "" to leave it out. */
-export function planList(night: Night, { lines, kind }: List, chosen: Record<number, string> = {}): PlannedLine[] {
+export function planList(
+  night: Night,
+  { lines, kind }: List,
+  chosen: Record<number, string> = {},
+): PlannedLine[] {
   let progress = progressOf(night, kind);
   const taken = new Set<NightBoat>();
   return lines.map((line, at) => {

@@ -45,9 +45,20 @@ export function timeText(seconds: number): string {
   return durationText(whole) + (seconds - whole).toFixed(3).replace(/^0|\.?0+$/g, "");
 }
 
-export function resultText({ finish, elapsed, seconds, place, laps, code, points, timePenalty }: Cells): string {
+export function resultText({
+  finish,
+  elapsed,
+  seconds,
+  place,
+  laps,
+  code,
+  points,
+  timePenalty,
+}: Cells): string {
   const time = (cell: Value): Value =>
-    typeof cell === "number" && !Number.isInteger(cell) ? display(cell, cell < 2 ? "duration" : "datetime") : cell;
+    typeof cell === "number" && !Number.isInteger(cell)
+      ? display(cell, cell < 2 ? "duration" : "datetime")
+      : cell;
   const parts = [
     time(finish),
     time(elapsed),
@@ -106,7 +117,8 @@ function merged(night: Night, old: Cells, fresh: Cells): Cells {
   const cells = { ...old };
   const hasCrossed = [...TIMES, "place"].some((key) => key in fresh);
   for (const key of [...TIMES, "place"]) {
-    if (isCode(night, old[key]) && (hasCrossed || fresh.code)) Object.assign(cells, { code: cells.code || old[key], [key]: "" });
+    if (isCode(night, old[key]) && (hasCrossed || fresh.code))
+      Object.assign(cells, { code: cells.code || old[key], [key]: "" });
     else if (hasCrossed) cells[key] = "";
   }
   if (fresh.code || (hasCrossed && leavesOrder(findCodes(cells.code, night.codes))))
@@ -142,7 +154,8 @@ export function propose(
   let { remark, doubt }: Partial<Proposal> = {};
   let stamp: Stamp | undefined;
   // A boat that has a result only gets what is typed, and one that has retired crosses no line.
-  const crosses = (boat.isOut || Object.keys(typed).length === 0) && (!codes || codes.main?.scores === undefined);
+  const crosses =
+    (boat.isOut || Object.keys(typed).length === 0) && (!codes || codes.main?.scores === undefined);
 
   if (typed.time) {
     const time = timeFor(night, boat, typed.time, before);
@@ -171,13 +184,25 @@ export function propose(
 
   const old = Object.fromEntries(RESULT_KEYS.map((key) => [key, boat.rows[0]?.[key] ?? ""]));
   const cells = merged(night, old, fresh);
-  const isTimed = TIMES.some((key) => cells[key]) && !leavesOrder(findCodes(cellText(cells.code), night.codes));
-  if (night.hasLaps && isTimed && !cells.laps) doubt ??= t`The other boats have laps. Type hers after the time.`;
+  const isTimed =
+    TIMES.some((key) => cells[key]) && !leavesOrder(findCodes(cellText(cells.code), night.codes));
+  if (night.hasLaps && isTimed && !cells.laps)
+    doubt ??= t`The other boats have laps. Type hers after the time.`;
   const replaces = boat.isOut ? undefined : boat.rows.map(resultText).join("; ");
   const isClocked = fresh.finish && !typed.time?.dated && boat.start !== undefined;
   const finish = stamp?.seconds ?? progress.time!;
-  const elapsed = isClocked ? durationText((finish - boat.start! + SECONDS_PER_DAY) % SECONDS_PER_DAY) : undefined;
-  return { changes: changesFor(night, boat, cells, stamp), text: resultText(cells), elapsed, replaces, remark, doubt, progress };
+  const elapsed = isClocked
+    ? durationText((finish - boat.start! + SECONDS_PER_DAY) % SECONDS_PER_DAY)
+    : undefined;
+  return {
+    changes: changesFor(night, boat, cells, stamp),
+    text: resultText(cells),
+    elapsed,
+    replaces,
+    remark,
+    doubt,
+    progress,
+  };
 }
 
 export function stampChange({ raceCell }: Night, seconds: number): RowChange {

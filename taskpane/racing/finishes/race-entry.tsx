@@ -1,9 +1,18 @@
 import { Button, Link, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { ArrowUndo16Regular } from "@fluentui/react-icons";
-import { type ReactElement, type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import {
+  type ReactElement,
+  type ReactNode,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
 import { Remark, Row, Stack } from "../../components/layout";
+import { Message } from "../../components/message";
 import { NoteLine, NoteList } from "../../components/note-list";
 import { FinishBox } from "./box";
 import type { RowChange } from "./changes";
@@ -11,6 +20,7 @@ import type { Desk, DeskState } from "./desk";
 import { DeskStatus } from "./desk-status";
 import { LateEntryForm, StartsForm } from "./forms";
 import { BoatResult, Entered, Stamps, StillOut } from "./lists";
+import { looseRowChanges } from "./loose-rows";
 import type { Kind, Night } from "./night";
 import { raceOutcome } from "./outcome";
 import { PasteList } from "./paste";
@@ -18,7 +28,11 @@ import { nameOf, progressOf, stampChange, timeText } from "./proposal";
 import { startsOf } from "./starts";
 
 const useStyles = makeStyles({
-  last: { padding: "6px 8px", borderRadius: tokens.borderRadiusMedium, background: tokens.colorNeutralBackground3 },
+  last: {
+    padding: "6px 8px",
+    borderRadius: tokens.borderRadiusMedium,
+    background: tokens.colorNeutralBackground3,
+  },
   // It takes no room, but stays in the page: screen readers announce changes only in a region they know.
   idle: { position: "absolute" },
 });
@@ -50,7 +64,9 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
   const race = night.race.name;
   useEffect(() => {
     // The page gives its heading the focus as it opens, which may be just after this.
-    const timer = setTimeout(() => panel || document.activeElement?.tagName === "SELECT" || box.current?.focus());
+    const timer = setTimeout(
+      () => panel || document.activeElement?.tagName === "SELECT" || box.current?.focus(),
+    );
     return () => clearTimeout(timer);
   }, [panel, night.regatta.races.length]);
 
@@ -62,8 +78,15 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
   }, [scored]);
 
   const last = state.done.at(-1);
-  const lastKey = state.done.filter((step) => step.race === race && step.boats).at(-1)?.boats!.at(-1);
-  const lastBoat = last?.race === race && last.boats?.length === 1 && scored.boats.find(({ entry }) => entry.key === lastKey);
+  const lastKey = state.done
+    .filter((step) => step.race === race && step.boats)
+    .at(-1)
+    ?.boats!.at(-1);
+  const lastBoat =
+    last?.race === race &&
+    last.boats?.length === 1 &&
+    scored.boats.find(({ entry }) => entry.key === lastKey);
+  const loose = useMemo(() => looseRowChanges(night), [night]);
   const starts = startsOf(night);
   const lacksStart = kind === "finish" && starts.some(({ isMissing }) => isMissing);
   const given = starts.filter((start) => start.text).map((start) => `${start.name} ${start.text}`.trim());
@@ -103,7 +126,8 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
       ) : (
         kind === "finish" && (
           <Text>
-            {t`Start: ${given.join(", ")}`} <Link inline onClick={() => setPanel({ name: "start" })}>{t`Change`}</Link>
+            {t`Start: ${given.join(", ")}`}{" "}
+            <Link inline onClick={() => setPanel({ name: "start" })}>{t`Change`}</Link>
           </Text>
         )
       )}
@@ -126,7 +150,9 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
           input={box}
           text={text}
           onText={setText}
-          onEnter={(boat, { text: result, changes }) => enter(`${nameOf(boat)}: ${result}`, changes, [boat.entry.key])}
+          onEnter={(boat, { text: result, changes }) =>
+            enter(`${nameOf(boat)}: ${result}`, changes, [boat.entry.key])
+          }
           onStamp={stamp}
           onUndo={undo}
           onNewBoat={({ query, rest }) => setPanel({ name: "entrant", query, rest })}
@@ -138,7 +164,8 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
       </Stack>
       <DeskStatus desk={desk} state={state} />
       <div role="status" className={last || undone ? styles.last : styles.idle}>
-        {undone || (lastBoat && !lastBoat.isOut ? <BoatResult boat={lastBoat} outcome={outcome} /> : last?.text)}
+        {undone ||
+          (lastBoat && !lastBoat.isOut ? <BoatResult boat={lastBoat} outcome={outcome} /> : last?.text)}
       </div>
       {panel?.name === "list" && (
         <PasteList
@@ -149,22 +176,52 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
           onClose={close}
           onEnter={(lines, left) => {
             const changes = lines.flatMap(({ proposal }) => proposal!.changes);
-            enter(t`Finishes from a list: ${lines.length}`, changes, lines.map(({ boat }) => boat!.entry.key));
+            enter(
+              t`Finishes from a list: ${lines.length}`,
+              changes,
+              lines.map(({ boat }) => boat!.entry.key),
+            );
             setList(left);
             if (!left) close();
           }}
         />
       )}
       <Row>
-        <Button size="small" icon={<ArrowUndo16Regular />} aria-keyshortcuts="Control+Z" disabledFocusable={!last} onClick={undo}>{t`Undo`}</Button>
-        <Button size="small" onClick={() => setPanel({ name: "entrant", query: "", rest: "" })}>{t`Late entrant`}</Button>
+        <Button
+          size="small"
+          icon={<ArrowUndo16Regular />}
+          aria-keyshortcuts="Control+Z"
+          disabledFocusable={!last}
+          onClick={undo}
+        >{t`Undo`}</Button>
+        <Button
+          size="small"
+          onClick={() => setPanel({ name: "entrant", query: "", rest: "" })}
+        >{t`Late entrant`}</Button>
         <Button size="small" onClick={() => setPanel({ name: "list" })}>{t`Paste a list`}</Button>
       </Row>
-      {last && <Remark>{state.waiting.length > 0 ? t`Not yet in the workbook: ${state.waiting.length}.` : t`Everything is in the workbook.`}</Remark>}
+      {last && (
+        <Remark>
+          {state.waiting.length > 0
+            ? t`Not yet in the workbook: ${state.waiting.length}.`
+            : t`Everything is in the workbook.`}
+        </Remark>
+      )}
       {lacksStart && last && <NoteLine severity="warning">{t`A start is missing. Type it above.`}</NoteLine>}
+      {loose.length > 0 && (
+        <Message intent="warning">
+          {t`Rows on the sheet that have no race, or have the time in the sail number's cell: ${loose.length}.`}{" "}
+          <Link
+            inline
+            onClick={() => enter(t`Rows put in race ${race}: ${loose.length}`, loose)}
+          >{t`Put them in race ${race}`}</Link>
+        </Message>
+      )}
       <Stamps
         stamps={night.stamps}
-        onDrop={({ cells, seconds }) => enter(t`Removed the stamp ${timeText(seconds)}`, [{ part: "finishes", from: cells }])}
+        onDrop={({ cells, seconds }) =>
+          enter(t`Removed the stamp ${timeText(seconds)}`, [{ part: "finishes", from: cells }])
+        }
       />
       <StillOut boats={night.boats} />
       <NoteList notes={outcome?.notes ?? []} />

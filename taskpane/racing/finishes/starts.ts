@@ -16,7 +16,7 @@ export interface Start {
 
 export function startsOf({ regatta, race, boats }: Night): Start[] {
   const classes = new Map(boats.flatMap(({ entry }) => (entry.class ? [[entry.classKey, entry.class]] : [])));
-  const rowOf = (key: string): typeof race.rows[0] | undefined =>
+  const rowOf = (key: string): (typeof race.rows)[0] | undefined =>
     race.rows.find(({ record }) => classKey(record.class) === key);
   const named = inNaturalOrder(classes, ([, name]) => name).filter(([key]) => classes.size > 1 || rowOf(key));
   return [["", ""], ...named].map(([key, name]) => {
@@ -24,7 +24,11 @@ export function startsOf({ regatta, race, boats }: Night): Start[] {
     const seconds = key && !row?.record.start ? undefined : startOf(regatta, race, key);
     // A class's own row was presumably made for a start of its own.
     const isNeeded = key ? row !== undefined : boats.some(({ start }) => start === undefined);
-    return { name, text: seconds === undefined ? "" : timeText(seconds), isMissing: seconds === undefined && isNeeded };
+    return {
+      name,
+      text: seconds === undefined ? "" : timeText(seconds),
+      isMissing: seconds === undefined && isNeeded,
+    };
   });
 }
 

@@ -103,5 +103,7 @@ export function readTypedResult(typed: string, vocabulary: Vocabulary = {}): Typ
     const rest = time && readRest(after!, vocabulary);
     return rest && { ...rest, time };
   };
-  return timeFirst(text) ?? readRest(text, vocabulary) ?? timeFirst(text.replace(/^(\p{L}.*) (\S+)$/u, "$2 $1"));
+  return (
+    timeFirst(text) ?? readRest(text, vocabulary) ?? timeFirst(text.replace(/^(\p{L}.*) (\S+)$/u, "$2 $1"))
+  );
 }

@@ -1,4 +1,4 @@
-import { Button, makeStyles, Select, Text } from "@fluentui/react-components";
+import { Button, makeStyles, Select, Spinner, Text } from "@fluentui/react-components";
 import { Add20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
@@ -11,7 +11,7 @@ import { useTask } from "../../components/use-task";
 import { addWarning } from "../../components/warnings";
 import { today } from "../../today";
 import type { OpenRegatta } from "../open-regatta";
-import { addRace } from "../race-actions";
+import { addRace, showCurrentRace } from "../race-actions";
 import { raceTitle } from "../race-states";
 import { WithRegatta } from "../use-regatta";
 import { currentRace } from "./current-race";
@@ -23,7 +23,13 @@ import { deskOf } from "./workbook";
 const useStyles = makeStyles({
   choices: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1.2fr) auto", columnGap: "6px" },
   select: { "& select": { minWidth: 0, width: "100%" } },
-  keys: { display: "grid", gridTemplateColumns: "auto 1fr", columnGap: "12px", margin: 0, "& dd": { margin: 0 } },
+  keys: {
+    display: "grid",
+    gridTemplateColumns: "auto 1fr",
+    columnGap: "12px",
+    margin: 0,
+    "& dd": { margin: 0 },
+  },
 });
 
 function Keys(): ReactElement {
@@ -39,7 +45,10 @@ function Keys(): ReactElement {
   return (
     <Section title={t`What to type`}>
       <dl className={useStyles().keys}>
-        {examples.flatMap(([keys, meaning]) => [<dt key={keys}>{keys}</dt>, <dd key={meaning}>{meaning}</dd>])}
+        {examples.flatMap(([keys, meaning]) => [
+          <dt key={keys}>{keys}</dt>,
+          <dd key={meaning}>{meaning}</dd>,
+        ])}
       </dl>
     </Section>
   );
@@ -66,13 +75,18 @@ function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement 
     task.run(t`Adding a race…`, async (control) => {
       const added = await addRace(opened, control);
       desk.adopt(added.input);
-      setName(added.name);
+      setName(added.race);
     });
 
   return (
     <Stack>
       <div className={styles.choices}>
-        <Select className={styles.select} aria-label={t`Race`} value={race?.name} onChange={(_, { value }) => setName(value)}>
+        <Select
+          className={styles.select}
+          aria-label={t`Race`}
+          value={race?.name}
+          onChange={(_, { value }) => setName(value)}
+        >
           {regatta.races.map((each) => (
             <option key={each.name} value={each.name}>
               {raceTitle(each.name)}
@@ -89,7 +103,13 @@ function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement 
           <option value="elapsed">{t`Elapsed times`}</option>
           <option value="place">{t`Places only`}</option>
         </Select>
-        <Button icon={<Add20Regular />} aria-label={t`Add a race`} title={t`Add a race`} disabledFocusable={task.busy} onClick={add} />
+        <Button
+          icon={<Add20Regular />}
+          aria-label={t`Add a race`}
+          title={t`Add a race`}
+          disabledFocusable={task.busy}
+          onClick={add}
+        />
       </div>
       {night ? (
         <RaceEntry desk={desk} state={state} night={night} kind={kind!}>
@@ -110,12 +130,22 @@ function EnterFinishes({ opened }: { opened: OpenRegatta }): ReactElement {
   useEffect(
     () => () => {
       if (desk.state().failure)
-        addWarning(t`Some finishes had not reached the workbook. Open Enter finishes to see whether they have now.`);
+        addWarning(
+          t`Some finishes had not reached the workbook. Open Enter finishes to see whether they have now.`,
+        );
     },
     [desk],
   );
+  // On the web the sheet takes the keys when a cell is selected, so the box waits until that is over.
+  const [first] = useState(opened);
+  const [isShown, setShown] = useState(false);
+  useEffect(() => {
+    const go = (): void => setShown(true);
+    showCurrentRace({ ...first, input: desk.state().input }).then(go, go);
+  }, [desk, first]);
   const regatta = useMemo(() => attempt(() => readRegatta(state.input)), [state.input]);
   if (regatta instanceof InputError) return <Failure message={regatta.message} />;
+  if (!isShown) return <Spinner size="small" label={t`Reading the regatta…`} />;
   return <ChosenRace opened={opened} regatta={regatta} desk={desk} state={state} />;
 }
 

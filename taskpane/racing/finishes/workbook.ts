@@ -13,15 +13,20 @@ const RETRY = { first: 500, most: 4000 };
 function update(shown: OpenRegatta, change: (input: RegattaInput) => RegattaInput): Promise<RegattaInput> {
   return withLatest(shown, async (regatta) => {
     const [before, after] = [regatta.input, change(regatta.input)];
-    await editRegatta(regatta, Object.fromEntries(PARTS.map((part) => [part, editBetween(before[part], after[part])])));
+    await editRegatta(
+      regatta,
+      Object.fromEntries(PARTS.map((part) => [part, editBetween(before[part], after[part])])),
+    );
     for (const part of PARTS) {
       const isSpare = holdsOnly(after[part][0]);
-      const emptied = before[part].flatMap((row, at) => (!isSpare(row) && isSpare(after[part][at]) ? at - 1 : []));
+      const emptied = before[part].flatMap((row, at) =>
+        !isSpare(row) && isSpare(after[part][at]) ? at - 1 : [],
+      );
       // An empty row does no harm, should it have to stay.
       if (emptied.length > 0)
-        await removeRows(regatta.tables[part], (now) => emptied.filter((row) => now[row + 1] && isSpare(now[row + 1]))).catch(
-          () => undefined,
-        );
+        await removeRows(regatta.tables[part], (now) =>
+          emptied.filter((row) => now[row + 1] && isSpare(now[row + 1])),
+        ).catch(() => undefined);
     }
     return after;
   });
