@@ -2,6 +2,7 @@ import {
   ArrowSwap24Regular,
   ArrowSync24Regular,
   Flag24Regular,
+  FlagCheckered24Regular,
   Globe24Regular,
   Timer24Regular,
   Trophy24Regular,
@@ -18,6 +19,14 @@ export const RACING_VIEWS: readonly View[] = [
     description: phrase("Make linked sheets for entries, races, finishes, results and standings."),
     Icon: Trophy24Regular,
     Content: lazy(() => import("./new-regatta-view")),
+  },
+  {
+    id: "enter-finishes",
+    section: "racing",
+    title: phrase("Enter finishes"),
+    description: phrase("Type a few digits of the sail number and the time, or paste a list."),
+    Icon: FlagCheckered24Regular,
+    Content: lazy(() => import("./finishes/view")),
   },
   {
     id: "races",

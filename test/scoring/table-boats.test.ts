@@ -15,6 +15,7 @@ import { regatta, results } from "./regatta/support";
 const [holder, second] = sampleFleet();
 const certificates = toGrid(certificatesTable(sampleFleet()));
 const both = withTypes(certificates, sampleTypes());
+const SWAPPED = holder.sail.replace(/(.)(.)(.)$/, "$2$1$3");
 const TIIRA = { Sail: "L-77", Boat: "Lokki", Type: "tiira 22", Elapsed: "1:00:00" };
 const scored = (boat, ratings = both, Wind = "base") =>
   score([boat], { Method: "FinRating ToT", Wind }, recordsOf(ratings))[0];
@@ -51,8 +52,7 @@ test("a certificate comes before a type, with a question where they don't agree"
 });
 
 test("a holder whose number is mistyped is not silently rated by type", () => {
-  const slip = holder.sail.replace(/.$/, "9");
-  expect(scored({ ...TIIRA, Sail: slip, Boat: holder.boat }).Notes).toMatch(/has a certificate/);
+  expect(scored({ ...TIIRA, Sail: SWAPPED, Boat: holder.boat }).Notes).toMatch(/has a certificate/);
 });
 
 test("the base number never stands in for a missing light one", () => {
@@ -102,7 +102,7 @@ describe("in a regatta", () => {
   });
 
   test("Same boat also answers whether she is the holder of her name", () => {
-    const sail = holder.sail.replace(/.$/, "9");
+    const sail = SWAPPED;
     const asked = raced(made({ ...LOKKI, Sail: sail, Boat: holder.boat }), sail);
     expect(race(asked, 1, "Notes")[0][0]).toMatch(/has a certificate/);
     const input = kept(retyped(asked, sail, { "Same boat": "no" }), both);
