@@ -2,7 +2,17 @@ import { round } from "../maths/rounding";
 import type { Note } from "../text/notes";
 import { messages } from "./code-messages";
 import { PENALTY_PERCENT } from "./code-words";
-import { type Code, type Codes, DNF, eachCode, inForce, leavesOrder, type Penalty, scoringOf } from "./codes";
+import {
+  type Code,
+  type Codes,
+  DNC,
+  DNF,
+  eachCode,
+  inForce,
+  leavesOrder,
+  type Penalty,
+  scoringOf,
+} from "./codes";
 import type { Entry } from "./entries";
 import type { PointsSettings } from "./points";
 import type { Addition, Counts, PointsRule } from "./standard-codes";
@@ -129,6 +139,11 @@ export function tariffOf(boats: Iterable<readonly Result[]>, settings: PointsSet
 
 export function isStarter({ recorded, failed, codes }: Result): boolean {
   return (recorded || failed) && !codes?.main?.absent;
+}
+
+/** Whether her row shows that the race was held. A duty may be typed weeks ahead. */
+export function showsRace({ recorded, codes }: Result): boolean {
+  return recorded && (!codes?.main?.absent || codes.main.name === DNC.name);
 }
 
 export function isNonFinisher(result: Pick<Result, "codes">): boolean {

@@ -6,7 +6,7 @@ import type { Note } from "../../text/notes";
 import { messages as codeMessages } from "../code-messages";
 import { ABN, scoringOf } from "../codes";
 import { messages } from "../messages";
-import { defaultNote, isNonFinisher, type Tariff, tariffOf } from "../tariff";
+import { defaultNote, isNonFinisher, showsRace, type Tariff, tariffOf } from "../tariff";
 import { bySail } from "./entrants";
 import type { Race } from "./open";
 import type { Scored } from "./places";
@@ -41,8 +41,7 @@ function boatsIn(fleet: readonly Scored[]): Scored[][] {
 function leaveUnscored(fleet: readonly Scored[]): void {
   for (const boat of fleet) boat.unscored = !boat.failed;
   if (fleet.some(({ codes }) => codes?.main === ABN)) return;
-  if (fleet.some(({ recorded }) => recorded))
-    [...fleet].sort(bySail)[0].notes.push(codeMessages.nobodyFinished());
+  if (fleet.some(showsRace)) [...fleet].sort(bySail)[0].notes.push(codeMessages.nobodyFinished());
 }
 
 export function awardPoints({ settings, method }: Race, fleet: readonly Scored[]): void {

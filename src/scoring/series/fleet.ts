@@ -7,7 +7,7 @@ import { ABN } from "../codes";
 import { discardsFor } from "../discards";
 import type { Entry } from "../entries";
 import type { ScoringSettings } from "../settings";
-import { isStarter, type Result, tariffOf } from "../tariff";
+import { isStarter, type Result, showsRace, tariffOf } from "../tariff";
 import { fillAverages } from "./averages";
 import type { Competitor } from "./competitors";
 import type { CountedRace, Counting } from "./counting";
@@ -99,7 +99,7 @@ function columnOf(
   // Rows that are waiting for their results, or that are all wrong, don't make a race.
   if (column.abandoned || !some(({ recorded }) => recorded) || !some(hasScore)) return column;
   const tariff = tariffOf(listsAll ? boats.filter((results) => results.length > 0) : boats, settings);
-  if (tariff.unfinished) return { ...column, race: { ...column.race, unfinished: true } };
+  if (tariff.unfinished) return { ...column, race: { ...column.race, unfinished: some(showsRace) } };
   return { ...column, scorer: scorerOf(name, tariff, settings, column.race) };
 }
 

@@ -154,6 +154,10 @@ describe("a race that nobody finished", () => {
     expect(all.filter(({ Notes }) => /Race 2: Nobody finished/.test(Notes))).toHaveLength(1);
   });
 
+  test("is still to come while it has only duties", () => {
+    expect(standingsOf({ A: "1 | OOD", B: "2 | -" }).A).toMatchObject({ 2: "", Nett: 1, Notes: "" });
+  });
+
   test("counts by the setting, and with typed points", () => {
     expect(standingsOf(boats, { "Nobody finished": "counts" }).A.Nett).toBe(1 + 4 + 2);
     expect(standingsOf({ ...boats, B: "2 | 4 DNF | 1" }).A.Nett).toBe(1 + 4 + 2);
