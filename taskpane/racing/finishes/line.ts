@@ -78,7 +78,18 @@ function cuts(text: string): { query: string; rest: string }[] {
       rest: text.slice(index + gap.length),
     })),
     { query: text, rest: "" },
-  ];
+  ].filter(({ query }, at) => at === 0 || !/ [#=]|=$/.test(query));
+}
+
+function isCoded({ result }: Line): boolean {
+  return result?.codes !== undefined && !result.time;
+}
+
+/** In "FIN 4455" the digits are a number that nobody has, and no time. In "Aava Blue 4210" the name goes on. */
+function isCutShort({ query, rest, result, boats, whole }: Line): boolean {
+  if (/^\p{L}/u.test(rest)) return !result;
+  const isCountry = boats.some(({ entry }) => searchKey(entry.sail.replace(/\d.*/, "")) === searchKey(query));
+  return !whole && isCountry && /^\d/.test(rest);
 }
 
 export function readLine(typed: string, match: Matcher, vocabulary: Vocabulary): Line {
@@ -90,20 +101,10 @@ export function readLine(typed: string, match: Matcher, vocabulary: Vocabulary):
   const fitting = lines.filter(({ boats }) => boats.length > 0);
   const read = fitting.filter(({ result }) => result);
   // The boat takes as much as fits, but "12 ret" has retired, even if she is called Retro.
-  const isPlain = ({ whole, result }: Line): boolean =>
-    whole > 0 || !read.some(isCoded) || isCoded({ result });
-  const best = read.filter(isPlain).pop() ?? fitting.pop();
-  // In "FIN 4455" or "SWE 44 1210", the digits are a number that nobody has, and no time.
-  const isCutShort = best && !best.whole && /^\d/.test(best.rest) && isCountry(best);
-  if (best && !isCutShort) return best;
-  const unknown = lines.filter(({ result, query }) => result && !(best && query === best.query));
-  return { ...unknown[0], boats: [], whole: 0 };
-}
-
-function isCoded({ result }: Pick<Line, "result">): boolean {
-  return result?.codes !== undefined && !result.time;
-}
-
-function isCountry({ query, boats }: Line): boolean {
-  return boats.some(({ entry }) => searchKey(/^\D*/.exec(entry.sail)![0]) === searchKey(query));
+  const best =
+    read.filter((line) => line.whole > 0 || isCoded(line) || !read.some(isCoded)).pop() ?? fitting.pop();
+  if (best && !isCutShort(best)) return best;
+  const unknown = lines.find((line) => line.result && line !== best) ?? lines[lines.length - 1];
+  // A code that is half typed is no more of her name.
+  return best && !best.result && !unknown.rest ? best : { ...unknown, boats: [], whole: 0 };
 }

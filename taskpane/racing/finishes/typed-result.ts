@@ -42,6 +42,9 @@ const TIMES = [
 ].map((form) => new RegExp(`^${form}${END}`, "iu"));
 const DATED = /^\d{1,4}[-./]\d{1,2}[-./]\d{1,4}[ T]\d{1,2}[:.]\d\d(?:[:.]\d\d)?/;
 
+/** ZFP 4210 has a time, and RDG 10.50 has points. */
+const TIME_LAST = /^(\p{L}.*) (\d{4,6}|\d+:[\d:]+|\d+\.\d\d\.\d\d)$/u;
+
 const LAP = `(?:l|x|laps?|${finnishName("Laps")[0]}|kierros\\p{L}*)`;
 const word = (form: string): RegExp => new RegExp(`(?:^| )(?:${form})(?= |$)`, "iu");
 const LAPS = word(String.raw`${LAP} ?(\d{1,2})|(\d{1,2}) ?${LAP}`);
@@ -103,7 +106,5 @@ export function readTypedResult(typed: string, vocabulary: Vocabulary = {}): Typ
     const rest = time && readRest(after!, vocabulary);
     return rest && { ...rest, time };
   };
-  return (
-    timeFirst(text) ?? readRest(text, vocabulary) ?? timeFirst(text.replace(/^(\p{L}.*) (\S+)$/u, "$2 $1"))
-  );
+  return timeFirst(text.replace(TIME_LAST, "$2 $1")) ?? readRest(text, vocabulary);
 }
