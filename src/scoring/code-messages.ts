@@ -54,6 +54,9 @@ export const messages = declareNotes("code", {
     (code: string, given: number, due: number) =>
       t`Her points are typed as ${given}, where ${code} would score ${due}.`,
   ),
+  includesPenalty: information(
+    (given: number, codes: string) => t`Her ${given} points are taken to include ${codes}.`,
+  ),
   nobodyFinished: information(
     () => t`Nobody finished, so the race is not scored. The setting "Nobody finished" can make it count.`,
   ),

@@ -123,6 +123,9 @@ export function tariffOf(boats: Iterable<readonly Result[]>, settings: PointsSet
     const { codes, given, placePoints, failed } = result;
     if (given === undefined || !codes || failed) return undefined;
     if (!isNonFinisher(result)) {
+      // In a table of points, the figure could as well be her place.
+      if (!placePoints && codes.penalties.some(({ stated }) => stated?.points))
+        return messages.includesPenalty(given, codes.text);
       const penalty = given < (placePoints ?? 0) && eachCode(codes).find(({ punishes }) => punishes);
       return penalty ? messages.betterThanPlace(penalty.name, given, placePoints!) : undefined;
     }

@@ -218,7 +218,10 @@ describe("a penalty", () => {
 
   test("that is added is not added again in the series", () => {
     const results = Object.values(race("DPI +2")).map((row) => ({ Race: 1, ...(row as object) }));
-    expect(bySail(recordsOf(seriesResults(gridOf(results)))).X).toMatchObject({ Nett: 4 });
+    expect(bySail(recordsOf(seriesResults(gridOf(results)))).X).toMatchObject({
+      Nett: 4,
+      Notes: "ⓘ Race 1: Her 4 points are taken to include DPI +2.",
+    });
   });
 
   test("whose typed points beat her place or her code gets a note", () => {

@@ -45,15 +45,8 @@ function countingIn({ name, grid }: RaceRows): CountedRace["countingFor"] {
 
 /** The series says these itself, as it knows all who entered. */
 function isOfRaceAlone(note: Note): boolean {
-  const { byDefault, nobodyFinished, betterThanPlace, betterThanCode, belowCode } = codeMessages;
-  return isKind(
-    note,
-    raceMessages.averagedLater,
-    byDefault,
-    nobodyFinished,
-    betterThanPlace,
-    betterThanCode,
-    belowCode,
+  return (
+    note.severity !== "fault" && isKind(note, raceMessages.averagedLater, ...Object.values(codeMessages))
   );
 }
 
