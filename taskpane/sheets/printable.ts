@@ -128,7 +128,8 @@ function planOf(printable: Printable): SheetPlan {
     const { size = FONT_SIZE, bold = false } = style ? STYLES[style] : {};
     const scale = size / FONT_SIZE;
     const lines = texts.map((text, at) => linesIn(text, room[at] / scale / (bold ? BOLD_WIDTH : 1)));
-    heights[row] = Math.min(TALLEST_ROW, Math.ceil(LINE_HEIGHT * scale * Math.max(...lines)));
+    const height = Math.ceil(LINE_HEIGHT * scale * Math.max(...lines));
+    if (height > LINE_HEIGHT) heights[row] = Math.min(TALLEST_ROW, height);
   };
   const addLine = (line: string, style?: StyleName): void => {
     fit([line], [width], style);
