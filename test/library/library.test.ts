@@ -105,3 +105,16 @@ describe("workbooks", () => {
     await expect(call()).rejects.toThrow(message);
   });
 });
+
+test("scores a regatta in two ways", () => {
+  const regatta = {
+    entries: library.readCsv("Sail,IRC,PY\nA1,1.0,900\nB2,0.9,800"),
+    races: library.readCsv("Race\n1"),
+    finishes: library.readCsv("Race,Sail,Elapsed\n1,A1,1:00:00\n1,B2,1:00:00"),
+    scorings: library.readCsv("Scoring,Method,Rating column\nIRC,IRC,IRC\nPY,PY,PY"),
+  };
+  const [headers, ...rows] = library.regattaResults(regatta, 1);
+  // 3600 × 0.9, 3600 × 1, 3600 × 1000 / 900 and 3600 × 1000 / 800
+  expect(rows.map((row) => row[headers.indexOf("Corrected (s)")])).toEqual([3240, 3600, 4000, 4500]);
+  expect(library.regattaStandings(regatta)[3].slice(0, 3)).toEqual(["PY", 1, "A1"]);
+});

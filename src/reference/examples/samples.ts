@@ -79,6 +79,18 @@ export const REGATTA_FINISHES = sample(
   [2, "FIN-1", "1:00:00"],
   [2, "FIN-2", "1:12:00"],
 );
+export const CLUB_ENTRIES = sample(
+  "ClubEntries",
+  ["Sail", "Rating", "PHS"],
+  ["FIN-1", 1, 0.9],
+  ["FIN-2", 0.8, 0.85],
+);
+export const SCORINGS = sample(
+  "Scorings",
+  ["Scoring", "Method", "Rating column"],
+  ["FinRating", "", ""],
+  ["Club", "ToT", "PHS"],
+);
 export const SCORES = sample(
   "Scores",
   ["Race", "Sail", "Points", "Code"],

@@ -1,6 +1,15 @@
 import { phrase } from "../../text/language";
 import type { Examples } from "../example";
-import { ENTRIES, FINISHES, RACES, RACE_SETTINGS, REGATTA_FINISHES, SCORES } from "./samples";
+import {
+  CLUB_ENTRIES,
+  ENTRIES,
+  FINISHES,
+  RACES,
+  RACE_SETTINGS,
+  REGATTA_FINISHES,
+  SCORES,
+  SCORINGS,
+} from "./samples";
 
 export const SCORING_EXAMPLES: Examples = {
   RACE_RESULTS: [
@@ -57,6 +66,12 @@ export const SCORING_EXAMPLES: Examples = {
       at: { column: "Corrected (s)", row: 1 },
       expected: 3456,
       working: phrase("Race 2 is on top, and FIN-2 wins it: 4320 s × 0.8."),
+    },
+    {
+      args: [CLUB_ENTRIES, RACES, REGATTA_FINISHES, RACE_SETTINGS, "", "", 1, SCORINGS],
+      at: { column: "Corrected (s)", row: 3 },
+      expected: 3240,
+      working: phrase("The second scoring starts in the third row. FIN-1 wins its race 1: 3600 s × 0.9."),
     },
   ],
   REGATTA_STANDINGS: [
