@@ -3,7 +3,7 @@ import { holdsLegs } from "../src/library/holds";
 import { openSailwave } from "../src/sailwave/blw/open";
 import type { RegattaInput } from "../src/scoring/regatta/open";
 import { regattaStandingsTable } from "../src/scoring/regatta/tables";
-import { SETTING_FIELDS } from "../src/scoring/settings";
+import { readScoringSettings, SETTING_FIELDS } from "../src/scoring/settings";
 import { type Cell, type Grid, matchKey } from "../src/tables/cells";
 import { matchHeader } from "../src/tables/headers";
 import { cellsOf, type Inputs } from "./inputs";
@@ -16,6 +16,9 @@ import { readRatings } from "./race-files";
 function overridden({ settings, scorings, ...tables }: RegattaInput, given: Grid): RegattaInput {
   const keyOf = (name: Cell): string => matchHeader(SETTING_FIELDS, name)?.key ?? matchKey(name);
   const keys = new Set(given.map(([name]) => keyOf(name)));
+  // The file's progressive handicap belongs to its own method.
+  const { method } = readScoringSettings(given);
+  if (method && method.name !== "ToT") keys.add(keyOf("Progressive"));
   return {
     ...tables,
     settings: [...settings.filter(([name]) => !keys.has(keyOf(name))), ...given],
