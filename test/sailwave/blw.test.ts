@@ -48,6 +48,8 @@ describe("a club's series", () => {
     ["no quotes", (text) => text.replace(/"/g, "")],
     ["bare line feeds", (text) => text.replace(/\r/g, "")],
     ["a byte-order mark", (text) => `\ufeff${text}`],
+    ["a comma after each row", (text) => text.replace(/\r/g, ",\r")],
+    ["whole numbers with a point", (text) => text.replace(/"(\d)"/g, '"$1.0"')],
     ["semicolons", (text) => text.replace(/","/g, '";"')],
     ["an unused root", (text) => `"scrparent","0","9",""\r\n"scrdiscardlist","1","9",""\r\n${text}`],
   ])("is the same with %s", (_, change) => {
@@ -129,6 +131,7 @@ describe("codes", () => {
     ["Average (before)||Yes|Yes/", 1.5],
     ["Average (all except discards)||Yes|No/", 1.5],
     ["Set points by hand||Yes|Yes/", 2.5],
+    ["Fixed penalty|-1|Yes|Yes/", 2.5],
     ["Phases of the moon||Yes|Yes", 2.5],
   ])("%s gives %d", (definition, points) => {
     expect(third([`XYZ|${definition}`], placed)).toBeCloseTo(points);

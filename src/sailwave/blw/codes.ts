@@ -1,7 +1,8 @@
 // A club's codes as our settings, and a result as the finish that they need.
 import { type Code, findCodes } from "../../scoring/codes";
-import { isSettingName } from "../../scoring/settings";
+import { isSettingName, readScoringSettings } from "../../scoring/settings";
 import { standardCode } from "../../scoring/standard-codes";
+import { attempt, InputError } from "../../tables/input-error";
 import type { Note } from "../../text/notes";
 import { messages } from "./messages";
 import { type BlwResult, crossed, tookPart } from "./read";
@@ -42,9 +43,12 @@ const TYPED: Rule = { kind: "given", words: "typed" };
 function ruleOf({ method, value }: BlwCode, { tenths }: BlwSystem): Rule | undefined {
   const [kind, words] = METHODS.get(method) ?? [];
   const amount = value ? numberIn(value.replace("%", "")) : 0;
-  if (!kind || (kind !== "average" && kind !== "given" && !(amount! >= 0))) return undefined;
+  if (!kind) return undefined;
   const isWhole = kind === "average" ? !tenths.average : method.startsWith("Percentage") && !tenths.penalty;
-  return { kind, words: words!(amount!).replace(/ \+ 0$/, "") + (isWhole ? ", whole points" : "") };
+  const rule = words!(amount ?? NaN).replace(/ \+ 0$/, "") + (isWhole ? ", whole points" : "");
+  // A figure that no setting can hold, such as a negative one, must not spoil the whole regatta.
+  const read = attempt(() => readScoringSettings([["XYZ points", rule]]));
+  return read instanceof InputError ? undefined : { kind, words: rule };
 }
 
 /** Whether a standard code scores so without a setting. Typed points win over an average, so RDG takes them as it is. */

@@ -33,6 +33,8 @@ const HANDICAPS = new Map<string, Handicap>([
   ["nhc1", { method: "ToT", progressive: "NHC1" }],
 ]);
 
+const NOBODY_FINISHED = ["Nobody finished", "counts"] as const;
+
 const FACTORS = { ToT: (rating: number) => rating, PY: (rating: number) => 1000 / rating };
 
 function elapsedOf({ start, finish, elapsed }: BlwResult): number | undefined {
@@ -82,12 +84,12 @@ function fleetOf(fleet: BlwFleet, sailed: readonly boolean[], notes: Note[]): Fl
 
   const codes = clubCodes(system, new Set(all.flatMap(({ code }) => code?.toUpperCase() ?? [])), notes);
   const settings = new Map(codes.settings);
-  const discards = system.discards.match(/\d+/g) ?? [];
-  if (discards.some(Number)) settings.set("Discards", discards.join(", "));
+  const discards = (system.discards.match(/\d+/g) ?? []).map((count, at) => Math.min(Number(count), at + 1));
+  if (discards.some(Boolean)) settings.set("Discards", discards.join(", "));
   const counted = columns.flatMap((results, at) =>
     sailed[at] && results.some(({ code }) => code) && !results.some(crossed) ? { results, at } : [],
   );
-  if (counted.length > 0) settings.set("Nobody finished", "counts");
+  if (counted.length > 0) settings.set(...NOBODY_FINISHED);
   return {
     ...fleet,
     ...(handicap ?? LEVEL),
@@ -100,5 +102,9 @@ function fleetOf(fleet: BlwFleet, sailed: readonly boolean[], notes: Note[]): Fl
 
 /** `sailed` tells of each race whether Sailwave scores it. */
 export function fleetsOf(fleets: readonly BlwFleet[], sailed: readonly boolean[], notes: Note[]): Fleet[] {
-  return fleets.map((fleet) => fleetOf(fleet, sailed, notes));
+  const all = fleets.map((fleet) => fleetOf(fleet, sailed, notes));
+  // A club that counts such a race for one fleet would for any.
+  if (all.some(({ settings }) => settings.has(NOBODY_FINISHED[0])))
+    for (const { settings } of all) settings.set(...NOBODY_FINISHED);
+  return all;
 }

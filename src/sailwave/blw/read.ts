@@ -79,7 +79,8 @@ function timeOf(values: Values, gun: string | undefined): BlwResult {
   const typed = values.get("rele");
   const seconds = secondsIn(typed);
   const laps = numberIn(values.get("rlps")) || undefined;
-  const isElapsed = values.get("rrestyp") === "2" || !start || (seconds ?? 0) >= 86_400;
+  const hasClocks = [start, finish].every((time) => /^\d\d:\d\d:\d\d$/.test(time ?? ""));
+  const isElapsed = values.get("rrestyp") === "2" || !hasClocks || (seconds ?? 0) >= 86_400;
   if (finish && !(isElapsed && seconds)) return { start, finish, laps };
   const elapsed = seconds ? durationText(seconds) : seconds === undefined && typed;
   return elapsed ? { elapsed, laps } : {};

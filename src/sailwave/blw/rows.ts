@@ -30,7 +30,8 @@ function within<K, V>(map: Map<string, Map<K, V>>, id: string): Map<K, V> {
 function fourFields(fields: readonly string[]): string[] {
   const [key, ...rest] = fields;
   const four = rest.length > 3 ? [key, rest.slice(0, -2).join(","), ...rest.slice(-2)] : fields;
-  return four.map((field) => field.trim());
+  // One that has been through a program for tables may have 14.0 for 14.
+  return four.map((field) => field.trim().replace(/^(\d+)\.0$/, "$1"));
 }
 
 function parse(file: string): string[][] {
@@ -41,7 +42,8 @@ function parse(file: string): string[][] {
   const endsEarly = !text.endsWith("\n") && data.at(-1)!.length < Math.min(4, data[0].length);
   if (endsEarly || errors.some(({ code }) => code === "MissingQuotes"))
     throw new InputError(messages.cutShort());
-  return data.map(fourFields);
+  const spare = data.every((fields) => fields.length > 4 && fields.at(-1) === "") ? data[0].length - 4 : 0;
+  return data.map((fields) => fourFields(fields.slice(0, fields.length - spare)));
 }
 
 /** Sorts the rows by what they belong to. Throws an InputError if the text is not a whole .blw. */
