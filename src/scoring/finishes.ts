@@ -1,14 +1,7 @@
 import { round } from "../maths/rounding";
 import { type Cell, cellText } from "../tables/cells";
-import { dateOrderOf, SECONDS_PER_DAY } from "../tables/dates";
-import {
-  type Context,
-  type Field,
-  isNotApplicable,
-  numberField,
-  readField,
-  type RecordOf,
-} from "../tables/fields";
+import { dateOrderOf } from "../tables/dates";
+import { type Context, readField, type RecordOf } from "../tables/fields";
 import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
 import { decimalMarkOf } from "../tables/numbers";
@@ -16,11 +9,9 @@ import { once } from "../tables/once";
 import type { Problem } from "../tables/read-table";
 import { type Stray, withoutStrays } from "../tables/stray-columns";
 import type { Unit } from "../tables/units";
-import { phrase } from "../text/language";
 import type { Note } from "../text/notes";
 import {
   type ClubCodes,
-  CODE_NAMES,
   codeOnly,
   type Codes,
   DNC,
@@ -29,84 +20,13 @@ import {
   mentionsCode,
   readCodes,
 } from "./codes";
-import { type Entry, ENTRY_FIELDS } from "./entries";
+import { type Entry } from "./entries";
+import { FINISH_FIELDS, placeIn, SECONDS } from "./finish-fields";
 import { messages } from "./messages";
-import { timeField } from "./settings";
-import { readTimePenalty, type TimePenalty } from "./time-penalty";
+import { type TimePenalty } from "./time-penalty";
 import { agreed, type Clock, readClock, readElapsed } from "./times";
 
-/** 3, 3rd, 3. or a tied 3=. */
-function placeIn(cell: Cell): number | undefined {
-  const [, digits] = /^[=T]? ?(\d{1,5}(?:[.,]\d)?) ?(?:st|nd|rd|th|[.=T])?$/i.exec(cellText(cell)) ?? [];
-  const place = Number(digits?.replace(",", "."));
-  return place >= 1 ? place : undefined;
-}
-
-export const FINISH_FIELDS = {
-  ...ENTRY_FIELDS,
-  start: timeField({
-    header: "Start",
-    aliases: ["Start time"],
-    resembles: ["Gun", "Gun time"],
-    help: phrase("Only if she started at another time than the race."),
-  }),
-  finish: timeField({
-    header: "Finish",
-    aliases: ["Finish time"],
-    help: phrase("The time of day, such as 13:36:00, 13.36.00 or 133600; or a code, such as DNF."),
-  }),
-  elapsed: timeField(
-    {
-      header: "Elapsed",
-      aliases: ["Elapsed time"],
-      help: phrase("In place of Finish: 35:45, 1:04:12, or 1:04:12:09 with days."),
-    },
-    readElapsed,
-  ),
-  seconds: timeField(
-    {
-      header: "Elapsed (s)",
-      aliases: ["Elapsed (sec)", "Elapsed (seconds)"],
-      help: phrase("The elapsed time in seconds."),
-    },
-    (_, cell) => readField(SECONDS, cell),
-  ),
-  code: {
-    ...timeField({ header: "Code", help: phrase("A scoring code. SCP 30 is a penalty of 30 %.") }),
-    choices: CODE_NAMES,
-    resembles: ["Penalty", "Redress", ...CODE_NAMES],
-    fits: (cell: Cell): boolean => findCodes(cell) !== undefined,
-    isTelltale: mentionsCode,
-  },
-  points: numberField({
-    header: "Points",
-    min: 0,
-    max: 100_000,
-    zero: "likely",
-    help: phrase("Only for redress, a discretionary penalty, or points of your own."),
-  }),
-  place: {
-    ...timeField({
-      header: "Place",
-      resembles: ["Position"],
-      help: phrase("Her order over the line, where she has no time. Classes may share one order."),
-    }),
-    fits: (cell: Cell): boolean => placeIn(cell) !== undefined,
-  },
-  laps: numberField({
-    header: "Laps",
-    min: 0.1,
-    max: 1000,
-    help: phrase("How many she sailed. Her time is scaled to the most laps in her class."),
-  }),
-  timePenalty: {
-    header: "Time penalty",
-    aliases: ["Penalty time"],
-    kind: "other",
-    help: phrase("Added to her elapsed time: 5%, or minutes and seconds such as 0:02:00."),
-    parse: (cell, { unit }) => (isNotApplicable(cell) ? undefined : readTimePenalty(cell, unit)),
-  } as Field<TimePenalty>,
-};
+export { FINISH_FIELDS };
 
 export interface FinishRow {
   index?: number;
@@ -153,13 +73,6 @@ export interface Finish {
   notes: Note[];
 }
 
-const SECONDS = numberField({
-  header: "Elapsed (s)",
-  help: "",
-  unit: "s",
-  min: 1,
-  max: 100 * SECONDS_PER_DAY,
-});
 /** Excel takes a typed 35:45 as hours and minutes, so whole minutes from this many seconds are suspect. */
 const SUSPECT_HOURS = 10 * 3600;
 const RESULT_KEYS = ["finish", "elapsed", "seconds", "code", "points", "place"];

@@ -17,6 +17,8 @@ export interface TimePenalty {
 }
 
 const CLOCK = /^(?:(\d{1,2}):(?=\d\d:))?(\d{1,3}):([0-5]\d)$/;
+/** With one point, it would be a decimal. */
+const DOTTED = /^(\d+)\.(\d\d)\.(\d\d)$/;
 /** Excel takes a typed 0:30 as 30 minutes. Up to this many, whole minutes were probably meant as such. */
 const MOST_PLAIN_MINUTES = 10;
 
@@ -39,7 +41,7 @@ function fromDays(days: number): TimePenalty {
 /** Reads `5%`, `2:00`, `0:02:00` or `2 min`. `column` is the unit in the header. */
 export function readTimePenalty(cell: Cell, column?: Unit): TimePenalty | undefined {
   const text = cellText(cell).replace(/^'?\+? ?/, "");
-  const [, hours = 0, minutes, rest] = CLOCK.exec(text) ?? [];
+  const [, hours = 0, minutes, rest] = CLOCK.exec(text.replace(DOTTED, "$1:$2:$3")) ?? [];
   if (minutes) {
     const seconds = 3600 * +hours + 60 * +minutes + +rest;
     return seconds > 0 ? { seconds } : undefined;

@@ -87,7 +87,7 @@ function Starts({
       const now = await reopenRegatta(regatta);
       await editRegatta(now, roundingEdits(now.input, name, rounding), control);
       await reload();
-      return t`The choice is kept in the races table, under Start rounding.`;
+      return t`The choice is kept in the races table. A sheet that was written earlier still has the old starts.`;
     });
   }
 

@@ -167,6 +167,7 @@ describe("Time penalty", () => {
     ["+0:30", 30, ""],
     ["1:00:00", 3600, ""],
     ["2 min", 120, ""],
+    ["0.02.00", 120, ""],
     [120 / DAY, 120, ""],
     [0, 0, ""],
     // What Excel makes of a typed 2:00 and 0:30.
@@ -259,7 +260,13 @@ test.each([10, 12])(
     expect(rows.map(({ Notes }) => Notes).filter((text) => /Start/.test(text))).toEqual([
       saying(/Class B is not scored.*Start is missing/),
     ]);
-    expect(pick(standings(input).slice(0, 2), "Sail", "Nett")).toEqual([
+    expect(
+      pick(
+        standings(input).filter(({ Class }) => Class === "A"),
+        "Sail",
+        "Nett",
+      ),
+    ).toEqual([
       ["S1", 1],
       ["S2", 2],
     ]);

@@ -53,8 +53,14 @@ export const FIGURE_FIELDS = {
   ),
   nhcUp: shareField("NHC1 up", phrase("How much of the way a boat moves up. Blank is 30 %.")),
   nhcDown: shareField("NHC1 down", phrase("How much of the way a boat moves down. Blank is 15 %.")),
-  nhcExtremeUp: shareField("NHC1 extreme up", phrase("How much of the way an extreme result moves a boat up. Blank is 15 %.")),
-  nhcExtremeDown: shareField("NHC1 extreme down", phrase("How much of the way an extreme result moves a boat down. Blank is 7.5 %.")),
+  nhcExtremeUp: shareField(
+    "NHC1 extreme up",
+    phrase("How much of the way an extreme result moves a boat up. Blank is 15 %."),
+  ),
+  nhcExtremeDown: shareField(
+    "NHC1 extreme down",
+    phrase("How much of the way an extreme result moves a boat down. Blank is 7.5 %."),
+  ),
   nhcAbove: deviationsField(
     "NHC1 above",
     phrase("The standard deviations above the mean beyond which a result is extreme. Blank is 1.5."),
