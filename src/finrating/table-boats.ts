@@ -3,6 +3,7 @@
 import { blankCertificate, type Wind, WINDS } from "../orc/certificate";
 import { rollOfCertificates } from "../certificates/find";
 import { CERTIFICATE_FIELDS, type ListedCertificate } from "../certificates/table";
+import { messages } from "../register/identity/messages";
 import { boatName } from "../register/identity/names";
 import type { Asked } from "../register/identity/roll";
 import type { Grid } from "../tables/cells";
@@ -15,7 +16,6 @@ import type { Note } from "../text/notes";
 import { TYPE_FIELDS } from "./boat-types/fields";
 import { type BoatType, isTypesTable, readTypes, typeFinder, typeRating } from "./boat-types/table";
 import { lookalikes } from "./entries/find-certificate";
-import { messages } from "./entries/messages";
 
 const { type, base, light, heavy } = TYPE_FIELDS;
 const RATED_FIELDS = { type, base, light, heavy };

@@ -68,7 +68,7 @@ export function holdingFinder(rows: ListedCertificate[], event: EventSettings): 
     return {
       family: familyOf(entry.family),
       held: [],
-      doubts: other ? [messages.mayHoldCertificate(boatName(other.identity))] : [],
+      doubts: other ? [identityMessages.mayHoldCertificate(boatName(other.identity))] : [],
       whyNone: isKind(why, identityMessages.refused) ? messages.needsType(why) : why,
     };
   }

@@ -29,10 +29,6 @@ export const messages = declareNotes("entries", {
   noSuchFamily: fault((family: string) => t`She has no ${family} certificate.`),
   otherFamily: fault((family: string) => t`Ref is a certificate of another family: ${family}.`),
   unknownRef: fault((ref: string) => t`No certificate has the Ref ${shown(ref)}.`),
-  mayHoldCertificate: warning(
-    (name: string) =>
-      t`${name} has a certificate: is this the same boat? If so, correct her sail number. If not, type no under Same boat.`,
-  ),
   needsType: fault((cause: Note) => t`${cause.text()} Give her Type, or correct her sail number (§3.1).`),
   certificateFirst: information(() => t`Her certificate counts, not her type (§2.3).`),
   unrated: fault(() => t`No certificate was found. Import it, or give her Type (§3.1).`),

@@ -25,6 +25,10 @@ export const messages = declareNotes("identity", {
     (boat: string, typed: string) =>
       `${t`The certificate is for ${boat}, not ${typed}: is this the same boat?`} ${howToAnswer()}`,
   ),
+  mayHoldCertificate: warning(
+    (name: string) =>
+      t`${name} has a certificate: is this the same boat? If so, correct her sail number. If not, type no under Same boat.`,
+  ),
   /** One of the others, as an entry list or a regatta's copy of its ratings has kept its words. */
   inEntryList: warning((words: string) => t`In the entry list: ${words}`),
   copied: warning((words: string) => words),
@@ -33,7 +37,8 @@ export const messages = declareNotes("identity", {
 
 /** Whether a note is a question that Same boat answers. */
 export function asksSameBoat(note: Note): boolean {
-  return isKind(note, messages.otherName, messages.otherType, messages.otherSail, messages.copied);
+  const { otherName, otherType, otherSail, mayHoldCertificate, copied } = messages;
+  return isKind(note, otherName, otherType, otherSail, mayHoldCertificate, copied);
 }
 
 /** A note that a boat is not known, with the boats that may have been meant. */
