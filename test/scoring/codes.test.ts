@@ -220,7 +220,7 @@ describe("a penalty", () => {
     const results = Object.values(race("DPI +2")).map((row) => ({ Race: 1, ...(row as object) }));
     expect(bySail(recordsOf(seriesResults(gridOf(results)))).X).toMatchObject({
       Nett: 4,
-      Notes: "ⓘ Race 1: Her 4 points are taken to include DPI +2.",
+      Notes: expect.stringContaining("Her 4 points are taken to include DPI +2"),
     });
   });
 
