@@ -2,7 +2,7 @@ import {
   ArrowSwap24Regular,
   ArrowSync24Regular,
   Flag24Regular,
-  FlagCheckered24Regular,
+  Keyboard24Regular,
   Globe24Regular,
   Timer24Regular,
   Trophy24Regular,
@@ -25,7 +25,7 @@ export const RACING_VIEWS: readonly View[] = [
     section: "racing",
     title: phrase("Enter finishes"),
     description: phrase("Type a few digits of the sail number and the time, or paste a list."),
-    Icon: FlagCheckered24Regular,
+    Icon: Keyboard24Regular,
     Content: lazy(() => import("./finishes/view")),
   },
   {
