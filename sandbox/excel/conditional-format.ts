@@ -4,6 +4,7 @@ import { onGrid } from "../grid/cells";
 import { writable } from "../grid/sheets";
 import { runOn } from "../grid/univer";
 import { ApiObject } from "../office/members";
+import { ConditionalRangeBorderCollection } from "./borders";
 import { Fill, Font, type Styled } from "./font-and-fill";
 import type { Range } from "./range";
 
@@ -66,6 +67,14 @@ class ConditionalRangeFormat extends ApiObject {
 
   get fill(): Fill {
     return new Fill(this.#style);
+  }
+
+  get borders(): ConditionalRangeBorderCollection {
+    return new ConditionalRangeBorderCollection(this.#style);
+  }
+
+  set numberFormat(pattern: string) {
+    this.#style.change({ n: { pattern } });
   }
 }
 

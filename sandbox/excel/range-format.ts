@@ -3,6 +3,7 @@ import { choose, refuse } from "../errors";
 import { height } from "../grid/area";
 import { onGrid, setStyle, styleAt } from "../grid/cells";
 import { writable } from "../grid/sheets";
+import { SHRINK } from "../grid/shown";
 import { runOn } from "../grid/univer";
 import { ApiObject } from "../office/members";
 import { RangeBorderCollection } from "./borders";
@@ -73,6 +74,10 @@ export class RangeFormat extends ApiObject {
 
   set wrapText(wrap: boolean) {
     this.#style.change({ tb: wrap ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW });
+  }
+
+  set shrinkToFit(shrink: boolean) {
+    this.#style.change({ tb: shrink ? SHRINK : WrapStrategy.OVERFLOW });
   }
 
   get columnWidth(): number {

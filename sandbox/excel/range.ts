@@ -33,7 +33,7 @@ import type { Value } from "../grid/entry";
 import { keepingActiveSheet, sheetCalled, writable } from "../grid/sheets";
 import { type Direction, shiftCells } from "../grid/shift";
 import { followHeaders, tablesOn } from "../grid/tables";
-import type { Sheet } from "../grid/univer";
+import { runOn, type Sheet } from "../grid/univer";
 import { ApiObject } from "../office/members";
 import { ConditionalFormatCollection } from "./conditional-format";
 import { DataValidation } from "./data-validation";
@@ -161,9 +161,9 @@ export class Range extends ApiObject {
   }
 
   set columnHidden(hidden: boolean) {
-    const columns = width(onGrid(writable(this.sheet), this.area));
-    if (hidden) this.sheet.hideColumns(this.columnIndex, columns);
-    else this.sheet.showColumns(this.columnIndex, columns);
+    // Univer's command would select the columns beside them.
+    const mutation = hidden ? "sheet.mutation.set-col-hidden" : "sheet.mutation.set-col-visible";
+    runOn(writable(this.sheet), mutation, { ranges: [onGrid(this.sheet, this.area)] });
   }
 
   getCell(row: number, column: number): Range {

@@ -1,7 +1,7 @@
 import { SheetsSelectionsService } from "@univerjs/preset-sheets-core";
 import type { Area } from "../../src/xlsx/address";
 import { refuse } from "../errors";
-import { COLUMN_LIMIT, height, intersection, isWholeColumns, isWholeRows, ROW_LIMIT } from "./area";
+import { COLUMN_LIMIT, height, intersection, isWholeColumns, isWholeRows, ROW_LIMIT, width } from "./area";
 import { onGrid, usedArea } from "./cells";
 import { calculatedColumns, fillColumns, fillNewRows, type GridTable, resize, tablesOn } from "./tables";
 import { api, book, services, type Sheet } from "./univer";
@@ -42,6 +42,13 @@ function areaAfterShift(table: GridTable, area: Area, direction: Direction): Are
   return { ...before, [axis.start]: start, [axis.end]: axis === AXES.rows ? Math.max(end, start + 1) : end };
 }
 
+/** Whole columns take their widths with them. */
+function shiftColumns(sheet: Sheet, area: Area, inserts: boolean): boolean {
+  if (inserts) sheet.insertColumns(area.startColumn, width(area));
+  else sheet.deleteColumns(area.startColumn, width(area));
+  return true;
+}
+
 /** Inserts or deletes cells, and moves or resizes the tables in their way. */
 export async function shiftCells(sheet: Sheet, area: Area, asked: Direction): Promise<void> {
   const inserts = SHIFTS[asked].sign > 0;
@@ -68,7 +75,9 @@ export async function shiftCells(sheet: Sheet, area: Area, asked: Direction): Pr
     if (event.id === "sheet.operation.set-selections")
       Object.assign(event.params, { reveal: false, selections });
   });
-  const isDone = await api.executeCommand(SHIFTS[direction].command, { range: onGrid(sheet, area) });
+  const isDone = await (isWholeColumns(area)
+    ? shiftColumns(sheet, area, inserts)
+    : api.executeCommand(SHIFTS[direction].command, { range: onGrid(sheet, area) }));
   stillView.dispose();
   book().getWorkbook().setActiveSheet(shown.getSheet());
   if (!isDone) refuse("InsertDeleteConflict");

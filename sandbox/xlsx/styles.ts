@@ -69,6 +69,7 @@ export function toFileStyle(style: IStyleData): Style {
     horizontal: nameIn(HORIZONTAL, style.ht),
     vertical: nameIn(VERTICAL, style.vt),
     wrap: style.tb === WrapStrategy.WRAP || undefined,
+    shrink: style.tb === WrapStrategy.CLIP || undefined,
     rotation: style.tr?.a ? -style.tr.a : undefined,
   });
 }
@@ -94,7 +95,7 @@ export function toGridStyle(style: Style): IStyleData {
     bd: borders.length > 0 ? Object.fromEntries(borders) : undefined,
     ht: style.horizontal && HORIZONTAL[style.horizontal],
     vt: style.vertical && VERTICAL[style.vertical],
-    tb: style.wrap ? WrapStrategy.WRAP : undefined,
+    tb: style.wrap ? WrapStrategy.WRAP : style.shrink ? WrapStrategy.CLIP : undefined,
     tr: style.rotation ? { a: -style.rotation } : undefined,
   });
 }

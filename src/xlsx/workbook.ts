@@ -86,6 +86,8 @@ export interface Style {
   horizontal?: "left" | "center" | "right";
   vertical?: "top" | "center" | "bottom";
   wrap?: boolean;
+  /** Text that is too wide for its column gets smaller. */
+  shrink?: boolean;
   /** In degrees, anticlockwise, from -90 to 90. */
   rotation?: number;
 }

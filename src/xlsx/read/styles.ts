@@ -72,6 +72,7 @@ export async function readStyles(given: Given, part: Element | undefined): Promi
       horizontal: HORIZONTAL[style.horizontalAlignment ?? ""],
       vertical: VERTICAL[style.verticalAlignment ?? ""],
       wrap: style.wrapText,
+      shrink: style.shrinkToFit,
       rotation: rotationOf(style.textRotation),
     });
   };

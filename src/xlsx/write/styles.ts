@@ -39,10 +39,10 @@ function borderXml({ borders = {} }: Style): string {
   return element("border", {}, sides.join(""));
 }
 
-function alignmentXml({ horizontal, vertical, wrap, rotation }: Style): string {
+function alignmentXml({ horizontal, vertical, wrap, shrink, rotation }: Style): string {
   const textRotation = rotation ? Math.round(rotation < 0 ? 90 - rotation : rotation) : undefined;
-  return horizontal || vertical || wrap || rotation
-    ? element("alignment", { horizontal, vertical, textRotation, wrapText: wrap })
+  return horizontal || vertical || wrap || shrink || rotation
+    ? element("alignment", { horizontal, vertical, textRotation, wrapText: wrap, shrinkToFit: shrink })
     : "";
 }
 
