@@ -32,9 +32,12 @@ function applyStyle(
   }
 }
 
-export function applyLook(range: Excel.Range, { style, format, align, wrap }: Look, rows: number): void {
+export function applyLook(range: Excel.Range, look: Look, rows: number): void {
+  const { style, format, align, wrap, shrink } = look;
+  const code = look.numberFormat ?? (format === undefined ? undefined : numberFormat(format));
   if (style) applyStyle(range, STYLES[style], rows);
-  if (format !== undefined) range.numberFormat = [[numberFormat(format)]];
+  if (code) range.numberFormat = [[code]];
+  if (shrink) range.format.shrinkToFit = true;
   if (align) range.format.horizontalAlignment = align;
   if (wrap) {
     range.format.wrapText = true;
@@ -87,10 +90,11 @@ export function formatColumns(
   }
 }
 
-export function setSizes(sheet: Excel.Worksheet, { widths, heights }: SheetPlan): void {
+export function setSizes(sheet: Excel.Worksheet, { widths, heights, hiddenColumns = [] }: SheetPlan): void {
   for (const [column, width] of Object.entries(widths ?? {})) {
     setWidth(sheet.getRangeByIndexes(0, Number(column), 1, 1), width);
   }
+  for (const column of hiddenColumns) sheet.getRangeByIndexes(0, column, 1, 1).columnHidden = true;
   for (const [row, height] of Object.entries(heights ?? {})) {
     sheet.getRangeByIndexes(Number(row), 0, 1, 1).format.rowHeight = height;
   }

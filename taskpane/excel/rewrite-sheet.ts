@@ -55,8 +55,11 @@ async function inEmptyCells(
   );
 }
 
-/** Refuses to shrink a spill that another formula takes whole, as in A3#. */
-export async function checkSpillIsUnused({ sheet: home, row, column }: PlacedFormula): Promise<void> {
+/** Refuses to change a spill that another formula takes whole, as in A3#. The usual `refusal` is for one that shrinks. */
+export async function checkSpillIsUnused(
+  { sheet: home, row, column }: PlacedFormula,
+  refusal?: (sheet: string, spill: string) => string,
+): Promise<void> {
   const address = cellAddress(row, column);
   await Excel.run(async (context) => {
     const { worksheets } = context.workbook;
@@ -77,7 +80,8 @@ export async function checkSpillIsUnused({ sheet: home, row, column }: PlacedFor
     for (const sheet of worksheets.items) {
       if (!(await isUsedOn(sheet))) continue;
       throw new InputError(
-        t`A formula on the sheet "${sheet.name}" uses ${address}# of "${home}", which would then be only the header row. Give it whole columns instead, then try again.`,
+        refusal?.(sheet.name, `${address}#`) ??
+          t`A formula on the sheet "${sheet.name}" uses ${address}# of "${home}", which would then be only the header row. Give it whole columns instead, then try again.`,
       );
     }
   });

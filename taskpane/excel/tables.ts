@@ -67,18 +67,18 @@ export async function readTableCells(ref: TableRef, property?: "values" | "formu
   });
 }
 
-/** Shows a table's sheet and, if given, selects the first cell of a row. */
-export async function showTable(ref: TableRef, row?: number): Promise<void> {
+/** Shows a table's sheet and, if given, selects a cell of a row. */
+export async function showTable(ref: TableRef, row?: number, column = 0): Promise<void> {
   await Excel.run(async (context) => {
     const { sheet, body } = await locate(context, ref);
     await sendOptional(context, () => {
       sheet.activate();
-      if (row !== undefined) sheet.getRangeByIndexes(body.row + row, body.column, 1, 1).select();
+      if (row !== undefined) sheet.getRangeByIndexes(body.row + row, body.column + column, 1, 1).select();
     });
   });
 }
 
 /** Shows a table after a write. That stands even if the table can't be found, and an error would have it repeated. */
-export function showWritten(ref: TableRef, row?: number): Promise<void> {
-  return showTable(ref, row).catch(() => undefined);
+export function showWritten(ref: TableRef, row?: number, column?: number): Promise<void> {
+  return showTable(ref, row, column).catch(() => undefined);
 }

@@ -1,21 +1,21 @@
 import { COPY_FIELDS } from "../../src/scoring/regatta/copy";
-import { regattaResultColumns } from "../../src/scoring/regatta/tables";
-import { isSettingName, readScoringSettings, SETTING_FIELDS } from "../../src/scoring/settings";
-import { type Grid, isBlank, type Value } from "../../src/tables/cells";
-import { type Fields, textField } from "../../src/tables/fields";
+import { readScoringSettings, settingNamed } from "../../src/scoring/settings";
+import { type Grid, isBlank, matchKey, type Value } from "../../src/tables/cells";
+import type { Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
-import { phrase, t } from "../../src/text/language";
-import { withZeros } from "../excel/narrowing";
-import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
-import { withNotesOf } from "../sheets/notes";
+import { localName, t, translate } from "../../src/text/language";
+import { settingsBlocks } from "../sheets/fields";
+import { type OtherLine, withNotesOf } from "../sheets/notes";
 import type { AreaBlock, Block, Content, SheetPlan, TableColumn } from "../sheets/plan";
 import { finishesSheet } from "./finishes/sheet";
+import { methodsIn, ratingFormat } from "./rating-format";
 import { sourceFormula } from "./ratings/sources";
-import { shownSettings, TABLE_FIELDS, TYPED_TIMES } from "./regatta-columns";
+import { ratingColumn, shownSettings, TABLE_FIELDS, TYPED_TIMES } from "./regatta-columns";
+import { resultsSheet, standingsSheet } from "./result-sheets";
 import {
   BELOW_TITLE,
   BOAT_ROWS,
-  FINISH_ROWS,
+  hasPolars,
   HEADER_ROW,
   line,
   NAME,
@@ -24,7 +24,6 @@ import {
   NOTES_LINES,
   roomForTimes,
   sheet,
-  STANDINGS_COLUMNS,
   table,
   title,
   TITLE_HEIGHT,
@@ -35,6 +34,16 @@ function entriesSheet({ name, input, source }: NewRegatta): SheetPlan {
   const advice = source
     ? t`One row for each boat. Add a late entry under the last row. Leave Rating blank, and hers is looked up.`
     : t`One row for each boat, with her rating. Add a late entry under the last row.`;
+  const entries = table(NAMES.entries, TABLE_FIELDS.entries, input.entries);
+  const named = (input.scorings ?? []).slice(1).flat().map(matchKey);
+  const look = { numberFormat: ratingFormat(methodsIn(input)) };
+  const columns = entries.columns.map((column) =>
+    column.header === localName("Rating")
+      ? { ...column, ...look }
+      : !column.validation && named.includes(matchKey(column.header))
+        ? ratingColumn(column.header)
+        : column,
+  );
   return sheet(t`Entries`, advice, [
     title(name),
     { kind: "area", row: 0, column: 0, rows: 1, columns: 1, name: NAME },
@@ -44,7 +53,7 @@ function entriesSheet({ name, input, source }: NewRegatta): SheetPlan {
       "remark",
       t`Once a race has results, a new Class or Rating waits until you choose Update ratings in the pane.`,
     ),
-    table(NAMES.entries, TABLE_FIELDS.entries, input.entries),
+    { ...entries, columns },
   ]);
 }
 
@@ -57,15 +66,14 @@ function racesSheet({ input }: NewRegatta): SheetPlan {
   );
 }
 
-const CLUB_CODE = phrase("The points for this code of the club's own.");
+const SPARE_SETTINGS = 8;
+const HELP_WIDTH = 74;
 
 /** The settings that the method usually needs, and any other that has a value. */
 export function settingsSheet(settings: Grid, heading?: Content): SheetPlan {
   const given = settings.flatMap(([name, value]) => {
-    if (!isSettingName(name) || isBlank(value)) return [];
-    const key = matchHeader(SETTING_FIELDS, name)?.key ?? String(name);
-    const field = (SETTING_FIELDS as Fields)[key] ?? textField({ header: key, help: CLUB_CODE });
-    return [{ key, field, value: value as Value }];
+    const setting = settingNamed(name);
+    return setting && !isBlank(value) ? [{ ...setting, value: value as Value }] : [];
   });
   const fields: Fields = {
     ...shownSettings(readScoringSettings(settings).method),
@@ -77,21 +85,38 @@ export function settingsSheet(settings: Grid, heading?: Content): SheetPlan {
       ? [{ kind: "area", row: HEADER_ROW + 1 + at, column: 1, rows: 1, columns: 1, format: "text" }]
       : [],
   );
-  const heights = Object.keys(fields).map((_, at) => [HEADER_ROW + 1 + at, TWO_LINES]);
+  const spareRow = HEADER_ROW + 1 + Object.keys(fields).length;
+  const heights = Object.values(fields).map(({ help }, at) => [
+    HEADER_ROW + 1 + at,
+    (TWO_LINES / 2) * Math.max(2, Math.ceil(translate(help).length / HELP_WIDTH)),
+  ]);
+  const codes = line(
+    spareRow,
+    2,
+    "remark",
+    t`For a code of the club's own, type a name such as RC points, and a value such as average, finishers + 2 or 5.`,
+  );
   return sheet(
     t`Settings`,
     t`They hold for every race, sailed ones too, unless the race has its own. Type any other setting into a spare row.`,
-    [title(heading), ...times, ...settingsBlocks(BELOW_TITLE, NAMES.settings, fields, values)],
+    [
+      title(heading),
+      ...times,
+      ...settingsBlocks(BELOW_TITLE, NAMES.settings, fields, values, SPARE_SETTINGS),
+      { ...codes, wrap: true },
+    ],
     {
-      widths: { 0: 18, 1: 20, 2: 100 },
-      heights: { 0: TITLE_HEIGHT, ...Object.fromEntries(heights) },
+      widths: { 0: 20, 1: 22, 2: HELP_WIDTH },
+      heights: { 0: TITLE_HEIGHT, ...Object.fromEntries(heights), [spareRow]: TWO_LINES },
       gridlines: false,
     },
   );
 }
 
 export function ratingsSheet(copy: Grid, source?: string, heading?: Content): SheetPlan {
-  const fields = copy[0].map((header) => (COPY_FIELDS as Fields)[matchHeader(COPY_FIELDS, header)!.key]);
+  const fields = copy[0].flatMap(
+    (header) => (COPY_FIELDS as Fields)[matchHeader(COPY_FIELDS, header)?.key ?? ""] ?? [],
+  );
   const from: Block[] = source
     ? [{ kind: "cells", row: 2, column: 0, style: "remark", values: [[{ formula: sourceFormula(source) }]] }]
     : [];
@@ -99,7 +124,7 @@ export function ratingsSheet(copy: Grid, source?: string, heading?: Content): Sh
   const message = t`Typing or deleting here changes races that have been sailed. Choose Update ratings in the pane instead.`;
   const columns = ratings.columns.map((column, at): TableColumn => ({
     ...column,
-    ...(["number", "date"].includes(fields[at].kind) && { align: "Center" }),
+    ...(["number", "date"].includes(fields[at]?.kind) && { align: "Center" }),
     validation: { hint: { title: t`Filled in for you`, message } },
   }));
   return sheet(
@@ -125,74 +150,11 @@ export function scoringsSheet(scorings: Grid, heading?: Content): SheetPlan {
   );
 }
 
-/** Only Polar Curve Scoring takes legs. */
-export function hasPolars(copy: Grid = []): boolean {
-  return copy[0]?.some((header) => matchHeader(COPY_FIELDS, header)?.key === "polar");
-}
-
-function call(name: string, { input }: NewRegatta, ...more: string[]): string {
-  const [entries, races, finishes, , ratings, legs, scorings] = Object.values(NAMES).map(
-    (each) => `{${each}}[#All]`,
-  );
-  const tables = [entries, races, finishes, `{${NAMES.settings}}`, ratings].map(withZeros);
-  tables.push(hasPolars(input.ratings) ? withZeros(legs) : '""');
-  const last = input.scorings ? [withZeros(scorings)] : [];
-  return `=${name}(${[...tables, ...more, ...last].join(",")})`;
-}
-
-function resultsSheet(regatta: NewRegatta): SheetPlan {
-  const columns = regattaResultColumns();
-  const hint = { title: t`Race`, message: t`Type a race's number to see it alone. Blank shows all races.` };
-  const at = (wanted: string): number => columns.findIndex(({ header }) => header === wanted);
-  const body = { kind: "area", row: HEADER_ROW + 1, rows: FINISH_ROWS, columns: 1 } as const;
-  return sheet(
-    t`Results`,
-    t`Worked out for you. To change a result, correct its finish.`,
-    [
-      title(),
-      { kind: "area", row: 1, column: 0, rows: 1, columns: 1, name: NOTES_LINES.results },
-      { kind: "cells", row: 2, column: 0, style: "strong", values: [[t`Show race`]] },
-      {
-        kind: "area",
-        row: 2,
-        column: 1,
-        rows: 1,
-        columns: 1,
-        style: "input",
-        align: "Center",
-        validation: { hint },
-      },
-      ...spillBlocks(BELOW_TITLE, call("REGATTA_RESULTS", regatta, "$B$3"), columns, FINISH_ROWS),
-      { ...body, column: at("Place"), style: "strong" },
-      { ...body, row: HEADER_ROW, column: at("Race"), align: "Center" },
-      { ...body, row: HEADER_ROW, column: at("Rating"), align: "Center" },
-    ],
-    { widths: { ...spillWidths(BELOW_TITLE, columns), 0: 11, [at("Class")]: 8, [at("Code")]: 9 } },
-  );
-}
-
-/** Rank, Sail, Boat and Class come first. The columns after them move as races are added, so they look alike. */
-function standingsSheet(regatta: NewRegatta): SheetPlan {
-  const widths = [7, 14, 22, 8];
-  const all = { kind: "area", row: HEADER_ROW, rows: BOAT_ROWS } as const;
-  return sheet(
-    t`Standings`,
-    t`Worked out for you. A discarded score is in brackets.`,
-    [
-      title(),
-      { kind: "area", row: 1, column: 0, rows: 1, columns: 1, name: NOTES_LINES.standings },
-      { kind: "area", ...BELOW_TITLE, rows: 1, columns: STANDINGS_COLUMNS, style: "header" },
-      { ...all, column: 0, columns: 1, style: "strong", align: "Center" },
-      {
-        kind: "cells",
-        ...BELOW_TITLE,
-        values: [[{ formula: call("REGATTA_STANDINGS", regatta), spills: true }]],
-        result: { headers: ["Rank", "Sail", "Boat", "Class"], rows: BOAT_ROWS, columns: STANDINGS_COLUMNS },
-      },
-      { ...all, column: widths.length, columns: STANDINGS_COLUMNS - widths.length, align: "Left" },
-    ],
-    { widths: { ...widths }, freeze: { rows: HEADER_ROW + 1, columns: 3 } },
-  );
+/** How a sheet that is typed in repeats the line of the results or the standings. */
+export function otherLine(part: keyof typeof NOTES_LINES, reference: string): OtherLine {
+  return part === "results"
+    ? { reference, opening: t`See the results.`, row: t`Results row` }
+    : { reference, opening: t`See the standings.`, row: t`Standings row` };
 }
 
 /** Three sheets to type in, two that are worked out from them, and those that are seldom needed. */
@@ -200,10 +162,10 @@ export function regattaSheets(regatta: NewRegatta): SheetPlan[] {
   const { settings, ratings = [], legs, scorings } = regatta.input;
   // A slip is seen on the sheet where it is made. The results may be showing one race only; the standings have all.
   const typedIn = (plan: SheetPlan): SheetPlan =>
-    withNotesOf(plan, [
-      { reference: `{${NOTES_LINES.results}}`, opening: t`See the results.`, row: t`Results row` },
-      { reference: `{${NOTES_LINES.standings}}`, opening: t`See the standings.`, row: t`Standings row` },
-    ]);
+    withNotesOf(
+      plan,
+      (["results", "standings"] as const).map((part) => otherLine(part, `{${NOTES_LINES[part]}}`)),
+    );
   return [
     ...[entriesSheet, racesSheet, finishesSheet].map((plan) => typedIn(plan(regatta))),
     resultsSheet(regatta),

@@ -1,10 +1,13 @@
 // What all of a regatta's sheets are made of.
+import { COPY_FIELDS } from "../../src/scoring/regatta/copy";
 import type { RegattaInput } from "../../src/scoring/regatta/open";
 import type { Grid, Value } from "../../src/tables/cells";
 import type { Field } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import { localName } from "../../src/text/language";
-import type { AreaBlock, Block, Content, SheetPlan, TableBlock } from "../sheets/plan";
+import { withZeros } from "../excel/narrowing";
+import { widthFor } from "../sheets/columns";
+import type { AreaBlock, Block, CellsBlock, Content, SheetPlan, TableBlock } from "../sheets/plan";
 import { withRaceNumbers } from "./race-cells";
 import { FURTHER_FIELDS, ownColumn, regattaColumn, TYPED_TIMES } from "./regatta-columns";
 
@@ -36,15 +39,13 @@ export const BELOW_TITLE = { row: HEADER_ROW, column: 0 };
 /** How many finishes, and so results, are formatted in advance. */
 export const FINISH_ROWS = 2000;
 export const BOAT_ROWS = 300;
-/** The standings' header is coloured for this many columns, as each race adds one. */
-export const STANDINGS_COLUMNS = 40;
 
 export function line(
   row: number,
   column: number,
   style: "title" | "heading" | "remark",
   text: string,
-): Block {
+): CellsBlock {
   return { kind: "cells", row, column, style, values: [[text]] };
 }
 
@@ -99,7 +100,11 @@ export function table(
         ? regattaColumn(field)
         : ownColumn(String(headers[at]));
     }),
-  ];
+  ].map((column, at) =>
+    column.shrink
+      ? { ...column, width: Math.max(column.width!, widthFor(rows.map((row) => row[at]))) }
+      : column,
+  );
   return { kind: "table", name, ...BELOW_TITLE, columns, rows };
 }
 
@@ -110,4 +115,20 @@ export function roomForTimes({ columns }: TableBlock, rows: number): AreaBlock[]
       ? [{ kind: "area", row: HEADER_ROW + 1, column, rows, columns: 1, format: "text" }]
       : [],
   );
+}
+
+/** Only Polar Curve Scoring takes legs. */
+export function hasPolars(copy: Grid = []): boolean {
+  return copy[0]?.some((header) => matchHeader(COPY_FIELDS, header)?.key === "polar");
+}
+
+/** The formula of a regatta's results or standings. */
+export function regattaCall(name: string, { input }: NewRegatta, ...more: string[]): string {
+  const [entries, races, finishes, , ratings, legs, scorings] = Object.values(NAMES).map(
+    (each) => `{${each}}[#All]`,
+  );
+  const tables = [entries, races, finishes, `{${NAMES.settings}}`, ratings].map(withZeros);
+  tables.push(hasPolars(input.ratings) ? withZeros(legs) : '""');
+  const last = input.scorings ? [withZeros(scorings)] : [];
+  return `=${name}(${[...tables, ...more, ...last].join(",")})`;
 }

@@ -19,8 +19,8 @@ import { withCopy } from "./new-regatta";
 import { ARGUMENTS, findRegattas, type FoundRegatta, FUNCTIONS, openRegatta } from "./open-regatta";
 import { readRatingsArgument } from "./ratings/read-argument";
 import { TABLE_FIELDS } from "./regatta-columns";
-import { hasPolars, legsSheet, ratingsSheet, settingsSheet } from "./regatta-sheets";
-import { NAMES } from "./sheet-parts";
+import { legsSheet, ratingsSheet, settingsSheet } from "./regatta-sheets";
+import { hasPolars, NAMES } from "./sheet-parts";
 import { type NewArguments, upgradedFormula } from "./upgraded-formula";
 
 /** Every figure in the results and the standings. */

@@ -28,3 +28,21 @@ export function resultColumns(headings: readonly Heading[]): TableColumn[] {
     width: columnWidth(header, format),
   }));
 }
+
+/** A number format that shows these words in place of a cell's text. Formulas still read the text. */
+export function inPlaceOfText(words: string): string {
+  return `General;-General;General;"${words}"`;
+}
+
+/** Most letters are narrower than the digits that a column is measured in. */
+const LETTER_WIDTH = 0.9;
+const WIDEST_TEXT = 40;
+
+/** In characters: room for the longest of some names. */
+export function widthFor(cells: readonly Value[]): number {
+  const longest = cells.reduce<number>(
+    (most, cell) => Math.max(most, typeof cell === "string" ? cell.length : 0),
+    0,
+  );
+  return Math.min(WIDEST_TEXT, Math.ceil(longest * LETTER_WIDTH) + 1);
+}

@@ -62,9 +62,10 @@ export function settingsBlocks(
   name: string,
   fields: Fields,
   values: Readonly<Record<string, Value>> = {},
+  spare = SPARE_SETTINGS,
 ): Block[] {
   const settings = Object.values(fields);
-  const [first, rows] = [row + 1, settings.length + SPARE_SETTINGS];
+  const [first, rows] = [row + 1, settings.length + spare];
   const lines = settings.flatMap((field, at): Block[] => [
     {
       kind: "cells",

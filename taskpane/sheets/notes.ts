@@ -5,11 +5,12 @@ import { localName, t } from "../../src/text/language";
 import { INFORMATION_SIGN } from "../../src/text/notes";
 import { quoted } from "../../src/text/quoted";
 import { cellAddress, columnLetters } from "../../src/xlsx/address";
+import { inPlaceOfText } from "./columns";
 import { endOf, firstEmptyRow, isAdvice, WARNING_SIGN, warnIn } from "./heading";
-import type { AreaBlock, Block, CellsBlock, Place, SheetPlan } from "./plan";
+import type { AreaBlock, Block, CellsBlock, Place, ResultShape, SheetPlan } from "./plan";
 
 /** In characters: what a window of 1,280 pixels shows beside the pane. */
-const IN_VIEW = 116;
+export const IN_VIEW = 116;
 const USUAL_WIDTH = 8.43;
 /** A line with less room than this is of no use. */
 const NARROWEST_LINE = 40;
@@ -22,19 +23,12 @@ const LINE_HEIGHT = 15.5;
 const LEAST_ROWS_READ = 2000;
 const COLUMNS_SEARCHED = 200;
 const SPARE_TABLE_ROWS = 500;
-const MOST_MARKED_COLUMNS = 4;
-/** A mark that must look for the Notes costs more. */
-const MOST_MOVING_MARKS = 500;
+const MOST_MARKED_COLUMNS = 5;
 /** The Notes beside a table keep their look while it gains this many columns. */
 const ROOM_TO_MOVE = 2;
 
 /** A result or a table that has notes, with its header at the place. */
-interface Noted extends Place {
-  /** As far as they are known beforehand. */
-  headers: readonly string[];
-  rows: number;
-  /** For a result whose Notes move as it gains columns: how many columns are formatted. */
-  columns?: number;
+interface Noted extends Place, ResultShape {
   isTable: boolean;
 }
 
@@ -73,9 +67,14 @@ function canMove({ columns, column }: Noted): boolean {
   return columns !== undefined || column > 0;
 }
 
+function columnsSearched({ column, columns }: Noted): number {
+  return columns ? column + 2 * columns : COLUMNS_SEARCHED;
+}
+
 /** The number of the sheet's column with this header. A table to the left of the result may have the same header. */
-function placeOf({ row, column }: Noted, header: string): string {
-  const given = `${quoted(header)},${fixed(row, 0, 1, COLUMNS_SEARCHED)},0`;
+function placeOf(noted: Noted, header: string): string {
+  const { row, column } = noted;
+  const given = `${quoted(header)},${fixed(row, 0, 1, columnsSearched(noted))},0`;
   return column > 0 ? `XMATCH(${given},-1)` : `MATCH(${given})`;
 }
 
@@ -86,7 +85,7 @@ function downFrom({ row, rows }: Noted, column: number, columns = 1): string {
 
 function cellsUnder(noted: Noted, header: string): string {
   return canMove(noted)
-    ? `INDEX(${downFrom(noted, 0, COLUMNS_SEARCHED)},0,${placeOf(noted, header)})`
+    ? `INDEX(${downFrom(noted, 0, columnsSearched(noted))},0,${placeOf(noted, header)})`
     : downFrom(noted, indexOf(noted.headers, header));
 }
 
@@ -105,20 +104,28 @@ function spliced(sentence: (...marks: string[]) => string, ...expressions: strin
     .join("&");
 }
 
-function lineFormula(noted: Noted, otherwise: string): string {
-  const [notes, corner] = [cellsUnder(noted, NOTES.header), fixed(noted.row, noted.column)];
-  // The header passes the test too.
-  const count = `SUMPRODUCT(--${needsAction(notes)})-1`;
-  const first = `MATCH(1,${needsAction(notes)}*(ROW(${downFrom(noted, 0)})>ROW(${corner})),0)`;
+/** Expressions for the first row below `after` that needs action: its number, that with its name, and its note. */
+function nextNote(noted: Noted, after: string): { row: string; named: string; note: string } {
+  const notes = cellsUnder(noted, NOTES.header);
+  const first = `MATCH(1,${needsAction(notes)}*(ROW(${downFrom(noted, 0)})>${after}),0)`;
   const names = namingColumns(noted).map((at) => `INDEX(${cellsUnder(noted, noted.headers[at])},${first})`);
   const name = `TRIM(${names.join('&" "&')})`;
   // A row that is about no boat has the warning sign in place of a name.
   const who = `IFERROR(IF(ISERROR(FIND(LEFT(${name}),${quoted(WARNING_SIGN)})),", "&${name},""),"")`;
   const note = `IFERROR(INDEX(${notes},${first}),${quoted(t`Its formula gives an error.`)})`;
+  const row = `(ROW(${fixed(noted.row, noted.column)})+${first}-1)`;
+  return { row, named: names.length > 0 ? `${row}&${who}` : row, note };
+}
+
+function lineFormula(noted: Noted, otherwise: string): string {
+  const corner = fixed(noted.row, noted.column);
+  // The header passes the test too.
+  const count = `SUMPRODUCT(--${needsAction(cellsUnder(noted, NOTES.header))})-1`;
+  const { named, note } = nextNote(noted, `ROW(${corner})`);
   const found = spliced(
     (rows, row, text) => `${WARNING_SIGN} ${t`Rows that need action: ${rows}. Row ${row}: ${text}`}`,
     `(${count})`,
-    `(ROW(${corner})+${first}-1)${names.length > 0 ? `&${who}` : ""}`,
+    named,
     note,
   );
   const line = `IF(${count}>0,${found},${otherwise})`;
@@ -131,6 +138,21 @@ function lineFormula(noted: Noted, otherwise: string): string {
   return `IF(ISERROR(${corner}),IF(IFERROR(ERROR.TYPE(${corner}),8)=8,${otherwise},${failed}),${line})`;
 }
 
+/** A warning about no boat is a row at the top, whose name points to its Notes. Two are told in the heading. */
+function secondNote(noted: Noted): Block[] {
+  const { row, column, headers, secondNoteAt } = noted;
+  if (!secondNoteAt) return [];
+  const { named, note } = nextNote(noted, nextNote(noted, `ROW(${fixed(row, column)})`).row);
+  const told = spliced((which, text) => `${WARNING_SIGN} ${t`Row ${which}: ${text}`}`, named, note);
+  const flag = { row: row + 1, column: column + indexOf(headers, "Boat") };
+  const formula = `LEFT(${cellAddress(flag.row, flag.column)})=${quoted(WARNING_SIGN)}`;
+  const numberFormat = inPlaceOfText(`${WARNING_SIGN} ${t`See above`}`);
+  return [
+    { kind: "cells", ...secondNoteAt, style: "warning", values: [[{ formula: `=IFERROR(${told},"")` }]] },
+    { kind: "area", ...flag, rows: 2, columns: 1, when: [{ formula, numberFormat }] },
+  ];
+}
+
 /** Marks the start of each row that needs action, and its note. Information is grey. */
 function marks(noted: Noted, { freeze }: SheetPlan): AreaBlock[] {
   const { row, column, headers, rows, columns } = noted;
@@ -140,12 +162,8 @@ function marks(noted: Noted, { freeze }: SheetPlan): AreaBlock[] {
     canMove(noted),
     placeOf(noted, NOTES.header),
   ];
-  const body = {
-    kind: "area",
-    row: row + 1,
-    rows: moves ? Math.min(rows, MOST_MOVING_MARKS) : rows,
-  } as const;
-  const ownRow = `$A${row + 2}:$${columnLetters(COLUMNS_SEARCHED - 1)}${row + 2}`;
+  const body = { kind: "area", row: row + 1, rows } as const;
+  const ownRow = `$A${row + 2}:$${columnLetters(columnsSearched(noted) - 1)}${row + 2}`;
   // A result that is an error has no header.
   const formula = moves
     ? `AND(ISNUMBER(${place}),${needsAction(`INDEX(${ownRow},${place})`)})`
@@ -170,7 +188,8 @@ function marks(noted: Noted, { freeze }: SheetPlan): AreaBlock[] {
   ];
 }
 
-function widthOf({ widths, blocks }: SheetPlan, column: number): number {
+function widthOf({ widths, hiddenColumns, blocks }: SheetPlan, column: number): number {
+  if (hiddenColumns?.includes(column)) return 0;
   const inTables = blocks.map(
     (block) => block.kind === "table" && block.columns[column - block.column]?.width,
   );
@@ -220,7 +239,7 @@ function withLine(plan: SheetPlan, plain: CellsBlock, warningOr: (otherwise: str
 export function withNotesInView(plan: SheetPlan): SheetPlan {
   const [noted] = plan.blocks.flatMap(notedIn);
   if (!noted) return plan;
-  const marked = { ...plan, blocks: [...plan.blocks, ...marks(noted, plan)] };
+  const marked = { ...plan, blocks: [...plan.blocks, ...marks(noted, plan), ...secondNote(noted)] };
   const line = lineFor(plan, noted.row);
   return line ? withLine(marked, line, (otherwise) => lineFormula(noted, otherwise)) : marked;
 }

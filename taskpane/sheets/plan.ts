@@ -8,6 +8,7 @@ export interface SheetPlan {
   blocks: Block[];
   /** For columns that no table gives a width, by column. */
   widths?: Record<number, number>;
+  hiddenColumns?: readonly number[];
   /** In points, by row. */
   heights?: Record<number, number>;
   /** How many rows and columns stay in view. */
@@ -54,13 +55,19 @@ export type StyleName =
   | "strong"
   | "warning"
   | "quiet"
-  | "ruled";
+  | "ruled"
+  | "firstOfGroup"
+  | "firstOfSection";
 
 export interface Look {
   style?: StyleName;
   format?: Format;
+  /** Excel's own code, for a format that `format` can't say. */
+  numberFormat?: string;
   align?: "Left" | "Center" | "Right";
   wrap?: boolean;
+  /** What is too wide for its column gets smaller, and is not cut off. */
+  shrink?: boolean;
 }
 
 export interface Validation {
@@ -86,12 +93,15 @@ export interface ResultShape {
   rows: number;
   /** For a result that gains columns before its Notes: how many are formatted. */
   columns?: number;
+  /** An empty cell above it, which can tell of the second row that needs action. */
+  secondNoteAt?: Place;
 }
 
 /** A look that cells have while a formula is true. It is written for the first cell, without its equals sign. */
 export interface Condition {
   formula: string;
-  style: StyleName;
+  style?: StyleName;
+  numberFormat?: string;
 }
 
 /** Cells with contents. */

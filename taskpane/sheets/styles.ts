@@ -8,6 +8,8 @@ export interface Style {
   fill?: string;
   /** The colour of a line under each row. */
   rule?: string;
+  /** The colour of a line above a row. Only for a look that comes and goes. */
+  ruleAbove?: string;
 }
 
 const NAVY = "#17365D";
@@ -28,6 +30,8 @@ export const STYLES: Record<StyleName, Style> = {
   warning: { bold: true, color: "#A4262C" },
   quiet: { color: "#6B6B6B" },
   ruled: { rule: "#D9D9D9" },
+  firstOfGroup: { fill: "#EEF3FA", ruleAbove: "#95B3D7" },
+  firstOfSection: { fill: "#D6E3F4", ruleAbove: NAVY },
 };
 
 export const TABLE_STYLE = "TableStyleLight1";

@@ -1,0 +1,39 @@
+import type { Method } from "../../src/scoring/methods/method";
+import type { RegattaInput } from "../../src/scoring/regatta/open";
+import { SETTING_FIELDS } from "../../src/scoring/settings";
+import { numberFormat } from "../../src/tables/appearance";
+import { readField } from "../../src/tables/fields";
+import { matchHeader } from "../../src/tables/headers";
+import { attempt, InputError } from "../../src/tables/input-error";
+
+/** A rating between these is a factor of the elapsed time. Any other is in seconds a mile, or a yardstick. */
+const FACTORS = { min: 0.2, max: 3 };
+const LEAST_DECIMALS = 3;
+
+/** Every method that a regatta's settings, scorings or races name. */
+export function methodsIn({ settings, races, scorings = [] }: RegattaInput): Method[] {
+  const { method } = SETTING_FIELDS;
+  const inTables = [races, scorings].flatMap(([headers = [], ...rows]) => {
+    const at = headers.findIndex((header) => matchHeader({ method }, header));
+    return rows.map((row) => row[at]);
+  });
+  const inSettings = settings.flatMap(([name, value]) => (matchHeader({ method }, name) ? [value] : []));
+  return [...inSettings, ...inTables].flatMap((cell) => {
+    const found = attempt(() => readField(method, cell));
+    return found && !(found instanceof InputError) ? [found] : [];
+  });
+}
+
+/**
+ * A number format for a column that the ratings of these methods share. Each kind has even decimals, and a rating of
+ * a method that is chosen later still shows all of its own.
+ */
+export function ratingFormat(methods: readonly Method[] = []): string {
+  const decimalsOf = (isFactor: boolean): number[] =>
+    methods.flatMap(({ rating }) =>
+      rating && (rating.min! > 0 && rating.min! < 1) === isFactor ? [rating.decimals ?? 0] : [],
+    );
+  const [factor, other] = [Math.max(LEAST_DECIMALS, ...decimalsOf(true)), Math.max(0, ...decimalsOf(false))];
+  const large = other > 0 ? `${numberFormat(other)}#` : "General";
+  return `[<${FACTORS.min}]General;[<${FACTORS.max}]${numberFormat(factor)}#;${large}`;
+}
