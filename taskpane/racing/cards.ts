@@ -4,6 +4,7 @@ import {
   Flag24Regular,
   Keyboard24Regular,
   Globe24Regular,
+  TableMultiple24Regular,
   Timer24Regular,
   Trophy24Regular,
 } from "@fluentui/react-icons";
@@ -35,6 +36,16 @@ export const RACING_VIEWS: readonly View[] = [
     description: phrase("Add a race, and see what needs your attention."),
     Icon: Flag24Regular,
     Content: lazy(() => import("./races-view")),
+  },
+  {
+    id: "scorings",
+    section: "racing",
+    title: phrase("Scorings"),
+    description: phrase(
+      "Score the same finishes in more ways: another handicap, one-design or a spring series.",
+    ),
+    Icon: TableMultiple24Regular,
+    Content: lazy(() => import("./scorings/view")),
   },
   {
     id: "update-ratings",
