@@ -142,6 +142,10 @@ describe("codes", () => {
     expect(third([], { restyp: 1, recpos: 1, cod: "DSQ" })).toBe(1);
   });
 
+  test("a penalty with no place is added to the last", () => {
+    expect(third(["XYZ|Fixed penalty|3|Yes|Yes/"], "XYZ")).toBe(3 + 3);
+  });
+
   test("a fleet has its own only where it doesn't follow", () => {
     const fleet = (name) =>
       numbered([1], ["DNF"]).map((boat) => ({ ...boat, sailno: name + boat.sailno, class: name }));
@@ -290,6 +294,8 @@ describeShared("Sailwave's own files", () => {
       expect([file, differences.map((note) => note.text())]).toEqual([file, []]);
       const scored = bytes.toString("latin1").match(/"compnett","(?!0")/g).length;
       expect(fleets.reduce((sum, { same }) => sum + same, 0)).toBe(scored);
+      const answers = /^"(rcor|rpts|rpos|rdisc|comptotal|compnett|comprank|compnewrating)".*\r?\n/gm;
+      expect(open(bytes.toString("latin1").replace(answers, "")).input).toEqual(input);
       expect(Object.values(input).flat(2).length).toBeLessThan(5000);
       for (const row of recordsOf(toGrid(regattaStandingsTable(input))))
         expect(fleets.filter(({ name }) => name === row.Scoring || name === row.Class)).toHaveLength(1);

@@ -91,11 +91,26 @@ function usableName(name: string): string {
     .padEnd(2, "X")}`.replace(/^X(?=\d)/, "XX");
 }
 
+/** Sailwave puts a penalised boat with neither time nor place last. Among times, only her points can say so. */
+function unplaced(
+  code: string,
+  points: number | undefined,
+  fleet: readonly BlwResult[],
+  notes: Note[],
+): Finish {
+  if (fleet.filter(crossed).every(({ place }) => place)) {
+    notes.push(messages.placedLast(code));
+    return { code, place: 1 + Math.max(0, ...fleet.map(({ place = 0 }) => place)) };
+  }
+  if (points !== undefined) notes.push(messages.noPlace(code));
+  return { code, points };
+}
+
 export interface ClubCodes {
   /** Those that say something that our defaults don't, by name. */
   settings: Map<string, string>;
-  /** Undefined where a blank says as much. */
-  finishOf(result: BlwResult): Finish | undefined;
+  /** Undefined where a blank says as much. `fleet` has her fleet's results in the race. */
+  finishOf(result: BlwResult, fleet: readonly BlwResult[]): Finish | undefined;
 }
 
 /** `used` has the codes that results have, in capitals. */
@@ -141,16 +156,15 @@ export function clubCodes(system: BlwSystem, used: ReadonlySet<string>, notes: N
     define(name, { name, method: "", value: "", description: "", ...traits }, TYPED);
   }
 
-  function finishOf(result: BlwResult): Finish | undefined {
+  function finishOf(result: BlwResult, fleet: readonly BlwResult[]): Finish | undefined {
     const { code, start, finish, elapsed, laps, place, remark, points } = result;
     const time = { start: finish && start, finish, elapsed, laps, remark };
     const club = known.get(code?.toUpperCase() ?? "");
     if (!tookPart(result) && club?.rule !== TYPED) return undefined;
     if (!club) return { ...time, place, code };
     const { name, rule, keepsPlace } = club;
-    const isUnplaced = rule.kind === "penalty" && !crossed(result) && points !== undefined;
-    if (isUnplaced) notes.push(messages.noPlace(name));
-    const typed = isUnplaced || rule.kind === "given" ? points : undefined;
+    if (rule.kind === "penalty" && !crossed(result)) return unplaced(name, points, fleet, notes);
+    const typed = rule.kind === "given" ? points : undefined;
     return { ...time, place: keepsPlace ? place : undefined, code: name, points: typed };
   }
   return { settings, finishOf };

@@ -96,7 +96,9 @@ function fleetOf(fleet: BlwFleet, sailed: readonly boolean[], notes: Note[]): Fl
     settings,
     allAbsent: counted.filter(({ results }) => !results.some(tookPart)).map(({ at }) => at),
     finishesOf: ({ results }) =>
-      results.map((result, at) => codes.finishOf(handicap ? result : placedBySailwave(result, columns[at]))),
+      results.map((result, at) =>
+        codes.finishOf(handicap ? result : placedBySailwave(result, columns[at]), columns[at]),
+      ),
   };
 }
 

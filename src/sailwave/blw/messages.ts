@@ -65,6 +65,10 @@ export const messages = declareNotes("blw", {
     (code: string) =>
       t`The file doesn't say how ${code} is scored. It keeps Sailwave's points, and you type any new ones.`,
   ),
+  placedLast: information(
+    (code: string) =>
+      t`A boat with ${code} has neither a time nor a place, so she is placed last, as in Sailwave.`,
+  ),
   noPlace: information(
     (code: string) => t`A boat with ${code} has neither a time nor a place, so she keeps Sailwave's points.`,
   ),
