@@ -33,7 +33,7 @@ import type { Value } from "../grid/entry";
 import { keepingActiveSheet, sheetCalled, writable } from "../grid/sheets";
 import { type Direction, shiftCells } from "../grid/shift";
 import { followHeaders, tablesOn } from "../grid/tables";
-import { runOn, type Sheet } from "../grid/univer";
+import { api, runOn, type Sheet } from "../grid/univer";
 import { ApiObject } from "../office/members";
 import { ConditionalFormatCollection } from "./conditional-format";
 import { DataValidation } from "./data-validation";
@@ -198,6 +198,9 @@ export class Range extends ApiObject {
   select(): void {
     checkFocus();
     this.sheet.activate().getRange(onGrid(this.sheet, this.area)).activate();
+    void api.executeCommand("sheet.command.scroll-to-cell", {
+      range: areaAt(this.rowIndex, this.columnIndex),
+    });
   }
 
   clear(applyTo?: string | null): void {

@@ -1,7 +1,9 @@
+import { round } from "../../src/maths/rounding";
 import type { Method } from "../../src/scoring/methods/method";
 import type { RegattaInput } from "../../src/scoring/regatta/open";
 import { SETTING_FIELDS } from "../../src/scoring/settings";
 import { numberFormat } from "../../src/tables/appearance";
+import type { Cell } from "../../src/tables/cells";
 import { readField } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import { attempt, InputError } from "../../src/tables/input-error";
@@ -26,14 +28,18 @@ export function methodsIn({ settings, races, scorings = [] }: RegattaInput): Met
 
 /**
  * A number format for a column that the ratings of these methods share. Each kind has even decimals, and a rating of
- * a method that is chosen later still shows all of its own.
+ * a method that is chosen later still shows all of its own. Where no rule says how many, the `present` ratings do.
  */
-export function ratingFormat(methods: readonly Method[] = []): string {
+export function ratingFormat(methods: readonly Method[] = [], present: readonly Cell[] = []): string {
   const decimalsOf = (isFactor: boolean): number[] =>
-    methods.flatMap(({ rating }) =>
-      rating && (rating.min! > 0 && rating.min! < 1) === isFactor ? [rating.decimals ?? 0] : [],
+    methods.flatMap(({ rating, rule }) =>
+      rule && rating && (rating.min! > 0 && rating.min! < 1) === isFactor ? [rating.decimals ?? 0] : [],
     );
-  const [factor, other] = [Math.max(LEAST_DECIMALS, ...decimalsOf(true)), Math.max(0, ...decimalsOf(false))];
+  const needsMore = present.some(
+    (cell) => typeof cell === "number" && cell < FACTORS.max && round(cell, LEAST_DECIMALS) !== cell,
+  );
+  const factor = Math.max(LEAST_DECIMALS + Number(needsMore), ...decimalsOf(true));
+  const other = Math.max(0, ...decimalsOf(false));
   const large = other > 0 ? `${numberFormat(other)}#` : "General";
   return `[<${FACTORS.min}]General;[<${FACTORS.max}]${numberFormat(factor)}#;${large}`;
 }

@@ -31,6 +31,8 @@ const LOOKS: Record<string, Partial<TableColumn>> = {
   Ref: { width: 16 },
   Class: { width: 12, shrink: true },
   Type: { width: 18, shrink: true },
+  "Entered in": { width: 12, shrink: true },
+  "Table type": { width: 18, shrink: true },
   Rating: RATING_LOOK,
   Wind: { width: 9 },
   "From race": { format: undefined, align: "Left" },

@@ -1,12 +1,15 @@
+import { ENTRY_FIELDS } from "../../src/scoring/entries";
 import { COPY_FIELDS } from "../../src/scoring/regatta/copy";
+import { SCORING_FIELDS } from "../../src/scoring/regatta/fields";
+import type { RegattaInput } from "../../src/scoring/regatta/open";
 import { readScoringSettings, settingNamed } from "../../src/scoring/settings";
 import { type Grid, isBlank, matchKey, type Value } from "../../src/tables/cells";
 import type { Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
-import { localName, t, translate } from "../../src/text/language";
+import { t, translate } from "../../src/text/language";
 import { settingsBlocks } from "../sheets/fields";
 import { type OtherLine, withNotesOf } from "../sheets/notes";
-import type { AreaBlock, Block, Content, SheetPlan, TableColumn } from "../sheets/plan";
+import type { AreaBlock, Block, Content, SheetPlan, TableBlock, TableColumn } from "../sheets/plan";
 import { finishesSheet } from "./finishes/sheet";
 import { methodsIn, ratingFormat } from "./rating-format";
 import { sourceFormula } from "./ratings/sources";
@@ -30,20 +33,30 @@ import {
   TWO_LINES,
 } from "./sheet-parts";
 
+/** The columns that scorings take their ratings from stand beside Class, where they are in view. */
+function entriesTable(input: RegattaInput): TableBlock {
+  const entries = table(NAMES.entries, TABLE_FIELDS.entries, input.entries);
+  const [headers = [], ...scorings] = input.scorings ?? [];
+  const namedAt = headers.findIndex((header) => matchHeader(SCORING_FIELDS, header)?.key === "column");
+  const named = scorings.map((row) => matchKey(row[namedAt]));
+  const all = [...entries.columns.keys()];
+  const rated = all
+    .slice(TABLE_FIELDS.entries.length)
+    .filter((at) => named.includes(matchKey(entries.columns[at].header)));
+  const order = all.filter((at) => !rated.includes(at));
+  order.splice(TABLE_FIELDS.entries.indexOf(ENTRY_FIELDS.class) + 1, 0, ...rated);
+  const columns = order.map((at): TableColumn => {
+    const [column, cells] = [entries.columns[at], entries.rows.map((row) => row[at])];
+    if (rated.includes(at)) return { ...ratingColumn(column.header), numberFormat: ratingFormat([], cells) };
+    return column.numberFormat ? { ...column, numberFormat: ratingFormat(methodsIn(input), cells) } : column;
+  });
+  return { ...entries, columns, rows: entries.rows.map((row) => order.map((at) => row[at])) };
+}
+
 function entriesSheet({ name, input, source }: NewRegatta): SheetPlan {
   const advice = source
     ? t`One row for each boat. Add a late entry under the last row. Leave Rating blank, and hers is looked up.`
     : t`One row for each boat, with her rating. Add a late entry under the last row.`;
-  const entries = table(NAMES.entries, TABLE_FIELDS.entries, input.entries);
-  const named = (input.scorings ?? []).slice(1).flat().map(matchKey);
-  const look = { numberFormat: ratingFormat(methodsIn(input)) };
-  const columns = entries.columns.map((column) =>
-    column.header === localName("Rating")
-      ? { ...column, ...look }
-      : !column.validation && named.includes(matchKey(column.header))
-        ? ratingColumn(column.header)
-        : column,
-  );
   return sheet(t`Entries`, advice, [
     title(name),
     { kind: "area", row: 0, column: 0, rows: 1, columns: 1, name: NAME },
@@ -53,7 +66,7 @@ function entriesSheet({ name, input, source }: NewRegatta): SheetPlan {
       "remark",
       t`Once a race has results, a new Class or Rating waits until you choose Update ratings in the pane.`,
     ),
-    { ...entries, columns },
+    entriesTable(input),
   ]);
 }
 
@@ -124,6 +137,12 @@ export function ratingsSheet(copy: Grid, source?: string, heading?: Content): Sh
   const message = t`Typing or deleting here changes races that have been sailed. Choose Update ratings in the pane instead.`;
   const columns = ratings.columns.map((column, at): TableColumn => ({
     ...column,
+    ...(column.numberFormat && {
+      numberFormat: ratingFormat(
+        [],
+        ratings.rows.map((row) => row[at]),
+      ),
+    }),
     ...(["number", "date"].includes(fields[at]?.kind) && { align: "Center" }),
     validation: { hint: { title: t`Filled in for you`, message } },
   }));

@@ -1,5 +1,8 @@
+import { numfmt } from "@univerjs/core";
+import { methodNamed } from "../../../src/scoring/methods/list";
 import type { RegattaInput } from "../../../src/scoring/regatta/open";
 import { withCopy } from "../../../taskpane/racing/new-regatta";
+import { ratingFormat } from "../../../taskpane/racing/rating-format";
 import { regattaSheets } from "../../../taskpane/racing/regatta-sheets";
 import type { SheetPlan, TableBlock } from "../../../taskpane/sheets/plan";
 
@@ -52,4 +55,33 @@ test("only a regatta with scorings has their sheet, which both formulas take las
   const scorings = tableOn(sheets, "Scorings");
   expect(firstRow(scorings)).toMatchObject({ Scoring: "Spring", Races: "1-6", "Score by": "overall" });
   expect(scorings.columns.find(({ header }) => header === "Races")!.format).toBe("text");
+});
+
+test("a scoring's ratings stand beside Class", () => {
+  const { columns } = tableOn(sheetsOf({ scorings: SCORINGS }), "Entries");
+  expect(columns.slice(2, 4).map(({ header }) => header)).toEqual(["Class", "Rating (PHS)"]);
+});
+
+test.each([
+  [
+    ["OMR", "ToT"],
+    [1.05, 1],
+    ["1.050", "1.000"],
+  ],
+  [
+    ["FinRating ToT", "ORC PCS"],
+    [1.05, 1.0518, 650],
+    ["1.0500", "1.0518", "650.0"],
+  ],
+  [
+    ["ToT", "PY", "PHRF ToT"],
+    [1.05, 1.0518, 1100, 3, 0, -12],
+    ["1.0500", "1.0518", "1100", "3", "0", "-12"],
+  ],
+])("the ratings of %s share a column", (names, ratings, shown) => {
+  const format = ratingFormat(
+    names.map((name) => methodNamed(name)!),
+    ratings,
+  );
+  expect(ratings.map((rating) => numfmt.format(format, rating))).toEqual(shown);
 });
