@@ -1,4 +1,4 @@
-import { numfmt } from "@univerjs/core";
+import * as numfmt from "numfmt";
 import { methodNamed } from "../../../src/scoring/methods/list";
 import type { RegattaInput } from "../../../src/scoring/regatta/open";
 import { withCopy } from "../../../taskpane/racing/new-regatta";
