@@ -96,7 +96,7 @@ export function FinishBox(props: BoxProps): ReactElement {
   const [picked, setPicked] = useState<{ query: string; key: string }>();
   const [isAsked, setAsked] = useState(false);
   const preview = useRef<HTMLDivElement>(null);
-  useEffect(() => preview.current?.scrollIntoView({ block: "nearest" }), [text, isAsked]);
+  useEffect(() => void preview.current?.scrollIntoView({ block: "nearest" }), [text, isAsked]);
 
   const keys = text.trim() ? [...line.boats.map(({ entry }) => entry.key), ""] : [];
   const isPicked = picked?.query === line.query;
