@@ -41,7 +41,7 @@ export function standings(): Finding[] {
       "The same under OMR and PHS",
       [withPhs, races, finishes, settings, [], [], scorings],
       2 * BOATS,
-      35,
+      40,
     ),
   ];
 }

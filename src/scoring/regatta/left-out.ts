@@ -4,6 +4,7 @@ import { isRecorded } from "../finishes";
 import { inRace } from "../series/messages";
 import { ALL_RACE_FIELDS } from "./fields";
 import { hasResults, type ListedRace, type Regatta } from "./open";
+import { isMark, ratingIn } from "./rating-columns";
 import { messages } from "./scoring-messages";
 import { isRatedBy, RULE_KEYS } from "./suited";
 import type { ScoringView } from "./under-scoring";
@@ -21,6 +22,20 @@ function unusedSettings(
     )
     .filter(isWanted)
     .map((key) => messages.unusedSetting(ALL_RACE_FIELDS[key].header));
+}
+
+/** A boat with a rating in some column, whose class keeps her out of every scoring that uses it. */
+function unusedRatings({ entries, ratingColumns, labelOf }: Regatta, views: readonly ScoringView[]): Note[] {
+  return ratingColumns.flatMap((column) => {
+    const users = views.filter(({ scoring }) => scoring.column?.key === column.key);
+    const keys = new Set(users.flatMap((view) => view.entries.map(({ key }) => key)));
+    return entries
+      .filter(
+        ({ key, typed }) =>
+          !keys.has(key) && users.every(({ settings }) => isMark(ratingIn(typed, column), settings.method)),
+      )
+      .map((entry) => messages.unusedRating(labelOf(entry), column.header));
+  });
 }
 
 /** The boats, races, finishes and settings that are in none of these scorings. Nothing can be told while one has a fault. */
@@ -42,5 +57,9 @@ export function leftOutOfAll(regatta: Regatta, views: readonly ScoringView[]): N
       .map((entry) => messages.finishInNone(regatta.labelOf(entry)));
     return [...lost, ...unusedSettings(listed, under)].map((note) => inRace(listed.name, note));
   });
-  return [...boats.map((entry) => messages.boatInNone(regatta.labelOf(entry))), ...races];
+  return [
+    ...boats.map((entry) => messages.boatInNone(regatta.labelOf(entry))),
+    ...unusedRatings({ ...regatta, entries: regatta.entries.filter(({ key }) => keys.has(key)) }, views),
+    ...races,
+  ];
 }

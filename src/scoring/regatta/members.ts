@@ -1,11 +1,12 @@
 // Which boats are in a scoring, and with what rating.
+import { withinOneSlip } from "../../register/identity/names";
 import { cellText } from "../../tables/cells";
 import { isNotApplicable } from "../../tables/fields";
 import { attempt, InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import type { Problem } from "../../tables/read-table";
 import type { Note } from "../../text/notes";
-import { classKey } from "../classes";
+import { byClass, classKey } from "../classes";
 import type { Entry } from "../entries";
 import { listedHandicap } from "../race/handicap";
 import { planRace, type Race } from "../race/open";
@@ -34,6 +35,25 @@ function classNames({ entered }: Regatta, { class: list }: Scoring): { name: str
   );
   const names = list === undefined ? [] : isWhole ? [list] : list.split(/[,;]/).map(cellText).filter(Boolean);
   return names.map((name) => ({ name, isKnown: known.has(classKey(name)) }));
+}
+
+/** A class that it names but nobody is in, and a boat that is alone in a class a slip away from one that it names. */
+function classWarnings(regatta: Regatta, scoring: Scoring): Note[] {
+  const names = classNames(regatta, scoring);
+  // "Keel A" and "Keel B" are a letter apart on purpose.
+  const isWord = (key: string): boolean => /^\p{L}{5,}$/u.test(key);
+  const lone =
+    names.length > 0
+      ? byClass(regatta.entries.map((entry) => ({ entry }))).filter(({ length }) => length === 1)
+      : [];
+  const slips = lone.flatMap(([{ entry }]) => {
+    const isNear = (name: string): boolean =>
+      !/[ -]\S$/.test(name) && isWord(classKey(name)) && withinOneSlip(classKey(name), entry.classKey);
+    const isNamed = names.some(({ name }) => classKey(name) === entry.classKey);
+    const meant = isNamed ? undefined : names.find(({ name }) => isNear(name));
+    return meant ? messages.misspeltClass(regatta.labelOf(entry), entry.class, meant.name) : [];
+  });
+  return [...names.flatMap(({ name, isKnown }) => (isKnown ? [] : messages.unknownClass(name))), ...slips];
 }
 
 /** A test for the boats whose class a scoring is for. */
@@ -88,12 +108,7 @@ export function membersOf(regatta: Regatta, scoring: Scoring, ratedInRace: Reado
   const method = settings.method!;
   const isInClass = classTest(regatta, scoring);
   const race = once(() => anyRace(scoring));
-  const members: Members = {
-    entries: new Map(),
-    warnings: classNames(regatta, scoring).flatMap(({ name, isKnown }) =>
-      isKnown ? [] : messages.unknownClass(name),
-    ),
-  };
+  const members: Members = { entries: new Map(), warnings: classWarnings(regatta, scoring) };
 
   /** True if she is in it; or why not, if that may be a slip. */
   function admits(entry: Entry, { typed }: Entered): boolean | Note {

@@ -1,5 +1,6 @@
 import { addYears, type Day } from "../../tables/dates";
 import { InputError } from "../../tables/input-error";
+import { once } from "../../tables/once";
 import { distinct, needsAction, type Note, placed, worstFirst } from "../../text/notes";
 import { boatLabel } from "../entries";
 import { isLocked } from "../finishes";
@@ -27,13 +28,19 @@ function penaltyWarnings({ entry, finish, finished, rating }: Scored, day: Day |
 
 /** What is doubtful in those rows of the finishes that gave no result, as when a code stands in the wrong column. */
 function unscoredNotes({ entries, finishes }: ListedRace, results: readonly Scored[]): Note[] {
-  const scored = new Set(results.map(({ finish }) => finish.row));
-  return entries.flatMap((entry) => {
-    const boat = boatLabel(entry);
-    return (finishes.get(entry.key) ?? [])
-      .flatMap(({ index, notes }) => (scored.has(index) ? [] : notes.filter(needsAction)))
-      .map((note) => placed(note, { boat }, (sentence) => `${boat}: ${sentence}`));
-  });
+  const scored = once(() => new Set(results.map(({ finish }) => finish.row)));
+  const found: Note[] = [];
+  for (const entry of entries)
+    for (const { index, notes } of finishes.get(entry.key) ?? []) {
+      if (notes.length === 0 || scored().has(index)) continue;
+      const boat = boatLabel(entry);
+      found.push(
+        ...notes
+          .filter(needsAction)
+          .map((note) => placed(note, { boat }, (sentence) => `${boat}: ${sentence}`)),
+      );
+    }
+  return found;
 }
 
 /** What the scorer must put right before a race's results can stand. */

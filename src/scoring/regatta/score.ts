@@ -116,11 +116,12 @@ function scoreView(view: ScoringView, only: string | undefined, leftOut: readonl
       warnings: warningsOf(own, race),
     };
   });
-  const spoiled = all.flatMap(({ name, failure }, at) =>
-    failure && !wanted.includes(listed[at])
-      ? inScoring(scoring.name, scoringMessages.spoiledEarlier(name, failure))
-      : [],
-  );
+  const spoiled = all
+    .filter((_, at) => !wanted.includes(listed[at]))
+    .flatMap(({ name, failure, classFailures }) =>
+      (failure ? [failure] : classFailures).map((cause) => scoringMessages.spoiledEarlier(name, cause)),
+    )
+    .map((note) => (scoring.name ? inScoring(scoring.name, note) : note));
   return {
     scoring: scoring.name,
     failure: scoring.failure,

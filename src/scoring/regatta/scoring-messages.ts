@@ -22,6 +22,10 @@ export const messages = declareNotes("scoring", {
   ),
   notRatings: fault((header: string) => t`The column ${shown(header)} of the entries can't hold ratings.`),
   unknownClass: warning((name: string) => t`No entry is in class ${shown(name)}.`),
+  misspeltClass: warning(
+    (boat: string, own: string, meant: string) =>
+      t`${boat} is left out: her class is ${shown(own)}. Did you mean ${shown(meant)}?`,
+  ),
 
   racesAsDate: fault(
     () => t`Excel has made a date of its Races. Type them with the word to, such as: 1 to 6.`,
@@ -48,6 +52,10 @@ export const messages = declareNotes("scoring", {
   boatInNone: fault(
     (boat: string) =>
       t`${boat} is in no scoring, and gets no points. Check her class and her ratings in the entries.`,
+  ),
+  unusedRating: warning(
+    (boat: string, header: string) =>
+      t`${boat} has a rating under ${header}, but no scoring that uses it is for her class.`,
   ),
   finishInNone: fault(
     (boat: string) => t`The finish of ${boat} is not counted: she is in no scoring that has this race.`,

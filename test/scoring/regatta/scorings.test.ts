@@ -186,12 +186,29 @@ describe("nothing drops out without a word", () => {
     expect(both.filter(({ Scoring }) => Scoring === "OMR")).toEqual(alone);
   });
 
+  test("a class that keeps her out by a slip", () => {
+    const entries = ["Folkboat", "Folkboat", "Folkbaot"].map((Class, at) => ({ ...BOATS[at], Class }));
+    const notes = (cells) =>
+      warned(standings(season([OMR, { Scoring: "Own", Class: "Folkboat", ...cells }], { entries })));
+    expect(notes({ Method: "Level" })).toEqual([["Own", expect.stringMatching(/3 is left out.*"Folkboat"/)]]);
+    expect(notes({ "Rating column": "PHS" })).toContainEqual([
+      "",
+      expect.stringMatching(/3 has a rating under PHS/),
+    ]);
+  });
+
+  test("a scoring that is named after a column, and doesn't use it", () => {
+    expect(warned(standings(season([OMR, { Scoring: "PHS" }])))).toEqual([
+      ["PHS", expect.stringMatching(/doesn't use the column "PHS"/)],
+    ]);
+  });
+
   test("a race, or a finish, that no scoring has", () => {
     const spring = { ...OMR, Races: 1 };
     expect(warned(standings(season([spring])))).toEqual([
       ["OMR", expect.stringMatching(/Race 2: It is in no scoring/)],
     ]);
-    expect(warned(standings(season([spring, { ...PHS, Class: "A" }])))).toEqual([
+    expect(warned(standings(season([spring, { Scoring: "A", Class: "A" }])))).toEqual([
       ["", expect.stringMatching(/Race 2: The finish of 3 is not counted/)],
     ]);
   });
