@@ -7,7 +7,7 @@ import { isRecorded } from "../finishes";
 import { raceKey } from "../series/race-names";
 import type { ScoringSettings } from "../settings";
 import { messages } from "./messages";
-import type { ListedRace, Regatta, RegattaFinishRow } from "./open";
+import type { ListedRace, Regatta, RegattaFinishRow } from "./regatta";
 
 /** Her name and class in a finish only help to find her, so nothing is lost where they can't be read. */
 function isCheck({ key }: { key: string }): boolean {

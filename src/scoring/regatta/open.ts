@@ -1,26 +1,24 @@
-import { NAME_FIELDS, SAME_BOAT } from "../../register/fields";
-import { type Cell, cellText, type Grid } from "../../tables/cells";
+import { type Cell, cellText } from "../../tables/cells";
 import type { Day } from "../../tables/dates";
-import type { Context } from "../../tables/fields";
 import { groupBy } from "../../tables/groups";
 import { attempt, InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import { compareText } from "../../tables/order";
-import { readTable, type Row, type Table } from "../../tables/read-table";
+import { readTable, type Row } from "../../tables/read-table";
 import { remember } from "../../tables/remember";
 import { type Stray, withoutStrays } from "../../tables/stray-columns";
 import { t } from "../../text/language";
 import { type Note, placed } from "../../text/notes";
 import { classKey } from "../classes";
-import { type Entry, ENTRY_FIELDS, type EntryRow, boatLabel } from "../entries";
+import { ENTRY_FIELDS, type EntryRow, boatLabel } from "../entries";
 import { contextOf, isRecorded } from "../finishes";
 import { openRatings } from "../ratings";
 import { raceKey, raceNamer } from "../series/race-names";
-import { type RaceRows, splitRaces } from "../series/split-races";
-import { readScoringSettings, type ScoringSettings } from "../settings";
+import { splitRaces } from "../series/split-races";
+import { readScoringSettings } from "../settings";
 import { type Copy, openCopy } from "./copy";
-import { ALL_FINISH_FIELDS, ALL_RACE_FIELDS } from "./fields";
-import { type EntryFinder, entryFinder } from "./find-entry";
+import { ALL_RACE_FIELDS } from "./fields";
+import { entryFinder } from "./find-entry";
 import { joinFinishes } from "./join-finishes";
 import { type LineUp, lineUps } from "./line-ups";
 import { messages } from "./messages";
@@ -32,65 +30,17 @@ import {
   ratingIn,
   withRatingColumns,
 } from "./rating-columns";
+import {
+  type ListedRace,
+  READ_FINISH_FIELDS,
+  type Regatta,
+  type RegattaFinishRow,
+  type RegattaInput,
+} from "./regatta";
 import { columnsOf, readScorings, type Scoring } from "./scorings";
-import { type Entered, enteredOf } from "./terms";
+import { enteredOf } from "./terms";
 
-/** A scorer may add her name to the finishes, as a check on her sail number. */
-const READ_FINISH_FIELDS = { ...ALL_FINISH_FIELDS, boat: NAME_FIELDS.boat, sameBoat: SAME_BOAT };
-
-/** A regatta's tables, each with its header row, and its settings. */
-export interface RegattaInput {
-  entries: Grid;
-  races: Grid;
-  finishes: Grid;
-  settings: Grid;
-  ratings?: Grid;
-  legs?: Grid;
-  /** One row for each way in which the finishes are scored. */
-  scorings?: Grid;
-}
-
-export type RegattaFinishRow = Row<typeof READ_FINISH_FIELDS>;
-
-/** One race, with its rows in the races and in the finishes. */
-export interface ListedRace extends LineUp {
-  name: string;
-  rows: Row<typeof ALL_RACE_FIELDS>[];
-  /** By the entry's key. */
-  finishes: Map<string, RegattaFinishRow[]>;
-  hasLocks?: boolean;
-  /** What is doubtful in its rows of the races, and its finishes that belong to no entry. */
-  warnings: Note[];
-}
-
-/** A regatta's tables, read and joined, but not yet scored. */
-export interface Regatta extends EntryFinder {
-  input: RegattaInput;
-  settings: ScoringSettings;
-  /** At least one. */
-  scorings: Scoring[];
-  /** The columns of the entries, besides Rating, that they take ratings from. */
-  ratingColumns: RatingColumn[];
-  context: Context;
-  /** Its own copy of the ratings. Without one, every race follows the ratings as they are now. */
-  copy?: Copy;
-  /** Each row of the entries, even one that names no boat that is known. */
-  entered: Entered[];
-  /** Those of them that do name a boat. */
-  boats: Entered[];
-  /** Each boat as she is entered for the races to come. */
-  entries: Entry[];
-  /** In the order sailed. */
-  races: ListedRace[];
-  raceTable: Table<typeof ALL_RACE_FIELDS>;
-  finishTable: Table<typeof READ_FINISH_FIELDS>;
-  /** The name of the race in a Race cell. */
-  nameOf(cell: Cell): string;
-  /** The legs of each race, read when they are first needed. */
-  legs(): RaceRows[];
-  /** Those that belong to no race. */
-  warnings: Note[];
-}
+export type { ListedRace, Regatta, RegattaFinishRow, RegattaInput };
 
 /** Runs a reader, and makes its refusal say which of the regatta's tables is at fault. */
 function inTable<T>(table: string, read: () => T): T {

@@ -12,7 +12,7 @@ const BOATS = [
 ];
 const numbered = (count) => Array.from({ length: count }, (_, at) => ({ Race: at + 1, Start: "12:00" }));
 /** Every boat takes an hour in every race, so the lowest rating wins. */
-function season(scorings, { entries = BOATS, races = numbered(2), ...rest }: any = {}) {
+function season(scorings, { entries = BOATS, races = numbered(2), ...rest } = {}) {
   const finishes = races.flatMap(({ Race }) => entries.map(({ Sail }) => ({ Race, Sail, Finish: "13:00" })));
   return regatta({ entries, races, finishes, scorings: gridOf(scorings), ...rest });
 }
