@@ -65,8 +65,12 @@ function scoringHtml(
     idOf: (race) => (race === undefined ? undefined : races.get(race)),
     heading: (depth, text) => element(`h${(scoring ? 3 : 2) + depth}`, text),
   };
-  const back =
-    all.length > 1 ? element("a", `↑ ${scoring || t`Top`}`, ` href="#${scoring ? id : "top"}"`) : "";
+  // A race leads back to its scoring's links, and the standings to those of all the scorings.
+  const back = (section: Section): string => {
+    if (section === all[0]) return "";
+    const [text, to] = scoring && section !== sections[0] ? [scoring, id] : [t`Top`, "top"];
+    return element("a", `↑ ${text}`, ` href="#${to}"`);
+  };
   return [
     `<div class="scoring" id="${id}">`,
     ...(scoring ? [element("h2", scoring)] : []),
@@ -75,7 +79,7 @@ function scoringHtml(
       sections.map((section) => [section.label, idOf(section)]),
     ),
     ...sections.flatMap((section) => [
-      `<section id="${idOf(section)}"><div class="title">${spot.heading(0, section.heading)}${back}</div>`,
+      `<section id="${idOf(section)}"><div class="title">${spot.heading(0, section.heading)}${back(section)}</div>`,
       ...paragraphs(section.comment ? [section.comment] : [], ' class="comment"'),
       ...paragraphs(section.lines),
       ...section.tables.flatMap((table) => classHtml(table, section, spot)),

@@ -30,7 +30,7 @@ h1 { margin: 0 0 .25rem; font-size: clamp(1.5rem, 5vw, 2.25rem); line-height: 1.
 .scoring > h2 { margin: .5rem 0; padding: .5rem .75rem; border-radius: .3rem; color: #fff; background: var(--sea); font-size: 1.35rem; }
 .title { display: flex; gap: 1rem; align-items: baseline; justify-content: space-between; padding-top: 1.25rem; }
 .title > :first-child { margin: 0 0 .25rem; color: var(--sea); font-size: 1.3rem; }
-.title a { flex: none; max-width: 35%; padding: .25rem 0; font-size: .85rem; text-align: right; text-decoration: none; }
+.title a { flex: none; max-width: 45%; padding: .25rem 0; font-size: .85rem; text-align: right; text-decoration: none; }
 section > h3, section > h4, .key > :first-child { margin: 1rem 0 .25rem; font-size: 1rem; }
 a { color: var(--sea); }
 p { margin: 0; }
@@ -70,6 +70,7 @@ ${rule(["score"], "min-width: 2rem; padding-inline: .15rem; text-align: center;"
 function cards(rule: Ruler, labels: string): string {
   return `
 .wide, thead, td:empty { display: none; }
+header p { font-size: .875rem; }
 main nav { gap: .3rem; }
 main nav a { padding: .25rem .5rem; font-size: .8rem; }
 .boats, table, tbody { display: block; }

@@ -221,9 +221,7 @@ test("in Finnish, no figure has a decimal point, a colon or an ISO date", () => 
     expect(text).toMatch(/julkaistu 14\.6\.2026 klo 20\.30.*First 31\.7.*\d,\d OOD.*18\.00\.00.*0,9\d\d/s);
     const figures = text.replace(/First 31\.7|A8\.\d|klo 20\.30|\d+\.\d+\.\d+/g, "");
     expect(figures.match(/.{0,20}(\d[.:]\d|\d{4}-\d\d).{0,20}/g)).toBeNull();
-    expect(
-      text.match(/\b(Race|Class|Helm|Club|Type|Start|Finish|Rating|Points|the|of (?!Howth))\b/g),
-    ).toBeNull();
+    expect(text.match(/\b(Race|Class|Helm|Club|Type|Start|Finish|Rating|Points|the|in|is)\b/g)).toBeNull();
   }
 });
 

@@ -32,7 +32,7 @@ export function season(boats: number, races: number) {
         Date: 46_140 + 3 * race,
         Start: "18:00:00",
         "Race weight": race === 2 ? 1.5 : "",
-        Comment: race === 1 ? "Shortened at the second mark, as the wind died." : "",
+        Comment: race === 1 ? "Shortened at mark 2 for lack of wind." : "",
       })),
     ),
     finishes: gridOf(finishes),
