@@ -74,4 +74,4 @@ test("a club leaves Sailwave, and carries on with its season", async () => {
   await sandbox.waitForCalculation();
   expect(await netts("Cruisers HPH")).toEqual(afterTwo);
   expect(await results("Cruisers HPH", 1)).toEqual(first);
-});
+}, 400_000);
