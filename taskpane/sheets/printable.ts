@@ -74,24 +74,33 @@ function sumOf(widths: readonly number[]): number {
   return widths.reduce((sum, each) => sum + each, 0);
 }
 
-function tableBlocks({ columns, rows }: ResultTable, row: number): Block[] {
-  const looks = columns.flatMap(({ format, align }: PrintedHeading, column): Block[] => {
-    const isText = format === undefined || format === "text";
-    const area = {
-      kind: "area",
-      column,
-      columns: 1,
-      align: align ?? (isText ? "Left" : "Center"),
-      wrap: true,
-    } as const;
-    const body = { ...area, row: row + 1, rows: rows.length, format };
-    return [{ ...area, row, rows: 1 }, ...(rows.length > 0 ? [body] : [])];
+/** Neighbouring columns that look alike share one area, as Excel takes its time over each. */
+function areasOf(looks: readonly Look[], row: number, rows: number): Block[] {
+  const keys = looks.map((look) => JSON.stringify(look));
+  const firsts = [...keys.keys()].filter((at) => keys[at] !== keys[at - 1]);
+  return firsts.flatMap((column, at): Block[] => {
+    const columns = (firsts[at + 1] ?? looks.length) - column;
+    return rows > 0 && keys[column] !== "{}"
+      ? [{ kind: "area", row, column, rows, columns, ...looks[column] }]
+      : [];
   });
+}
+
+function tableBlocks({ columns, rows }: PrintedTable["table"], row: number): Block[] {
+  const aligns = columns.map(({ format = "text", align }: PrintedHeading): Look => ({
+    align: align ?? (format === "text" ? "Left" : "Center"),
+  }));
+  const headers = [columns.map(({ header }) => header)];
   const values = rows.map((cells) => cells.map((value, at) => printedValue(value, columns[at].format)));
   return [
-    { kind: "cells", row, column: 0, style: "header", values: [columns.map(({ header }) => header)] },
-    { kind: "cells", row: row + 1, column: 0, style: "ruled", values },
-    ...looks,
+    { kind: "cells", row, column: 0, style: "header", wrap: true, values: headers },
+    { kind: "cells", row: row + 1, column: 0, style: "ruled", wrap: true, values },
+    ...areasOf(aligns, row, 1 + rows.length),
+    ...areasOf(
+      columns.map(({ format }) => ({ format })),
+      row + 1,
+      rows.length,
+    ),
   ];
 }
 
@@ -123,6 +132,7 @@ function planOf(printable: Printable): SheetPlan {
   const across = widths.length > 1 ? widths.length : undefined;
   const heights: Record<number, number> = {};
   const blocks: Block[] = [];
+  const hasParts = tables.some(({ part }) => part);
   let row = 0;
   const fit = (texts: readonly string[], room: readonly number[], style?: StyleName): void => {
     const { size = FONT_SIZE, bold = false } = style ? STYLES[style] : {};
@@ -144,7 +154,7 @@ function planOf(printable: Printable): SheetPlan {
     if (banner) addLine(banner, "banner");
     if (part) addLine(part.heading, "heading");
     for (const line of part?.lines ?? []) addLine(line);
-    if (heading) addLine(heading, "heading");
+    if (heading) addLine(heading, hasParts ? "otherBand" : "heading");
     for (const line of own) addLine(line);
     fit(
       table.columns.map(({ header }) => header),

@@ -44,7 +44,7 @@ export function comparisonSheet(comparison: Comparison, windSpeed: number, notes
         part: { heading: t`Who is favoured`, lines: [wording.favoured(), scored] },
         table: favouredTable(comparison),
       },
-      { heading: t`Boat speed`, table: polarTable(comparison, windSpeed) },
+      { part: { heading: t`Boat speed`, lines: [] }, table: polarTable(comparison, windSpeed) },
       {
         part: {
           heading: t`By wind speed and angle`,
