@@ -5,6 +5,7 @@ import type { Section, Wanted } from "../src/publish/publication";
 import { notesToCheck, regattaSections } from "../src/publish/regatta";
 import { loneRaceSection, seriesSections } from "../src/publish/sections";
 import { statusLine } from "../src/publish/titles";
+import { classKey } from "../src/scoring/classes";
 import { boatLabel } from "../src/scoring/entries";
 import { describeRace } from "../src/scoring/race/describe";
 import type { ScoredSailing } from "../src/scoring/race/score";
@@ -26,6 +27,7 @@ import { messages } from "./messages";
 export const PAGE_SETTINGS = {
   title: textField({ header: "Title", help: phrase("The heading of the page.") }),
   final: flagField({ header: "Final", help: phrase("Whether the results are final, and not provisional.") }),
+  scoring: textField({ header: "Scoring", help: phrase("The one scoring to publish. Blank is all.") }),
   show: textField({
     header: "Show",
     help: phrase(
@@ -116,12 +118,20 @@ function named(columns: readonly EntryColumn[], names: string): EntryColumn[] {
   });
 }
 
+function ofScoring(sections: readonly Section[], name: string): Section[] {
+  const own = sections.filter(({ scoring }) => classKey(scoring) === classKey(name));
+  if (own.length > 0) return own;
+  const names = [...new Set(sections.flatMap(({ scoring }) => scoring ?? []))].join(", ");
+  throw new InputError(t`No scoring called "${name}" has results. Those that have are: ${names || "–"}.`);
+}
+
 /** The published page, dated now. With columns of the result picked, none of the entries is added unasked. */
 export function pageOf(page: Page, settings: Grid, wanted?: Wanted): { html: string; notes: string[] } {
-  const { title, final = false, show } = readSettings(settings, PAGE_SETTINGS);
+  const { title, final = false, show, scoring } = readSettings(settings, PAGE_SETTINGS);
   const choose: Asked["choose"] = (columns) =>
     show ? named(columns, show) : columns.filter(({ isUsual }) => isUsual && !wanted);
-  const { sections, venue, notes, title: own = messages.results() } = page({ wanted, choose });
+  const { sections: all, venue, notes, title: own = messages.results() } = page({ wanted, choose });
+  const sections = scoring ? ofScoring(all, scoring) : all;
   if (sections.every(({ tables }) => tables.length === 0)) throw new InputError(messages.nothingToPublish());
   const status = statusLine({ final, date: localTime(new Date()) });
   return { html: htmlPage({ title: title ?? own, venue, status, lines: [], sections }), notes };

@@ -2,7 +2,7 @@
 // tied to one installation's identity.
 import { ensureFormat } from "./format-version";
 
-/** Excel refuses a longer key. */
+/** Desktop Excel cuts off a longer key. */
 const LONGEST_KEY = 255;
 
 function keyOf(name: string): string {
