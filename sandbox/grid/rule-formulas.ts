@@ -23,7 +23,7 @@ export function keepRulesOutOfCells(): void {
 }
 
 /** A rule is worked out for this many rows beyond those that have been shown. */
-const ROWS_AHEAD = 60;
+const ROWS_AHEAD = 110;
 
 /** Whether a formula says the same in every column of a row: each of its columns has a dollar sign. */
 function isRowWise(formula: string): boolean {

@@ -11,6 +11,7 @@ import { attempt, InputError } from "../../src/tables/input-error";
 /** A rating between these is a factor of the elapsed time. Any other is in seconds a mile, or a yardstick. */
 const FACTORS = { min: 0.2, max: 3 };
 const LEAST_DECIMALS = 3;
+const CURVE_DECIMALS = 2;
 
 /** Every method that a regatta's settings, scorings or races name. */
 export function methodsIn({ settings, races, scorings = [] }: RegattaInput): Method[] {
@@ -27,8 +28,8 @@ export function methodsIn({ settings, races, scorings = [] }: RegattaInput): Met
 }
 
 /**
- * A number format for a column that the ratings of these methods share. Each kind has even decimals, and a rating of
- * a method that is chosen later still shows all of its own. Where no rule says how many, the `present` ratings do.
+ * A number format for a column that the ratings of these methods share. Each kind has even decimals, and a factor of
+ * a method that is chosen later still shows a fourth. Where no rule says how many, the `present` ratings do.
  */
 export function ratingFormat(methods: readonly Method[] = [], present: readonly Cell[] = []): string {
   const decimalsOf = (isFactor: boolean): number[] =>
@@ -39,7 +40,10 @@ export function ratingFormat(methods: readonly Method[] = [], present: readonly 
     (cell) => typeof cell === "number" && cell < FACTORS.max && round(cell, LEAST_DECIMALS) !== cell,
   );
   const factor = Math.max(LEAST_DECIMALS + Number(needsMore), ...decimalsOf(true));
-  const other = Math.max(0, ...decimalsOf(false));
-  const large = other > 0 ? `${numberFormat(other)}#` : "General";
+  // An allowance that is read off a curve has endless decimals.
+  const other = methods.some(({ hasCurves }) => hasCurves)
+    ? CURVE_DECIMALS
+    : Math.max(0, ...decimalsOf(false));
+  const large = other > 0 ? numberFormat(other) : "General";
   return `[<${FACTORS.min}]General;[<${FACTORS.max}]${numberFormat(factor)}#;${large}`;
 }

@@ -34,6 +34,7 @@ const LOOKS: Record<string, Partial<TableColumn>> = {
   "Entered in": { width: 12, shrink: true },
   "Table type": { width: 18, shrink: true },
   Rating: RATING_LOOK,
+  Date: { align: "Left" },
   Wind: { width: 9 },
   "From race": { format: undefined, align: "Left" },
   "Typed rating": RATING_LOOK,
@@ -132,9 +133,14 @@ const SERIES_SETTINGS = [
   "venue",
 ] as const;
 
+/** Only such a method can have a progressive handicap, or lend its ratings to one. */
+export function isTimeOnTime(method: Method | undefined): boolean {
+  return method?.ratingFor !== undefined && !method.byDistance && !method.hasCurves;
+}
+
 /** The settings that a scorer needs under this method. Any other can be typed into a spare row. */
 export function shownSettings(method: Method | undefined): Fields {
-  const progressive = method?.ratingFor ? (["progressive", "showWorking"] as const) : [];
+  const progressive = isTimeOnTime(method) ? (["progressive", "showWorking"] as const) : [];
   const keys = [
     "method",
     "start",

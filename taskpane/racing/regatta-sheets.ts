@@ -33,6 +33,11 @@ import {
   TWO_LINES,
 } from "./sheet-parts";
 
+/** A table that is wider than the window keeps the columns that name its rows in view. */
+function frozen(columns: number): Partial<SheetPlan> {
+  return { freeze: { rows: HEADER_ROW + 1, columns } };
+}
+
 /** The columns that scorings take their ratings from stand beside Class, where they are in view. */
 function entriesTable(input: RegattaInput): TableBlock {
   const entries = table(NAMES.entries, TABLE_FIELDS.entries, input.entries);
@@ -57,17 +62,22 @@ function entriesSheet({ name, input, source }: NewRegatta): SheetPlan {
   const advice = source
     ? t`One row for each boat. Add a late entry under the last row. Leave Rating blank, and hers is looked up.`
     : t`One row for each boat, with her rating. Add a late entry under the last row.`;
-  return sheet(t`Entries`, advice, [
-    title(name),
-    { kind: "area", row: 0, column: 0, rows: 1, columns: 1, name: NAME },
-    line(
-      2,
-      0,
-      "remark",
-      t`Once a race has results, a new Class or Rating waits until you choose Update ratings in the pane.`,
-    ),
-    entriesTable(input),
-  ]);
+  return sheet(
+    t`Entries`,
+    advice,
+    [
+      title(name),
+      { kind: "area", row: 0, column: 0, rows: 1, columns: 1, name: NAME },
+      line(
+        2,
+        0,
+        "remark",
+        t`Once a race has results, a new Class or Rating waits until you choose Update ratings in the pane.`,
+      ),
+      entriesTable(input),
+    ],
+    frozen(2),
+  );
 }
 
 function racesSheet({ input }: NewRegatta): SheetPlan {
@@ -76,6 +86,7 @@ function racesSheet({ input }: NewRegatta): SheetPlan {
     t`Races`,
     t`One row for each race. A blank keeps the regatta's setting. Another row for the same race gives a class its own start.`,
     [title(), races, ...roomForTimes(races, BOAT_ROWS)],
+    frozen(2),
   );
 }
 
@@ -150,6 +161,7 @@ export function ratingsSheet(copy: Grid, source?: string, heading?: Content): Sh
     t`Ratings`,
     t`The ratings and classes that the races are scored with. Keep every row: a boat's older ones serve her earlier races.`,
     [title(heading), ...from, { ...ratings, columns }],
+    frozen(2),
   );
 }
 

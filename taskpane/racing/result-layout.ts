@@ -42,8 +42,13 @@ const LEAST_WIDTHS: Record<string, number> = {
 const USUAL_WIDTH = 8;
 /** Where room is short, long names get this share of what they need, and so smaller letters. */
 const SHARES = [1, 0.9, 0.8];
-/** The full words would push Points out of view. */
-const SHORT_FINNISH: Record<string, string> = { Sail: "Purjenro", Rating: "Luku", Elapsed: "Aika" };
+/** The full words would not fit, or would push Points out of view. */
+const SHORT_FINNISH: Record<string, string> = {
+  Sail: "Purjenro",
+  Rating: "Luku",
+  Elapsed: "Aika",
+  Notes: "Huomiot",
+};
 /** The same as Corrected, for formulas. */
 const HIDDEN = "Corrected (s)";
 

@@ -13,7 +13,7 @@ import { matchHeader } from "../../../src/tables/headers";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { localName, t } from "../../../src/text/language";
 import { copyEdit } from "../ratings/copy-edits";
-import { TABLE_FIELDS } from "../regatta-columns";
+import { isTimeOnTime, TABLE_FIELDS } from "../regatta-columns";
 import { progressiveOf, usualName } from "./wording";
 
 /** The regatta's own; a new column, filled from those or left empty; or a column that the entries have. */
@@ -95,7 +95,7 @@ export function suggestedName(regatta: Regatta, draft: Draft): string {
 
 /** Whether the regatta's ratings can be turned into this method's: both are time on time. */
 export function canCopy({ settings }: Regatta, method: Method): boolean {
-  return settings.method?.ratingFor !== undefined && method.ratingFor !== undefined;
+  return isTimeOnTime(settings.method) && isTimeOnTime(method);
 }
 
 /** Each boat's cell in a new column, by her row of the entries. */

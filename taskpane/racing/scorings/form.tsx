@@ -9,6 +9,7 @@ import { SETTING_FIELDS } from "../../../src/scoring/settings";
 import { localName, t } from "../../../src/text/language";
 import { type Option, OptionChoice } from "../../components/option-choice";
 import { BoatChecklist } from "../../registers/boat-checklist";
+import { isTimeOnTime } from "../regatta-columns";
 import { canCopy, type Draft, listsScorings, ownHeaders, type RatingsFrom, suggestedName } from "./draft";
 import { methodsFor, sharesRatings, usualRatings } from "./kinds";
 import { usualName } from "./wording";
@@ -110,7 +111,7 @@ export function ScoringForm(props: FormProps): ReactElement {
     const keepsColumn = typeof draft.ratings === "object" && !chosen.needsCertificates;
     onChange({
       method: chosen,
-      progressive: chosen.ratingFor && draft.progressive,
+      progressive: isTimeOnTime(chosen) ? draft.progressive : undefined,
       ratings: keepsColumn ? draft.ratings : usualRatings(regatta, chosen),
     });
   }
@@ -123,7 +124,7 @@ export function ScoringForm(props: FormProps): ReactElement {
         value={method.name}
         onChange={(name) => chooseMethod(methodNamed(name)!)}
       />
-      {method.ratingFor && (
+      {isTimeOnTime(method) && (
         <OptionChoice
           label={localName(SETTING_FIELDS.progressive.header)}
           options={[["", t`None: the ratings stay`], ...SYSTEMS.map(({ name }): Option => [name, name])]}

@@ -20,6 +20,7 @@ export function describeScoring({ settings, class: classes, races, column }: Sco
       : t`The boats that are marked under ${header}.`;
   return [
     method && t`Method: ${localName(method.name)}.`,
+    method?.hasCurves && settings.course && t`Course: ${localName(settings.course)}.`,
     system && t`${system} moves the ratings after each race.`,
     column && ofColumn(column.header),
     classes ? t`Classes: ${classes}.` : t`All classes.`,

@@ -83,3 +83,8 @@ test("a short call is filled up to its scorings", () => {
     '=REGATTA_RESULTS(a,b,c,d,"","","",IF(S[#All]="","",IF(S[#All]=0,"0",S[#All])))',
   );
 });
+
+test("the ratings of time on distance start no progressive handicap", () => {
+  const input = added(/progressive/, {}, { ...INPUT, settings: [["Method", "FinRating ToD"]] });
+  expect(lastColumn(input.entries)).toEqual(["PHS", "", "", "", ""]);
+});
