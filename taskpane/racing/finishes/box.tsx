@@ -56,7 +56,10 @@ interface BoxProps {
 function answerTo({ night, progress }: BoxProps, line: Line, boat: NightBoat | undefined): Proposal | string {
   if (line.boats.length === 0) return t`No entry fits "${line.query}". Press ↓ and Enter to add her.`;
   if (!boat) return t`${line.boats.length} boats fit. Choose with ↓ and ↑, or type more.`;
-  if (!line.result) return t`"${line.rest}" is no time or code.`;
+  if (!line.result)
+    return /^(\d{1,3}|\d+[:. ]\d|\p{L}{1,2})$/u.test(line.rest)
+      ? t`Go on: 4210, 19:42:10 or DNF.`
+      : t`"${line.rest}" is no time or code.`;
   const answer = propose(night, boat, line.result, progress, night.stamps);
   return typeof answer === "string" && !boat.isOut && !line.rest
     ? t`She has ${boat.rows.map(resultText).join("; ")} already.`
@@ -87,7 +90,7 @@ function Preview({
 
 /** The box that takes a boat and her result, with the boats that fit, and what Enter will do. */
 export function FinishBox(props: BoxProps): ReactElement {
-  const { night, progress, input, text, onText } = props;
+  const { night, progress, input, text, onText, onStamp } = props;
   const styles = useStyles();
   const id = useId();
   const match = useMemo(() => matcherOf(night), [night]);
@@ -97,6 +100,21 @@ export function FinishBox(props: BoxProps): ReactElement {
   const [isAsked, setAsked] = useState(false);
   const preview = useRef<HTMLDivElement>(null);
   useEffect(() => void preview.current?.scrollIntoView({ block: "nearest" }), [text, isAsked]);
+
+  useEffect(() => {
+    // Whatever is typed on the page belongs here, unless it is typed in another field.
+    function redirect(event: globalThis.KeyboardEvent): void {
+      const { key, target, ctrlKey, metaKey, altKey, repeat } = event;
+      if (ctrlKey || metaKey || altKey) return;
+      if (key === "*") {
+        event.preventDefault();
+        if (!repeat) onStamp();
+      } else if (/^[\p{L}\d]$/u.test(key) && !(target as Element).matches("input, textarea"))
+        input.current?.focus();
+    }
+    window.addEventListener("keydown", redirect);
+    return () => window.removeEventListener("keydown", redirect);
+  }, [input, onStamp]);
 
   const keys = text.trim() ? [...line.boats.map(({ entry }) => entry.key), ""] : [];
   const isPicked = picked?.query === line.query;
@@ -132,13 +150,13 @@ export function FinishBox(props: BoxProps): ReactElement {
         ArrowDown: () => keys.length > 0 && pick((at + 1) % keys.length),
         ArrowUp: () => keys.length > 0 && pick(at <= 0 ? keys.length - 1 : at - 1),
         Escape: () => type(""),
-        "*": props.onStamp,
+
         ...((ctrlKey || metaKey) && !text && { z: props.onUndo, Z: props.onUndo }),
       } as Record<string, (() => unknown) | undefined>
     )[key];
     if (!act || event.nativeEvent.isComposing) return;
     event.preventDefault();
-    // A key that is held down confirms nothing, and stamps once.
+    // A key that is held down confirms nothing.
     if (!repeat || key.startsWith("Arrow")) act();
   }
 
@@ -187,7 +205,7 @@ export function FinishBox(props: BoxProps): ReactElement {
           icon={<Timer20Regular />}
           aria-keyshortcuts="*"
           title={t`Stamp the present time (the key *)`}
-          onClick={props.onStamp}
+          onClick={onStamp}
         >{t`Stamp`}</Button>
       </div>
       {keys.length > 0 && (

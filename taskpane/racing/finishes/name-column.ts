@@ -34,14 +34,14 @@ export function nameColumn(finishes: Omit<Names, "boat">, entries: Names, rating
     `fits,${fitting("sails", "typed")}`,
     "found,MATCH(1,fits,0)",
     `named,INDEX(${column(entries, entries.boat)},found)&""`,
-    `IF(OR(typed="",SUM(fits)<>1),"",IF(named="",${listed},named))`,
+    `IFERROR(IF(OR(typed="",SUM(fits)<>1),"",IF(named="",${listed},named)),"")`,
   ];
   const message = t`Her name follows from her sail number. Type nothing here.`;
   return {
     header: localName(ALL_FINISH_FIELDS.enteredAs.header),
     width: 24,
     style: "result",
-    formula: `=IFERROR(LET(${steps.join(",")}),"")`,
+    formula: `=LET(${steps.join(",")})`,
     validation: { hint: { title: t`Filled in for you`, message } },
   };
 }

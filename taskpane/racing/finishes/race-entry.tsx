@@ -64,9 +64,7 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
   const race = night.race.name;
   useEffect(() => {
     // The page gives its heading the focus as it opens, which may be just after this.
-    const timer = setTimeout(
-      () => panel || document.activeElement?.tagName === "SELECT" || box.current?.focus(),
-    );
+    const timer = setTimeout(() => panel || box.current?.focus());
     return () => clearTimeout(timer);
   }, [panel, night.regatta.races.length]);
 
@@ -94,7 +92,7 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
   function enter(said: string, changes: RowChange[], boats?: string[]): void {
     desk.enter({ text: said, changes, race, boats });
     setUndone("");
-    box.current?.focus();
+    if (!panel) box.current?.focus();
   }
 
   function undo(): void {
@@ -109,7 +107,6 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
   }
 
   const close = (): void => setPanel(undefined);
-  const isTyping = !panel || panel.name === "start";
   return (
     <Stack>
       {lacksStart || panel?.name === "start" ? (
@@ -131,11 +128,34 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
           </Text>
         )
       )}
+      <FinishBox
+        night={night}
+        progress={progressOf(night, kind, lastKey)}
+        input={box}
+        text={text}
+        onText={setText}
+        onEnter={(boat, { text: result, changes }) =>
+          enter(`${nameOf(boat)}: ${result}`, changes, [boat.entry.key])
+        }
+        onStamp={stamp}
+        onUndo={undo}
+        onNewBoat={({ query, rest }) => {
+          setText("");
+          setPanel({ name: "entrant", query, rest });
+        }}
+        onList={(pasted) => {
+          setList(pasted);
+          setPanel({ name: "list" });
+        }}
+      />
       {panel?.name === "entrant" && (
         <LateEntryForm
           night={night}
           query={panel.query}
-          onCancel={close}
+          onCancel={() => {
+            setText(`${panel.query} ${panel.rest}`.trim());
+            close();
+          }}
           onAdd={(change, label) => {
             enter(t`${label} is now an entry`, [change]);
             setText(`${label} ${panel.rest}`);
@@ -143,25 +163,6 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
           }}
         />
       )}
-      <Stack hidden={!isTyping}>
-        <FinishBox
-          night={night}
-          progress={progressOf(night, kind, lastKey)}
-          input={box}
-          text={text}
-          onText={setText}
-          onEnter={(boat, { text: result, changes }) =>
-            enter(`${nameOf(boat)}: ${result}`, changes, [boat.entry.key])
-          }
-          onStamp={stamp}
-          onUndo={undo}
-          onNewBoat={({ query, rest }) => setPanel({ name: "entrant", query, rest })}
-          onList={(pasted) => {
-            setList(pasted);
-            setPanel({ name: "list" });
-          }}
-        />
-      </Stack>
       <DeskStatus desk={desk} state={state} />
       <div role="status" className={last || undone ? styles.last : styles.idle}>
         {undone ||

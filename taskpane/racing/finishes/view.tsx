@@ -54,6 +54,16 @@ function Keys(): ReactElement {
   );
 }
 
+/** The race that each desk was last at, and when. */
+const visits = new WeakMap<Desk, { race: string; races: number; day: number }>();
+
+/** A scorer who looks at another page comes back to the same race, unless one has been added or the day is over. */
+function raceToEnter(desk: Desk, regatta: Regatta): string | undefined {
+  const visit = visits.get(desk);
+  const isSame = visit?.day === today() && visit.races === regatta.races.length;
+  return isSame ? visit.race : currentRace(regatta, today())?.name;
+}
+
 interface RacesProps {
   opened: OpenRegatta;
   regatta: Regatta;
@@ -65,11 +75,18 @@ function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement 
   const styles = useStyles();
   const task = useTask();
   // It is chosen once, or the race would move on under the scorer's hands.
-  const [name, setName] = useState(() => currentRace(regatta, today())?.name);
+  const [name, setName] = useState(() => raceToEnter(desk, regatta));
   const [kinds, setKinds] = useState<Record<string, Kind>>({});
   const race = regatta.races.find((each) => each.name === name) ?? regatta.races.at(-1);
   const night = useMemo(() => race && openNight(regatta, race), [regatta, race]);
   const kind = night && (kinds[night.race.name] ?? night.kind);
+
+  useEffect(() => {
+    const isUnderWay = night?.boats.some(({ isOut }) => isOut) && state.done.at(-1)?.race === night.race.name;
+    if (isUnderWay)
+      visits.set(desk, { race: night.race.name, races: night.regatta.races.length, day: today() });
+    else visits.delete(desk);
+  }, [desk, night, state.done]);
 
   const add = (): void =>
     task.run(t`Adding a race…`, async (control) => {
@@ -141,7 +158,9 @@ function EnterFinishes({ opened }: { opened: OpenRegatta }): ReactElement {
   const [isShown, setShown] = useState(false);
   useEffect(() => {
     const go = (): void => setShown(true);
-    showCurrentRace({ ...first, input: desk.state().input }).then(go, go);
+    const show = async (): Promise<void> =>
+      showCurrentRace(first, raceToEnter(desk, readRegatta(first.input)));
+    show().then(go, go);
   }, [desk, first]);
   const regatta = useMemo(() => attempt(() => readRegatta(state.input)), [state.input]);
   if (regatta instanceof InputError) return <Failure message={regatta.message} />;
