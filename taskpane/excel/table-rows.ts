@@ -20,17 +20,23 @@ export async function removeRows(ref: TableRef, choose: (cells: Grid) => number[
   });
 }
 
-/** Goes to a cell of a table, and brings the rows down to `lastRow` into view with it. */
-export async function showRows(ref: TableRef, row: number, lastRow: number, column: number): Promise<void> {
+/** Some rows of a table, and the column to type in. */
+export interface Rows {
+  first: number;
+  last: number;
+  column: number;
+}
+
+/** Goes to the first of these rows, and brings the rest into view. `isWanted` has the last word. */
+export async function showRows(ref: TableRef, rows: Rows, isWanted?: () => Promise<boolean>): Promise<void> {
   await Excel.run(async (context) => {
     const { sheet, body } = await locate(context, ref);
-    const select = (at: number): void =>
-      sheet.getRangeByIndexes(body.row + at, body.column + column, 1, 1).select();
-    // Excel scrolls no further than it must to show the selection.
+    if (isWanted && !(await isWanted())) return;
     await sendOptional(context, () => {
       sheet.activate();
-      select(lastRow);
+      // Excel scrolls no further than it must to show the selection.
+      for (const row of [rows.last, rows.first])
+        sheet.getRangeByIndexes(body.row + row, body.column + rows.column, 1, 1).select();
     });
-    await sendOptional(context, () => select(row));
   });
 }

@@ -11,6 +11,7 @@ import { nextRaceName, raceKey } from "../../src/scoring/series/race-names";
 import type { Cell } from "../../src/tables/cells";
 import { draftTable, type TableEdit } from "../../src/tables/edit";
 import { MOST_CELLS_IN_A_CALL } from "../excel/call-limit";
+import type { Rows } from "../excel/table-rows";
 import { holdsOnly } from "./finishes/changes";
 
 /** The rows of the finishes that name a race, whether it is in the races or not. */
@@ -68,7 +69,7 @@ export function spareRows(input: RegattaInput): number[] {
 }
 
 /** A race's first and last rows of the finishes, or else the one under the table; and the column to type in. */
-export function rowsToShow(regatta: Regatta, race = ""): { first: number; last: number; column: number } {
+export function rowsToShow(regatta: Regatta, race = ""): Rows {
   const rows = rowsFor(regatta, race).map(({ index }) => index - 1);
   const { columns } = regatta.finishTable;
   const end = regatta.input.finishes.length - 1;

@@ -55,8 +55,7 @@ export async function showCurrentRace(
   race?: string,
 ): Promise<void> {
   const regatta = readRegatta(input);
-  const { first, last, column } = rowsToShow(regatta, race ?? currentRace(regatta, today())?.name);
-  await showRows(tables.finishes, first, last, column);
+  await showRows(tables.finishes, rowsToShow(regatta, race ?? currentRace(regatta, today())?.name));
 }
 
 export function unlockRace(shown: OpenRegatta, race: string, watch: Watch): Promise<string> {

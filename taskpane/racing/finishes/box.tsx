@@ -21,6 +21,7 @@ const MOST_SHOWN = 6;
 
 const useStyles = makeStyles({
   line: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "end", columnGap: "8px" },
+  field: { gridTemplateColumns: "minmax(0, 1fr)" },
   stamp: { minWidth: 0, height: "40px" },
   below: { display: "flex", flexDirection: "column", rowGap: "4px" },
   option: {
@@ -177,7 +178,10 @@ export function FinishBox(props: BoxProps): ReactElement {
   return (
     <div className={styles.below}>
       <div className={styles.line}>
-        <Field label={progress.kind === "place" ? t`Boat, in finishing order` : t`Boat, then time or code`}>
+        <Field
+          className={styles.field}
+          label={progress.kind === "place" ? t`Boat, in finishing order` : t`Boat, then time or code`}
+        >
           <Input
             ref={input}
             size="large"

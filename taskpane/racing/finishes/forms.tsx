@@ -59,8 +59,10 @@ export function StartsForm({ night, starts, takesFocus, onDone }: StartsProps): 
             />
           </Field>
         ))}
-        <Button type="submit">{t`Set the start`}</Button>
       </div>
+      <Row>
+        <Button type="submit" size="small">{t`Set the start`}</Button>
+      </Row>
       {failure && <Failure message={failure} />}
     </Form>
   );

@@ -44,6 +44,7 @@ interface RaceEntryProps {
   state: DeskState;
   night: Night;
   kind: Kind;
+  kindChoice: ReactNode;
   /** What is seldom needed, below the rest. */
   children: ReactNode;
 }
@@ -54,7 +55,7 @@ function secondsNow(): number {
 }
 
 /** Everything for entering the finishes of one race. */
-export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps): ReactElement {
+export function RaceEntry({ desk, state, night, kind, kindChoice, children }: RaceEntryProps): ReactElement {
   const styles = useStyles();
   const box = useRef<HTMLInputElement>(null);
   const [text, setText] = useState("");
@@ -124,7 +125,7 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
         kind === "finish" && (
           <Text>
             {t`Start: ${given.join(", ")}`}{" "}
-            <Link inline onClick={() => setPanel({ name: "start" })}>{t`Change`}</Link>
+            <Link inline onClick={() => setPanel({ name: "start" })}>{t`Change the start`}</Link>
           </Text>
         )
       )}
@@ -200,6 +201,7 @@ export function RaceEntry({ desk, state, night, kind, children }: RaceEntryProps
           onClick={() => setPanel({ name: "entrant", query: "", rest: "" })}
         >{t`Late entrant`}</Button>
         <Button size="small" onClick={() => setPanel({ name: "list" })}>{t`Paste a list`}</Button>
+        {kindChoice}
       </Row>
       {last && (
         <Remark>

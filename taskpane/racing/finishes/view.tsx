@@ -21,7 +21,7 @@ import { RaceEntry } from "./race-entry";
 import { deskOf } from "./workbook";
 
 const useStyles = makeStyles({
-  choices: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) minmax(0, 1.2fr) auto", columnGap: "6px" },
+  choices: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", columnGap: "6px" },
   select: { "& select": { minWidth: 0, width: "100%" } },
   keys: {
     display: "grid",
@@ -110,26 +110,32 @@ function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement 
             </option>
           ))}
         </Select>
-        <Select
-          className={styles.select}
-          aria-label={t`What is entered`}
-          value={kind}
-          onChange={(_, { value }) => race && setKinds({ ...kinds, [race.name]: value as Kind })}
-        >
-          <option value="finish">{t`Finish times`}</option>
-          <option value="elapsed">{t`Elapsed times`}</option>
-          <option value="place">{t`Places only`}</option>
-        </Select>
         <Button
           icon={<Add20Regular />}
-          aria-label={t`Add a race`}
-          title={t`Add a race`}
+          size="small"
           disabledFocusable={task.busy}
           onClick={add}
-        />
+        >{t`Add a race`}</Button>
       </div>
       {night ? (
-        <RaceEntry desk={desk} state={state} night={night} kind={kind!}>
+        <RaceEntry
+          desk={desk}
+          state={state}
+          night={night}
+          kind={kind!}
+          kindChoice={
+            <Select
+              size="small"
+              aria-label={t`What is entered`}
+              value={kind}
+              onChange={(_, { value }) => race && setKinds({ ...kinds, [race.name]: value as Kind })}
+            >
+              <option value="finish">{t`Finish times`}</option>
+              <option value="elapsed">{t`Elapsed times`}</option>
+              <option value="place">{t`Places only`}</option>
+            </Select>
+          }
+        >
           <Keys />
         </RaceEntry>
       ) : (
