@@ -1,6 +1,7 @@
 import type { RegattaInput } from "../../src/scoring/regatta/open";
 import type { Grid } from "../../src/tables/cells";
 import type { TableEdit } from "../../src/tables/edit";
+import { groupBy } from "../../src/tables/groups";
 import { InputError } from "../../src/tables/input-error";
 import { isCopy } from "../../src/tables/regatta-copy";
 import { t } from "../../src/text/language";
@@ -69,9 +70,11 @@ export async function findRegattas(): Promise<FoundRegatta[]> {
   });
   const isActive = ({ call, tables }: FoundRegatta): number =>
     Number([call, ...Object.values(tables)].some((part) => part?.sheet === active));
-  return found
-    .sort((a, b) => isActive(b) - isActive(a))
-    .filter(({ id }, at) => found.findIndex((other) => other.id === id) === at);
+  found.sort((a, b) => isActive(b) - isActive(a));
+  // A formula of the user's own may have been left without the scorings.
+  return [...groupBy(found, ({ id }) => id).values()].map(
+    (same) => same.find(({ tables }) => tables.scorings) ?? same[0],
+  );
 }
 
 /** Reads just what the regatta's formula reads, so that the pane and the sheets agree. */

@@ -49,7 +49,8 @@ test("a scoring that is added after a race gets its ratings, and keeps them when
   await pane.getByLabel("Name of the new scoring").fill("ECHO");
   await pane.getByLabel("Name of the present scoring").fill("IRC");
   await button(sandbox, "Add the scoring").click();
-  await see(/^ECHO has been added/);
+  const outcome = pane.getByText(/has been added/).or(pane.getByRole("alert"));
+  expect(await outcome.first().innerText()).toMatch(/^ECHO has been added/);
   await openView(sandbox, "Update ratings");
   await see(/are up to date/);
   expect((await sandbox.readRecords("RegattaRatings")).map((row) => row["Typed rating: ECHO"])).toEqual([
