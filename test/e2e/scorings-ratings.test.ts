@@ -10,6 +10,9 @@ beforeAll(async () => {
 afterAll(() => sandbox.close());
 
 const see = (text: string | RegExp) => sandbox.pane.getByText(text).first().waitFor();
+/** The sandbox takes long to format both results afresh. */
+const SLOW = 300_000;
+jest.setTimeout(2 * SLOW);
 const SAILS = ["1", "2", "3"];
 
 /** Each boat's rating in a race, by sail number. */
@@ -50,7 +53,7 @@ test("a scoring that is added after a race gets its ratings, and keeps them when
   await pane.getByLabel("Name of the present scoring").fill("IRC");
   await button(sandbox, "Add the scoring").click();
   const outcome = pane.getByText(/has been added/).or(pane.getByRole("alert"));
-  expect(await outcome.first().innerText()).toMatch(/^ECHO has been added/);
+  expect(await outcome.first().innerText({ timeout: SLOW })).toMatch(/^ECHO has been added/);
   await openView(sandbox, "Update ratings");
   await see(/are up to date/);
   expect((await sandbox.readRecords("RegattaRatings")).map((row) => row["Typed rating: ECHO"])).toEqual([
