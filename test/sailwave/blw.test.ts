@@ -71,6 +71,12 @@ describe("a club's series", () => {
     ]);
   });
 
+  test("says why a fleet that has not raced has no ranks", () => {
+    const series = clubSeries();
+    for (const boat of series.boats.slice(6)) Object.assign(boat, { results: [], nett: 0, rank: 1 });
+    expect(said(series)).toMatch(/every competitor \(6\).\nLasers: No race has been sailed/);
+  });
+
   test("enters an alias twice if her result is another", () => {
     const series = clubSeries();
     Object.assign(series.boats[5], { results: ["DSQ"], nett: 3, rank: 2 });

@@ -2,6 +2,13 @@
 
 type Keys = Record<string, string | number>;
 
+interface MadeUp {
+  series?: object;
+  systems?: { codes?: string[] }[];
+  races?: object[];
+  boats: { results?: unknown[] }[];
+}
+
 const USUAL_CODES = [
   "DNC|Boats in series +|1|Yes|No",
   "DNF|Boats in race +|1|Yes|Yes",
@@ -19,7 +26,7 @@ function resultKeys(result): Keys {
  * The text of a .blw. Keys are given without their prefix. The first system is the root, with the id 1, and the others
  * are its children. Competitors have the ids 1, 2 and so on. A code is its first fields, then "/" for A6.2.
  */
-export function blwText({ series = {}, systems = [{}], races = [{}], boats }: Record<string, any>): string {
+export function blwText({ series = {}, systems = [{}], races = [{}], boats }: MadeUp): string {
   const rows: unknown[][] = [];
   const add = (prefix, keys, owner = "", race = "") => {
     for (const [key, values] of Object.entries(keys))

@@ -83,6 +83,9 @@ export const messages = declareNotes("blw", {
   ),
 
   noAnswers: information(() => t`The file has none of Sailwave's standings to compare with.`),
+  notRaced: information((fleet: string) =>
+    inFleet(fleet, t`No race has been sailed, so nobody has a rank. Sailwave shows 0 points.`),
+  ),
   allSame: information(
     (count: number) => t`Nett and rank are the same as Sailwave's for every competitor (${count}).`,
   ),

@@ -5,7 +5,8 @@ import { decodeText } from "../../tables/decode";
 import { attempt } from "../../tables/input-error";
 import type { Note } from "../../text/notes";
 import { compare, type Comparison, verdictOf } from "./compare";
-import { readBlw } from "./read";
+import { messages } from "./messages";
+import { readBlw, tookPart } from "./read";
 import { regattaOf } from "./regatta";
 
 export interface OpenedSeries extends Comparison {
@@ -25,6 +26,10 @@ export function openSailwave(bytes: Uint8Array): OpenedSeries {
   const { input, counterparts, notes } = regattaOf(series);
   const scored = scoreScorings(input);
   const comparison = compare(counterparts, scored);
+  const unraced = series.fleets.filter(({ competitors }) =>
+    competitors.every(({ nett, results }) => nett === 0 && !results.some(tookPart)),
+  );
+  notes.push(...unraced.map(({ name }) => messages.notRaced(name)));
   const races = scored.flatMap((scoring) => scoring.races).filter(({ sailed }) => sailed);
   const counts = { boats: input.entries.length - 1, sailed: new Set(races.map(({ name }) => name)).size };
   return { name: series.name, input, counts, ...comparison, verdict: verdictOf(comparison), notes };
