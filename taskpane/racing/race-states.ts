@@ -49,7 +49,14 @@ export function acrossScorings(lists: readonly { scoring: string; notes: readonl
 export function raceStates(input: RegattaInput): { races: RaceState[]; notes: Note[] } {
   const regatta = readRegatta(input);
   const scorings = scorersOf(regatta).map((score) => score());
-  const races = regatta.races.map(({ name, warnings }): RaceState => {
+  const described = new Map<string, string>();
+  /** How a race is scored is said only where it differs from the race above. */
+  const unsaid = (scoring: string, lines: string[]): string[] => {
+    if (lines.length === 0 || described.get(scoring) === lines.join()) return [];
+    described.set(scoring, lines.join());
+    return lines;
+  };
+  const races = [...regatta.races].reverse().map(({ name, warnings }): RaceState => {
     const scored = scorings.flatMap(({ scoring, races: all }) =>
       all.filter((race) => race.name === name).map((race) => ({ scoring, race })),
     );
@@ -63,10 +70,10 @@ export function raceStates(input: RegattaInput): { races: RaceState[]; notes: No
       locked: scored.find(({ race }) => race.locked)?.race.locked,
       scorings: (isSailed ? scored : scored.slice(0, 1)).map(({ scoring, race }) => ({
         summary: scoring && isSailed ? `${scoring} – ${summaryOf(race)}` : summaryOf(race),
-        lines: describeSailings(race),
+        lines: unsaid(scoring, describeSailings(race)),
       })),
       notes: scored.length > 0 ? acrossScorings(notes) : warnings,
     };
   });
-  return { races: races.reverse(), notes: distinct(scorings.flatMap(({ warnings }) => warnings)) };
+  return { races, notes: distinct(scorings.flatMap(({ warnings }) => warnings)) };
 }

@@ -99,8 +99,9 @@ test("28 finishers take at most 10 keys each, and no mouse", async () => {
 
 test("slips, a busy Excel, stamps and a late entrant lose nothing", async () => {
   const { keyboard } = sandbox.page;
+  await openView(sandbox, "Enter finishes");
   await button(sandbox, "Add a race").click();
-  await sandbox.pane.getByText("Still out (28)").waitFor();
+  await sandbox.pane.getByRole("option", { name: "Race 2", selected: true }).waitFor({ state: "attached" });
   await focused();
   await sandbox.pane.getByLabel("Start time").fill("18.00");
   await keyboard.press("Enter");
@@ -154,6 +155,7 @@ test("slips, a busy Excel, stamps and a late entrant lose nothing", async () => 
   await keyboard.press("Enter");
   await focused();
   await keyboard.press("Enter");
+  await sandbox.pane.getByRole("status").getByText("Guest (555)").waitFor();
   await written();
   // 3180 s and 5 %, × 0.5.
   expect((await readSpill(sandbox, "Results"))[0]).toMatchObject({

@@ -135,8 +135,13 @@ export function FinishBox(props: BoxProps): ReactElement {
     if (!typed) setPicked(undefined);
   }
 
+  function addBoat(): void {
+    setPicked(undefined);
+    props.onNewBoat(line);
+  }
+
   function enter(): void {
-    if (isNew) return props.onNewBoat(line);
+    if (isNew) return addBoat();
     if (!answer) return;
     if (typeof answer === "string" || ((answer.replaces || answer.doubt) && !isAsked)) return setAsked(true);
     props.onEnter(boat!, answer);
@@ -170,7 +175,7 @@ export function FinishBox(props: BoxProps): ReactElement {
       aria-selected={position === at}
       className={mergeClasses(styles.option, position === at && styles.chosen)}
       onMouseDown={(event) => event.preventDefault()}
-      onClick={() => (position === line.boats.length ? props.onNewBoat(line) : pick(position))}
+      onClick={() => (position === line.boats.length ? addBoat() : pick(position))}
     >
       <span>{label}</span> <span>{detail}</span>
     </div>
