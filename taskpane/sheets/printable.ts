@@ -42,13 +42,19 @@ const PADDING = 2;
 const LINE_HEIGHT = 16;
 const FONT_SIZE = 11;
 const TALLEST_ROW = 409;
-/** Bold letters take more room than the digits by which Excel measures a column. */
+/** Bold letters and capitals take more room than the digits by which Excel measures a column. */
 const BOLD_WIDTH = 1.1;
+const CAPITAL_EXTRA = 0.35;
+
+/** In the digits by which Excel measures a column. */
+function lengthOf(text: string): number {
+  return text.length + CAPITAL_EXTRA * (text.match(/\p{Lu}/gu)?.length ?? 0);
+}
 
 /** How many lines a text takes when it is broken between words. */
 function linesIn(text: string, width: number): number {
   let [lines, used] = [1, -1];
-  for (const { length } of text.split(" ")) {
+  for (const length of text.split(" ").map(lengthOf)) {
     if (used >= 0 && used + 1 + length > width) [lines, used] = [lines + 1, -1];
     used += 1 + length;
     for (; used > width; used -= width) lines++;
@@ -62,7 +68,7 @@ function columnWidths(tables: readonly PrintedTable[], wrapsHeaders: boolean): n
   for (const { table } of tables) {
     table.columns.forEach(({ header, format }, at) => {
       const words = (wrapsHeaders ? header.split(" ") : [header]).map(({ length }) => length * BOLD_WIDTH);
-      const lengths = table.rows.map((row) => localDisplay(row[at], format).length);
+      const lengths = table.rows.map((row) => lengthOf(localDisplay(row[at], format)));
       const longest = Math.round([...words, ...lengths].reduce((a, b) => Math.max(a, b)));
       widths[at] = Math.max(widths[at] ?? 0, Math.min(WIDEST_COLUMN, longest + PADDING));
     });
@@ -171,7 +177,12 @@ function planOf(printable: Printable): SheetPlan {
         columns: table.columns.length,
         style: "stamp",
       });
-    row += 1 + table.rows.length;
+    row++;
+    for (const [at, cells] of table.rows.entries()) {
+      const texts = cells.map((value, column) => localDisplay(value, table.columns[column].format));
+      fit(texts, widths, urgent[index].some((each) => each.at === at) ? "stamp" : undefined);
+      row++;
+    }
     for (const footnote of footnotes) addLine(footnote, "quiet");
   }
   const print = { landscape: width > PORTRAIT_WIDTH, narrowMargins: true };

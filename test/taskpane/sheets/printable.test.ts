@@ -21,3 +21,10 @@ test("a printed sheet tells under its title of the rows that need action, and ma
 test("information raises no alarm", () => {
   expect(sheetWith("ⓘ Tied.", "")).toEqual([]);
 });
+
+test("a row is as tall as its wrapped text", () => {
+  const table = { columns: [{ header: "Crew" }], rows: [["Bo"], ["wordy ".repeat(18).trim()]] };
+  const { heights, widths } = printableSheet({ name: "List", title: "List", lines: [], tables: [{ table }] });
+  // Six such words fit in 40 characters, so 18 take three lines of 16 points. The title, a gap and the header come first.
+  expect([widths[0], heights[3], heights[4]]).toEqual([40, undefined, 48]);
+});
