@@ -29,7 +29,7 @@ const LOOKS: Record<string, Partial<TableColumn>> = {
   Sail: { width: 14, shrink: true },
   Boat: { shrink: true },
   Ref: { width: 16 },
-  Class: { width: 12, shrink: true },
+  Class: { width: 15, shrink: true },
   Type: { width: 18, shrink: true },
   "Entered in": { width: 12, shrink: true },
   "Table type": { width: 18, shrink: true },

@@ -39,6 +39,8 @@ const LEAST_WIDTHS: Record<string, number> = {
   Boat: 19,
   Points: 6,
 };
+/** Classes and late entries are typed after the sheet is made. Without Scoring there is room for long ones. */
+const ROOM_FOR_LATER: Record<string, number> = { Boat: 23, Class: 17 };
 const USUAL_WIDTH = 8;
 /** Where room is short, long names get this share of what they need, and so smaller letters. */
 const SHARES = [1, 0.9, 0.8];
@@ -62,7 +64,8 @@ export function cellsUnder(table: ResultTable | undefined, header: string): Valu
 }
 
 function widthsOf({ fixed, now }: Layout): number[] {
-  const needs = fixed.map(({ header }) => widthFor(cellsUnder(now, header)));
+  const spare = fixed.includes(SCORING) ? {} : ROOM_FOR_LATER;
+  const needs = fixed.map(({ header }) => Math.max(widthFor(cellsUnder(now, header)), spare[header] ?? 0));
   const tried = SHARES.map((share) =>
     fixed.map(({ header }, at) => {
       const longestWord = Math.max(

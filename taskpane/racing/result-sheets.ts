@@ -6,6 +6,7 @@ import {
 import { attempt, InputError } from "../../src/tables/input-error";
 import { type Heading, NOTES, type ResultTable } from "../../src/tables/results";
 import { t } from "../../src/text/language";
+import { widthFor } from "../sheets/columns";
 import type { SheetPlan } from "../sheets/plan";
 import { methodsIn, ratingFormat } from "./rating-format";
 import { cellsUnder, type Corner, isUnder, type Layout, resultSheet, SCORING } from "./result-layout";
@@ -20,7 +21,7 @@ import {
 
 const USUAL_CORNER: Corner = { ...BELOW_TITLE, hasLine: true };
 /** In characters. A score may be as long as (12.5 RDGa). */
-const WIDTHS = { score: 11, extra: 15, working: 110 };
+const WIDTHS = { score: 11, extra: 15, working: 130, widest: 250 };
 const MOST_RACES = 60;
 const PROGRESSIVE = ["Sailed to", "Next rating"];
 const OTHER_EXTRAS = ["Laps", "Time penalty", "Locked"];
@@ -39,12 +40,13 @@ export function resultsSheet(regatta: NewRegatta, corner = USUAL_CORNER): SheetP
   const { input } = regatta;
   const now = presently(() => regattaResultsTable(input));
   const extras = now?.columns.filter(({ header }) => OTHER_EXTRAS.includes(header)).length ?? 0;
+  const working = Math.max(WIDTHS.working, widthFor(cellsUnder(now, "Working"), WIDTHS.widest));
   const moving = [...OTHER_EXTRAS, ...PROGRESSIVE, "Working", NOTES.header];
   const layout: Layout = {
     formula: regattaCall("REGATTA_RESULTS", regatta, "$B$3"),
     fixed: [...(input.scorings ? [SCORING] : []), ...regattaResultColumns().slice(0, -1)],
     moving,
-    movingWidths: moving.map((_, at) => (at === extras + PROGRESSIVE.length ? WIDTHS.working : WIDTHS.extra)),
+    movingWidths: moving.map((_, at) => (at === extras + PROGRESSIVE.length ? working : WIDTHS.extra)),
     rows: rowsFor(regatta, FINISH_ROWS, now),
     now,
   };

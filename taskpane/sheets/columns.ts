@@ -39,10 +39,10 @@ const LETTER_WIDTH = 0.9;
 const WIDEST_TEXT = 40;
 
 /** In characters: room for the longest of some names. */
-export function widthFor(cells: readonly Value[]): number {
+export function widthFor(cells: readonly Value[], widest = WIDEST_TEXT): number {
   const longest = cells.reduce<number>(
     (most, cell) => Math.max(most, typeof cell === "string" ? cell.length : 0),
     0,
   );
-  return Math.min(WIDEST_TEXT, Math.ceil(longest * LETTER_WIDTH) + 1);
+  return Math.min(widest, Math.ceil(longest * LETTER_WIDTH) + 1);
 }
