@@ -32,6 +32,9 @@ export function finishesSheet({ input }: NewRegatta): SheetPlan {
     namesIn(NAMES.entries),
     namesIn(NAMES.ratings),
   );
+
+  // DPI +2 and SCP 30% need more room than the header.
+  finishes.columns[FIELDS.indexOf(code)].width = 13;
   return sheet(
     t`Finishes`,
     t`Choose Enter finishes in the pane, or type or paste times (19:42:10) or codes (DNF) here. A boat with none is DNC.`,

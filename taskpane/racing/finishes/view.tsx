@@ -83,7 +83,7 @@ function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement 
 
   useEffect(() => {
     const isUnderWay = night?.boats.some(({ isOut }) => isOut) && state.done.at(-1)?.race === night.race.name;
-    if (isUnderWay)
+    if (night && isUnderWay)
       visits.set(desk, { race: night.race.name, races: night.regatta.races.length, day: today() });
     else visits.delete(desk);
   }, [desk, night, state.done]);
