@@ -70,6 +70,7 @@ test("a scoring that is added after a race gets its ratings, and keeps them when
 
 test("Update ratings shows what would move in each, and holds from the next race", async () => {
   const { pane } = sandbox;
+  await openView(sandbox, "Update ratings");
   await see("ECHO: 0.8 → 1.125");
   // In equal times all sail to the mean, 0.9, and move a quarter of the way there.
   await see(/starts again from 1.125, in place of the 0.825/);
