@@ -1,10 +1,11 @@
+import { RANGE_TYPE } from "@univerjs/core";
 import { SheetsSelectionsService } from "@univerjs/preset-sheets-core";
 import type { Area } from "../../src/xlsx/address";
 import { refuse } from "../errors";
 import { COLUMN_LIMIT, height, intersection, isWholeColumns, isWholeRows, ROW_LIMIT, width } from "./area";
 import { onGrid, usedArea } from "./cells";
 import { calculatedColumns, fillColumns, fillNewRows, type GridTable, resize, tablesOn } from "./tables";
-import { api, book, services, type Sheet } from "./univer";
+import { api, book, runOn, services, type Sheet } from "./univer";
 
 const AXES = {
   rows: { start: "startRow", end: "endRow", from: "startColumn", to: "endColumn", limit: ROW_LIMIT },
@@ -44,8 +45,10 @@ function areaAfterShift(table: GridTable, area: Area, direction: Direction): Are
 
 /** Whole columns take their widths with them. */
 function shiftColumns(sheet: Sheet, area: Area, inserts: boolean): boolean {
+  // Without its type, a reference such as D:D would not follow a deletion.
+  const range = { ...onGrid(sheet, area), rangeType: RANGE_TYPE.COLUMN };
   if (inserts) sheet.insertColumns(area.startColumn, width(area));
-  else sheet.deleteColumns(area.startColumn, width(area));
+  else runOn(sheet, "sheet.command.remove-col-by-range", { range });
   return true;
 }
 
