@@ -1,4 +1,5 @@
 // How each kind of table is told from the other sheets of a workbook: by the columns that its reader can't do without.
+import { openTypes } from "../finrating/table-boats";
 import { OMR } from "../omr/rule";
 import { SAIL_FIELDS } from "../omr/sail-fields";
 import { LEG_FIELDS } from "../orc/polar/course";
@@ -93,9 +94,10 @@ const holdsRatingList: Holds = holder<Fields, string>({
   isSpare: (has) => has("Finish", "Finish time", "Elapsed", "Elapsed time", "Points"),
 });
 
-/** A list of ratings, or of certificates. */
+/** A list of ratings, of certificates or of boat types. */
 export const holdsRatings: Holds = (grid) => {
   if (findOrcHeader(grid) >= 0) return true;
+  if (openTypes(grid)) return "spare";
   if (findOwnHeader(grid) < 0) return holdsRatingList(grid);
   return attempt(() => readLayout(grid, RATING_FIELDS)) instanceof InputError ? "faulty" : true;
 };
