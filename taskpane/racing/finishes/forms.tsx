@@ -6,7 +6,7 @@ import { localName, t } from "../../../src/text/language";
 import { Failure } from "../../components/failure";
 import { Form, Row, Section } from "../../components/layout";
 import type { RowChange } from "./changes";
-import { lateEntry, ratingColumns } from "./late-entry";
+import { lateEntry, ratingColumns, takesTypes } from "./late-entry";
 import type { Night } from "./night";
 import { type Start, startChange } from "./starts";
 
@@ -72,7 +72,7 @@ interface LateEntryProps {
   night: Night;
   /** What was typed for her in the box. */
   query: string;
-  onAdd(change: RowChange, label: string): void;
+  onAdd(changes: RowChange[], label: string): void;
   onCancel(): void;
 }
 
@@ -94,7 +94,7 @@ export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: La
   function submit(): void {
     const entry = attempt(() => lateEntry(regatta, typed));
     if (entry instanceof InputError) setFailure(entry.message);
-    else onAdd(entry.change, entry.label);
+    else onAdd(entry.changes, entry.label);
   }
 
   const field = (key: string, label: string, hint?: string): ReactElement => (
@@ -119,6 +119,7 @@ export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: La
               <option key={name} value={name} />
             ))}
           </datalist>
+          {takesTypes(regatta) && field("type", localName("Type"), t`Only if she has no certificate.`)}
           {ratingColumns(regatta).map(({ key, header, scorings, rating }) => {
             const uses = scorings.length > 0 && t`For ${scorings.join(", ")}.`;
             const blank = rating

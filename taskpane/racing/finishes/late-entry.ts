@@ -8,7 +8,7 @@ import { groupBy } from "../../../src/tables/groups";
 import { InputError } from "../../../src/tables/input-error";
 import { sailKey } from "../../../src/tables/sail-numbers";
 import { localName, t } from "../../../src/text/language";
-import { type Cells, type RowChange, withChanges } from "./changes";
+import { cellReader, type Cells, type RowChange, withChanges } from "./changes";
 
 /** A column of the entries that some scorings take their ratings from. */
 export interface RatingColumn {
@@ -37,11 +37,29 @@ function ratingCell({ header, rating }: RatingColumn, text: string): Value {
   return readField({ ...rating, header }, text) || text;
 }
 
+/** A new entry may share a number that earlier finishes have. They are given a label that still names their own boat. */
+function keptApart(before: Regatta, after: Regatta): RowChange[] {
+  const { finishes } = before.input;
+  const cellsIn = cellReader("finishes", finishes);
+  return before.finishTable.rows.flatMap(({ index, record, empty }): RowChange | [] => {
+    const from = cellsIn(index, ["race", "sail"]);
+    const [was, now] = [before, after].map(({ findEntry }) => findEntry(from.sail, record));
+    if (empty || !("key" in was) || ("key" in now && now.row === was.row)) return [];
+    const sail = after.labelOf(after.entries.find(({ row }) => row === was.row)!);
+    return { part: "finishes", from, to: { ...from, sail } };
+  });
+}
+
+/** Whether a boat without a certificate can get a rating by her type. */
+export function takesTypes({ scorings, copy }: Regatta): boolean {
+  return !!copy?.hasListings && scorings.some(({ settings }) => settings.method?.rule === "FinRating");
+}
+
 /** Enters a boat, and gives what names her in the finishes. Throws an InputError for what can't be entered. */
 export function lateEntry(
   regatta: Regatta,
   typed: Record<string, string>,
-): { change: RowChange; label: string } {
+): { changes: RowChange[]; label: string } {
   const to: Cells = Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, cellText(text)]));
   if (!sailKey(to.sail) && !to.boat) throw new InputError(t`Type her sail number or her name.`);
   for (const column of ratingColumns(regatta)) to[column.key] = ratingCell(column, cellText(to[column.key]));
@@ -53,5 +71,5 @@ export function lateEntry(
   const after = readRegatta(withChanges(regatta.input, [change])!);
   const count = ({ entries }: Regatta): number => new Set(entries.map(({ key }) => key)).size;
   if (count(after) === count(regatta)) throw new InputError(t`${to.sail || to.boat} is entered already.`);
-  return { change, label: after.labelOf(after.entries.at(-1)!) };
+  return { changes: [change, ...keptApart(regatta, after)], label: after.labelOf(after.entries.at(-1)!) };
 }

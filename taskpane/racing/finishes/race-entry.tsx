@@ -157,8 +157,8 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
             setText(`${panel.query} ${panel.rest}`.trim());
             close();
           }}
-          onAdd={(change, label) => {
-            enter(t`${label} is now an entry`, [change]);
+          onAdd={(changes, label) => {
+            enter(t`${label} is now an entry`, changes);
             setText(`${label} ${panel.rest}`);
             close();
           }}

@@ -7,6 +7,7 @@ import { raceOutcome } from "../../../../taskpane/racing/finishes/outcome";
 import { stampChange } from "../../../../taskpane/racing/finishes/proposal";
 import { startChange, startsOf } from "../../../../taskpane/racing/finishes/starts";
 import { raceStates } from "../../../../taskpane/racing/race-states";
+import { ENTRIES, regatta, results } from "../../../scoring/regatta/support";
 import { gridOf } from "../../../support/tables";
 import { BOATS, evening, filled, nightOf, proposalFor, typed } from "./support";
 
@@ -132,8 +133,8 @@ describe("with two scorings", () => {
   test("a late entrant gets each rating in its own column", () => {
     const read = readRegatta(input);
     expect(ratingColumns(read).map(({ header }) => header)).toEqual(["Rating", "Rating (club)"]);
-    const { change } = lateEntry(read, { ...late, "Rating (club)": "1.02" });
-    expect(withChanges(input, [change]).entries.at(-1)).toEqual([1.02, "555", "Late", 0.95]);
+    const { changes } = lateEntry(read, { ...late, "Rating (club)": "1.02" });
+    expect(withChanges(input, changes).entries.at(-1)).toEqual([1.02, "555", "Late", 0.95]);
     expect(() => lateEntry(read, { ...late, rating: "95" })).toThrow(/Rating/);
     expect(() => lateEntry(read, { ...late, sail: "swe-12", boat: "Retro" })).toThrow(/entered already/);
     expect(() => lateEntry(read, { ...late, sail: "", boat: "" })).toThrow(/sail number or her name/);
@@ -184,4 +185,15 @@ test.each([
   const races = [1, 2, 3].map((Race, at) => ({ Race, Date: at in days ? today + days[at] : "" }));
   const finishes = BOATS.map(({ Sail }, at) => [1, Sail, at < entered ? "19:00" : ""]);
   expect(currentRace(readRegatta(evening({ races, finishes })), today).name).toBe(expected);
+});
+
+test.each([
+  ["her whole number, in another class", "FIN-1", { sail: "FIN-1", boat: "Uusi", class: "B" }],
+  ["her bare number, with other letters", "1", { sail: "NOR-1", boat: "Uusi", class: "A" }],
+  ["her bare number alone", "1", { sail: "1", boat: "Uusi", class: "A" }],
+])("a boat keeps her finishes when a late entrant has %s", (_, typedAs, late) => {
+  const entries = ENTRIES.map((boat) => ({ ...boat, Class: "A" }));
+  const input = regatta({ entries, finishes: [[1, typedAs, "13:00"]] });
+  const after = withChanges(input, lateEntry(readRegatta(input), { ...late, rating: "1" }).changes);
+  expect(results(after, 1)[0]).toMatchObject({ Place: 1, Boat: "Alfa", Notes: "" });
 });
