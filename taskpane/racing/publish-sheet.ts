@@ -14,7 +14,14 @@ function aligned({ columns, rows }: PublishedTable): PrintedTable["table"] {
   };
 }
 
-function printedTables({ heading, comment, lines, tables, footnotes: below = [], key = [] }: Section): PrintedTable[] {
+function printedTables({
+  heading,
+  comment,
+  lines,
+  tables,
+  footnotes: below = [],
+  key = [],
+}: Section): PrintedTable[] {
   const printed = tables.flatMap(({ table, footnotes, ...above }) =>
     inBlocks(table, MOST_RACES_ACROSS).map((block, at, { length }): PrintedTable => ({
       ...(at === 0 && { heading: above.heading, lines: above.lines }),

@@ -10,6 +10,7 @@ export interface Step {
   /** The race, and the keys of the boats whose results it gave, in order. */
   race?: string;
   boats?: string[];
+  guessesHour?: boolean;
 }
 
 export interface DeskState {

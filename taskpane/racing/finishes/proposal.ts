@@ -28,6 +28,8 @@ export interface Proposal {
   replaces?: string;
   /** What is worth a look. */
   remark?: string;
+  /** Whether another hour is possible. The boats after her follow this one. */
+  guessesHour: boolean;
   /** What must be confirmed. */
   doubt?: string;
   progress: Progress;
@@ -83,12 +85,12 @@ function latestOf(boats: readonly NightBoat[], kind: Kind): number | undefined {
   return boats.flatMap((boat) => timeOf(boat, kind) ?? []).sort((a, b) => late(b) - late(a))[0];
 }
 
-/** `last` is the key of the boat that was entered last. */
-export function progressOf({ boats }: Night, kind: Kind, last?: string): Progress {
-  const before = boats.find(({ entry }) => entry.key === last);
+/** `entered` has the keys of the boats, in the order in which they were entered. */
+export function progressOf({ boats }: Night, kind: Kind, entered: readonly string[] = []): Progress {
+  const times = new Map(boats.map((boat) => [boat.entry.key, timeOf(boat, kind)]));
   return {
     kind,
-    time: (before && timeOf(before, kind)) ?? latestOf(boats, kind),
+    time: entered.flatMap((key) => times.get(key) ?? []).at(-1) ?? latestOf(boats, kind),
     place: Math.max(0, ...boats.map(({ place }) => place ?? 0)),
   };
 }
@@ -152,6 +154,7 @@ export function propose(
   const progress = { ...before };
   const fresh: Cells = {};
   let { remark, doubt }: Partial<Proposal> = {};
+  let guessesHour = false;
   let stamp: Stamp | undefined;
   // A boat that has a result only gets what is typed, and one that has retired crosses no line.
   const crosses =
@@ -164,7 +167,8 @@ export function propose(
     fresh[before.kind === "elapsed" ? "elapsed" : "finish"] = text;
     progress.time = time.seconds;
     stamp = stamps.find(({ seconds }) => seconds === time.seconds);
-    if (time.doubt === "hour") remark = t`Is the hour right? If not, type it too.`;
+    guessesHour = time.doubt === "hour";
+    if (guessesHour) remark = t`Is the hour right? If not, type it too.`;
     if (time.doubt === "far") doubt = t`${text} is before her start, or hours from the other times.`;
   } else if (typed.place || (crosses && stamps.length === 0 && before.kind === "place")) {
     fresh.place = typed.place === "tie" ? before.place || 1 : (typed.place ?? before.place + 1);
@@ -200,6 +204,7 @@ export function propose(
     elapsed,
     replaces,
     remark,
+    guessesHour,
     doubt,
     progress,
   };

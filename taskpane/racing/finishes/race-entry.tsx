@@ -77,21 +77,20 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
   }, [scored]);
 
   const last = state.done.at(-1);
-  const lastKey = state.done
-    .filter((step) => step.race === race && step.boats)
-    .at(-1)
-    ?.boats!.at(-1);
+  const steps = state.done.filter((step) => step.race === race);
+  const entered = steps.flatMap(({ boats = [] }) => boats);
+  const guess = steps.filter(({ guessesHour }) => guessesHour).at(-1);
   const lastBoat =
     last?.race === race &&
     last.boats?.length === 1 &&
-    scored.boats.find(({ entry }) => entry.key === lastKey);
+    scored.boats.find(({ entry }) => entry.key === entered.at(-1));
   const loose = useMemo(() => looseRowChanges(night), [night]);
   const starts = startsOf(night);
   const lacksStart = kind === "finish" && starts.some(({ isMissing }) => isMissing);
   const given = starts.filter((start) => start.text).map((start) => `${start.name} ${start.text}`.trim());
 
-  function enter(said: string, changes: RowChange[], boats?: string[]): void {
-    desk.enter({ text: said, changes, race, boats });
+  function enter(said: string, changes: RowChange[], boats?: string[], guessesHour?: boolean): void {
+    desk.enter({ text: said, changes, race, boats, guessesHour });
     setUndone("");
     if (!panel) box.current?.focus();
   }
@@ -131,12 +130,12 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
       )}
       <FinishBox
         night={night}
-        progress={progressOf(night, kind, lastKey)}
+        progress={progressOf(night, kind, entered)}
         input={box}
         text={text}
         onText={setText}
-        onEnter={(boat, { text: result, changes }) =>
-          enter(`${nameOf(boat)}: ${result}`, changes, [boat.entry.key])
+        onEnter={(boat, { text: result, changes, guessesHour }) =>
+          enter(`${nameOf(boat)}: ${result}`, changes, [boat.entry.key], guessesHour)
         }
         onStamp={stamp}
         onUndo={undo}
@@ -169,6 +168,11 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
         {undone ||
           (lastBoat && !lastBoat.isOut ? <BoatResult boat={lastBoat} outcome={outcome} /> : last?.text)}
       </div>
+      {guess && (
+        <NoteLine severity="information">
+          {t`The hour was guessed for ${guess.text}, and the next boats follow it. If it is wrong, undo and type the hour.`}
+        </NoteLine>
+      )}
       {panel?.name === "list" && (
         <PasteList
           night={night}

@@ -26,6 +26,12 @@ describe("the hour", () => {
     ["18:00", ["234 0500", "399 5800"], ["18:05:00", "18:58:00"]],
     // The second boat had been missed, and the list then goes on.
     ["18:00", ["234 195800", "399 190500", "12 0110"], ["19:58:00", "19:05:00", "20:01:10"]],
+    // A code between two times changes nothing.
+    [
+      "18:00",
+      ["234 193105", "399 2500", "12 ocs", "446 1250"],
+      ["19:31:05", "19:25:00", undefined, "19:12:50"],
+    ],
     ["18:00", ["234 05:10:00", "399 7:42:10"], ["5:10:00", "7:42:10"]],
   ])("after a start at %s: %s", (start, lines, expected) => {
     expect(times(typed(startingAt(start), lines))).toEqual(expected);
@@ -38,6 +44,7 @@ describe("the hour", () => {
       text: "19:10:00",
       elapsed: "1:10:00",
       remark: expect.stringMatching(/hour/),
+      guessesHour: true,
     });
   });
 

@@ -36,22 +36,23 @@ export function lineOf(input, text) {
 }
 
 /** What Enter would do with a line that names one boat. */
-export function proposalFor(input, text, { last = undefined, kind = undefined, race = 1 } = {}) {
+export function proposalFor(input, text, { entered = [], kind = undefined, race = 1 } = {}) {
   const night = nightOf(input, race);
   const line = readLine(text, matcherOf(night), vocabularyOf(night, kind ?? night.kind));
   const boat = certainBoat(line);
   return {
     boat,
-    answer: propose(night, boat, line.result, progressOf(night, kind ?? night.kind, last), night.stamps),
+    answer: propose(night, boat, line.result, progressOf(night, kind ?? night.kind, entered), night.stamps),
   };
 }
 
 export function typed(input, lines, options = {}) {
-  let last;
+  const entered = [];
   for (const text of lines) {
-    const { boat, answer } = proposalFor(input, text, { ...options, last });
+    const { boat, answer } = proposalFor(input, text, { ...options, entered });
     if (typeof answer === "string") throw new Error(answer);
-    [input, last] = [withChanges(input, answer.changes), boat.entry.key];
+    input = withChanges(input, answer.changes);
+    entered.push(boat.entry.key);
   }
   return input;
 }
