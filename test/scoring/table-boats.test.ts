@@ -4,6 +4,8 @@ import { withTypes } from "../../src/finrating/table-boats";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { toGrid } from "../../src/tables/results";
 import { emptyRegatta, withCopy } from "../../taskpane/racing/new-regatta";
+import { ratingsByRace } from "../../taskpane/racing/ratings/keep";
+import { readRegatta } from "../../src/scoring/regatta/open";
 import { offeredEntries } from "../../taskpane/racing/offered-entries";
 import { entryListSource } from "../../taskpane/racing/ratings/sources";
 import { ORC_PCS } from "../../src/scoring/methods/polar";
@@ -121,4 +123,25 @@ test("an entry list serves Polar Curve Scoring as the certificates do", () => {
   });
   expect(fromList).toEqual(direct);
   expect(fromList).toEqual([expect.stringMatching(/\d/), expect.stringMatching(/\d/)]);
+});
+
+test("late entrants that an entry list lacks are rated and classed by its rules", () => {
+  const entries = gridOf([{ Sail: holder.sail }]);
+  const settings = [
+    ["Year", holder.vppYear],
+    ["Class limits", 0.79],
+  ];
+  const source = entryListSource({ entries, settings, certificates, types: sampleTypes() }, true);
+  const late = [{ Sail: second.sail }, { Sail: "L-77", Type: "Tiira 22" }, { Sail: "L-78" }];
+  const input = late.reduce(
+    (now, { Sail, ...cells }) => retyped(now, Sail, cells),
+    withCopy({ ...regatta({ finishes: [["", "", ""]] }), entries, ratings: source.ratingsOn({}) }),
+  );
+  expect(recordsOf(kept(input, ratingsByRace(source, readRegatta(input))(0)).ratings).slice(1)).toMatchObject(
+    [
+      { Boat: second.boat, FinRating: recordsOf(certificates)[1].FinRating, Class: "A" },
+      { Sail: "L-77", FinRating: 0.7812, Class: "B" },
+      { Sail: "L-78", FinRating: "", Notes: expect.stringContaining("give her Type") },
+    ],
+  );
 });

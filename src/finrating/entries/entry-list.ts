@@ -1,5 +1,7 @@
 import { familyOf, type Wind, WINDS } from "../../orc/certificate";
+import { refKey } from "../../orc/identity";
 import { asksSameBoat } from "../../register/identity/messages";
+import { rollOf } from "../../register/identity/roll";
 import { type Grid, isBlankOrZero, matchKey } from "../../tables/cells";
 import { InputError } from "../../tables/input-error";
 import { messages as tableMessages } from "../../tables/messages";
@@ -41,6 +43,8 @@ export interface EntryList {
   /** One for each row of the entries, and undefined for an empty row. */
   rows: (RatedEntry | undefined)[];
   division: Division;
+  /** The list with those of these boats that it lacks, rated by its rules. They move no limit. */
+  withLate(boats: readonly Entry[]): EntryList;
 }
 
 function byCertificate(
@@ -128,7 +132,7 @@ function entryRater(certificates: Grid, types: Grid, event: EventSettings): (ent
 }
 
 function rateRow(
-  { record, problems, notes }: Row<typeof ENTRY_FIELDS>,
+  { record, problems, notes }: Pick<Row<typeof ENTRY_FIELDS>, "record" | "problems" | "notes">,
   rate: (entry: Entry) => RatedEntry,
 ): RatedEntry {
   const refused = (flags: Note[]): RatedEntry => ({
@@ -181,5 +185,20 @@ export function entryList(
     mayRace(row)
       ? { ...row, className: division.classOf(row) }
       : { ...row, base: undefined, light: undefined, heavy: undefined };
-  return { event, division, rows: rows.map((row) => row && finished(row)) };
+  const list: EntryList = {
+    event,
+    division,
+    rows: rows.map((row) => row && finished(row)),
+    withLate(others) {
+      const roll = rollOf(boats, (boat) => boat);
+      const isListed = (boat: Entry): boolean =>
+        roll.fitting(boat).length > 0 ||
+        (!!boat.ref && boats.some(({ ref }) => refKey(ref) === refKey(boat.ref)));
+      const late = others
+        .filter((boat) => !isListed(boat))
+        .map((record) => finished(rateRow({ record, problems: [], notes: [] }, rate)));
+      return { ...list, rows: [...list.rows, ...late] };
+    },
+  };
+  return list;
 }

@@ -23,7 +23,11 @@ export function ratingsByRace(
   source: OpenSource | undefined,
   regatta: Regatta,
 ): (position: number) => Grid | undefined {
-  return (position) => source?.ratingsOn(dayOf(regatta, position));
+  const boats = regatta.entered.map(({ typed: { record } }) => {
+    const { sail, boat, type, ref, sameBoat } = record;
+    return { sail, boat, type, ref, sameBoat };
+  });
+  return (position) => source?.ratingsOn(dayOf(regatta, position), boats);
 }
 
 async function keep(found: FoundRegatta): Promise<OpenRegatta> {

@@ -1,5 +1,6 @@
 import { isTypesTable } from "../../../src/finrating/boat-types/table";
 import { entryList } from "../../../src/finrating/entries/entry-list";
+import type { Entry } from "../../../src/finrating/entries/fields";
 import { entriesTable, entriesWithPolars, filledClasses } from "../../../src/finrating/entries/tables";
 import { withTypes } from "../../../src/finrating/table-boats";
 import { datedRatings } from "../../../src/omr/dated";
@@ -11,6 +12,7 @@ import type { Method } from "../../../src/scoring/methods/method";
 import type { Grid } from "../../../src/tables/cells";
 import type { Day } from "../../../src/tables/dates";
 import { InputError } from "../../../src/tables/input-error";
+import { remember } from "../../../src/tables/remember";
 import { toGrid } from "../../../src/tables/results";
 import { t } from "../../../src/text/language";
 import { findCertificateTables } from "../../certificates/certificate-tables";
@@ -29,8 +31,11 @@ import { today } from "../../today";
 
 /** A source of ratings as it stood when it was read. */
 export interface OpenSource {
-  /** Its table of ratings for a race on this date; or for one with no date yet, that is no earlier than a day. */
-  ratingsOn(race: { date?: Day; earliest?: Day }): Grid;
+  /**
+   * Its table of ratings for a race on this date; or for one with no date yet, that is no earlier than a day. An entry
+   * list also rates those of the regatta's `boats` that it lacks.
+   */
+  ratingsOn(race: { date?: Day; earliest?: Day }, boats?: readonly Entry[]): Grid;
   /** A line for each class that has a limit. */
   classLimits?: string[];
 }
@@ -53,8 +58,10 @@ export function entryListSource(
   const classLimits = filledClasses(list)
     .filter(({ above, upTo }) => above || upTo)
     .map((each) => classHeading(each, list.event.classBy ?? "FinRating"));
-  const cells = polars ? entriesWithPolars(list, certificates) : toGrid(entriesTable(list));
-  return { ratingsOn: () => cells, classLimits };
+  const withLate = remember((boats: readonly Entry[] = []) =>
+    entriesWithPolars(list.withLate(boats), certificates),
+  );
+  return { ratingsOn: (_, boats) => (polars ? withLate(boats) : toGrid(entriesTable(list))), classLimits };
 }
 
 /** A race with no date is rated for the event's; or else for today, or the Rating date if that is later. */
