@@ -49,17 +49,21 @@ function uncounted(lines: readonly string[], isResult: (text: string) => boolean
     : lines;
 }
 
-/** Times such as 19:42 are hours and minutes if every one of the list then comes soon after the start. */
+/**
+ * Times such as 19:42 are hours and minutes if every one of them then comes soon after the start. Where a few whole
+ * times lead many short ones, it is the hour that has been left out.
+ */
 function withHours({ boats }: Night, lines: ListLine[]): ListLine[] {
   const timed = lines.filter(({ result }) => result?.time && result.time.hours === undefined);
   const isClock = ({ result, boats: [boat = boats[0]] }: ListLine): boolean => {
     const elapsed = result!.time!.seconds * 60 - (boat?.start ?? NaN);
     return elapsed > 0 && elapsed < LONGEST_IN_HOURS_AND_MINUTES && result!.time!.seconds < 24 * 60;
   };
-  if (timed.length < lines.filter(({ result }) => result?.time).length || !timed.every(isClock)) return lines;
+  const whole = lines.filter(({ result }) => result?.time).length - timed.length;
+  if ((whole > 0 && whole < timed.length) || !timed.every(isClock)) return lines;
   return lines.map((line) => {
     const minutes = line.result?.time?.seconds;
-    if (minutes === undefined) return line;
+    if (minutes === undefined || !timed.includes(line)) return line;
     return {
       ...line,
       result: { ...line.result, time: { hours: Math.floor(minutes / 60), seconds: (minutes % 60) * 60 } },

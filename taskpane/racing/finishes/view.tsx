@@ -95,6 +95,8 @@ function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement 
       setName(added.race);
     });
 
+  // Whatever was entered meanwhile would go to the race before.
+  if (task.busy) return <TaskStatus task={task} />;
   return (
     <Stack>
       <div className={styles.choices}>
@@ -110,12 +112,7 @@ function ChosenRace({ opened, regatta, desk, state }: RacesProps): ReactElement 
             </option>
           ))}
         </Select>
-        <Button
-          icon={<Add20Regular />}
-          size="small"
-          disabledFocusable={task.busy}
-          onClick={add}
-        >{t`Add a race`}</Button>
+        <Button icon={<Add20Regular />} size="small" onClick={add}>{t`Add a race`}</Button>
       </div>
       {night ? (
         <RaceEntry
