@@ -92,6 +92,7 @@ function racesSheet({ input }: NewRegatta): SheetPlan {
 
 const SPARE_SETTINGS = 8;
 const HELP_WIDTH = 74;
+const VALUE_WIDTH = 30;
 
 /** The settings that the method usually needs, and any other that has a value. */
 export function settingsSheet(settings: Grid, heading?: Content): SheetPlan {
@@ -110,10 +111,14 @@ export function settingsSheet(settings: Grid, heading?: Content): SheetPlan {
       : [],
   );
   const spareRow = HEADER_ROW + 1 + Object.keys(fields).length;
-  const heights = Object.values(fields).map(({ help }, at) => [
-    HEADER_ROW + 1 + at,
-    (TWO_LINES / 2) * Math.max(2, Math.ceil(translate(help).length / HELP_WIDTH)),
-  ]);
+  const heights = Object.values(fields).map(({ header, help }, at) => {
+    // A narrow cell loses more of each line to whole words.
+    const lines = [
+      translate(help).length / HELP_WIDTH,
+      String(values[header] ?? "").length / (VALUE_WIDTH - 5),
+    ];
+    return [HEADER_ROW + 1 + at, (TWO_LINES / 2) * Math.ceil(Math.max(2, ...lines))];
+  });
   const codes = line(
     spareRow,
     2,
@@ -130,7 +135,7 @@ export function settingsSheet(settings: Grid, heading?: Content): SheetPlan {
       { ...codes, wrap: true },
     ],
     {
-      widths: { 0: 20, 1: 22, 2: HELP_WIDTH },
+      widths: { 0: 20, 1: VALUE_WIDTH, 2: HELP_WIDTH },
       heights: { 0: TITLE_HEIGHT, ...Object.fromEntries(heights), [spareRow]: TWO_LINES },
       gridlines: false,
     },

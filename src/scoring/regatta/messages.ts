@@ -40,6 +40,10 @@ export const messages = declareNotes("regatta", {
   unknownClass: warning(
     (name: string) => t`No entry is in class ${shown(name)}, so its row in the races is not used.`,
   ),
+  startsFarApart: warning(
+    (first: string, last: string) =>
+      t`One class starts at ${first} and another at ${last}. Type starts by the 24-hour clock.`,
+  ),
   repeatedRace: fault(() => t`It is in the races twice. Give each row a different Race or Class.`),
   notOneFleet: fault(() => t`Scored overall, classes may differ only in their start.`),
   averaged: information(() => t`Her points are an average, which later races may change.`),

@@ -1,9 +1,10 @@
 import { addYears, type Day } from "../../tables/dates";
+import { durationText } from "../../tables/display";
 import { InputError } from "../../tables/input-error";
 import { once } from "../../tables/once";
 import { distinct, needsAction, type Note, placed, worstFirst } from "../../text/notes";
 import { boatLabel } from "../entries";
-import { isLocked } from "../finishes";
+import { clockIn, isLocked } from "../finishes";
 import type { Scored } from "../race/places";
 import { lacksPoints } from "../race/points";
 import type { ScoredRace } from "../series/engine";
@@ -43,11 +44,25 @@ function unscoredNotes({ entries, finishes }: ListedRace, results: readonly Scor
   return found;
 }
 
+/** Starts of one day that are this many seconds apart are more likely 7:25 beside 19:20. */
+const FAR_APART = 10 * 3600;
+
+function startWarnings({ rows }: ListedRace): Note[] {
+  if (rows.length < 2 || new Set(rows.flatMap(({ record }) => record.date ?? [])).size > 1) return [];
+  const starts = rows.flatMap(({ record }) => {
+    const clock = clockIn("Start", record.start, {});
+    return clock && !(clock instanceof InputError) && clock.day === undefined ? clock.seconds : [];
+  });
+  const [first, last] = [Math.min(...starts), Math.max(...starts)];
+  return last - first >= FAR_APART ? [messages.startsFarApart(durationText(first), durationText(last))] : [];
+}
+
 /** What the scorer must put right before a race's results can stand. */
 export function warningsOf(listed: ListedRace, { failure, classFailures, results }: ScoredRace): Note[] {
   const day = dateOf(listed);
   return distinct([
     ...listed.warnings,
+    ...startWarnings(listed),
     ...unscoredNotes(listed, results),
     ...classFailures,
     ...(failure ? [seriesMessages.spoiled(failure)] : []),

@@ -10,6 +10,7 @@ import { inRace, messages } from "./messages";
 export const COUNTING_FIELDS = {
   weight: numberField({
     header: "Race weight",
+    resembles: ["Weight", "Weighting", "Multiplier"],
     min: 0.1,
     max: 10,
     help: phrase("What the race's points are multiplied by. Blank is 1."),

@@ -37,6 +37,19 @@ function ratingCell({ header, rating }: RatingColumn, text: string): Value {
   return readField({ ...rating, header }, text) || text;
 }
 
+/** The class that she joins: "b" is Division B. Throws an InputError if there are classes, and it is none of them. */
+function classMeant({ entries }: Regatta, typed: string): string {
+  const classes = [...new Set(entries.map((entry) => entry.class).filter(Boolean))];
+  if (!typed || classes.length === 0) return typed;
+  const isIt = (name: string): boolean => classKey(name) === classKey(typed);
+  const [only, other] = classes.filter((name) => name.split(" ").some(isIt));
+  const found = classes.find(isIt) ?? (other ? undefined : only);
+  if (found) return found;
+  throw new InputError(
+    t`The classes are ${classes.join(", ")}. To start another, add her on the sheet of entries.`,
+  );
+}
+
 /** A new entry may share a number that earlier finishes have. They are given a label that still names their own boat. */
 function keptApart(before: Regatta, after: Regatta): RowChange[] {
   const { finishes } = before.input;
@@ -63,10 +76,7 @@ export function lateEntry(
   const to: Cells = Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, cellText(text)]));
   if (!sailKey(to.sail) && !to.boat) throw new InputError(t`Type her sail number or her name.`);
   for (const column of ratingColumns(regatta)) to[column.key] = ratingCell(column, cellText(to[column.key]));
-  to.class =
-    regatta.entries.find((entry) => entry.classKey === classKey(String(to.class ?? "")))?.class ??
-    to.class ??
-    "";
+  to.class = classMeant(regatta, cellText(to.class));
   const change: RowChange = { part: "entries", to };
   const after = readRegatta(withChanges(regatta.input, [change])!);
   const count = ({ entries }: Regatta): number => new Set(entries.map(({ key }) => key)).size;

@@ -66,3 +66,18 @@ test("our own table of ratings, and the scorer's own columns, raise no note", ()
   const input = regatta({ entries, ratings, finishes: [{ ...FINISH, "Boat type": "Tri", Remark: "close" }] });
   expect(results(input, 1)).toMatchObject([{ Place: 1, Notes: "" }]);
 });
+
+test.each([
+  ["7:25", 1],
+  ["19:25", 0],
+])("a class that starts at %s beside one at 19:15 gets %i warnings", (Start, count) => {
+  const input = regatta({
+    entries: ["A", "B"].map((Class, at) => ({ Sail: at + 1, Class, Rating: 1 })),
+    races: [
+      { Race: 1, Class: "A", Start: "19:15" },
+      { Race: 1, Class: "B", Start },
+    ],
+    finishes: [1, 2].map((sail) => [1, sail, "20:15"]),
+  });
+  expect(results(input).filter(({ Notes }) => /24-hour/.test(Notes))).toHaveLength(count);
+});

@@ -199,8 +199,16 @@ test.each([
   ["her bare number, with other letters", "1", { sail: "NOR-1", boat: "Uusi", class: "A" }],
   ["her bare number alone", "1", { sail: "1", boat: "Uusi", class: "A" }],
 ])("a boat keeps her finishes when a late entrant has %s", (_, typedAs, late) => {
-  const entries = ENTRIES.map((boat) => ({ ...boat, Class: "A" }));
+  const entries = ENTRIES.map((boat, at) => ({ ...boat, Class: at < 2 ? "A" : "B" }));
   const input = regatta({ entries, finishes: [[1, typedAs, "13:00"]] });
   const after = withChanges(input, lateEntry(readRegatta(input), { ...late, rating: "1" }).changes);
   expect(results(after, 1)[0]).toMatchObject({ Place: 1, Boat: "Alfa", Notes: "" });
+});
+
+test("a late entrant joins the class that is meant, and starts none by a slip", () => {
+  const entries = ENTRIES.map((boat, at) => ({ ...boat, Class: at ? "Division B" : "Division A" }));
+  const read = readRegatta(evening({ entries }));
+  const classOf = (name) => lateEntry(read, { sail: "55", class: name, rating: "1" }).changes[0].to.class;
+  expect(["b", "division-a"].map(classOf)).toEqual(["Division B", "Division A"]);
+  for (const name of ["Division", "C"]) expect(() => classOf(name)).toThrow(/Division A, Division B/);
 });
