@@ -37,13 +37,6 @@ export const ENTRY_FIELDS = {
     resembles: ["Division", "Fleet"],
     help: phrase("Places and points are given within each class."),
   }),
-  type: textField({
-    header: "Type",
-    aliases: ["Boat type"],
-    help: phrase(
-      "Her boat type. Under FinRating, a boat without a certificate gets the numbers of her type in the table.",
-    ),
-  }),
   ref: refField({
     header: "Ref",
     help: phrase("Her certificate's reference number, where her sail number is not enough."),
@@ -51,6 +44,13 @@ export const ENTRY_FIELDS = {
   rating: RATING,
   spinnaker: METHOD_SETTINGS.spinnaker,
   sameBoat: SAME_BOAT,
+  type: textField({
+    header: "Type",
+    aliases: ["Boat type"],
+    help: phrase(
+      "Her boat type. Under FinRating, a boat without a certificate gets the numbers of her type in the table.",
+    ),
+  }),
 };
 
 export interface EntryRow {

@@ -3,6 +3,7 @@ import { Fragment, type ReactElement, type ReactNode } from "react";
 import { t } from "../../src/text/language";
 import { Row } from "../components/layout";
 import { type Reader, type Reading, ReadingStatus, type Reload, useReading } from "../components/use-reading";
+import { Unwritten } from "./finishes/unwritten";
 import { findRegattas, type FoundRegatta, type OpenRegatta } from "./open-regatta";
 import { keptRegatta } from "./ratings/keep";
 import { WaitingUpdate } from "./ratings/waiting-update";
@@ -43,6 +44,8 @@ function RegattaChoice({ found: { all, chosen }, reload }: { found: Found; reloa
 interface WithRegattaProps<Opened> {
   /** Reads the regatta again whenever the user comes back to the pane. */
   follows?: boolean;
+  /** Whether it shows the finishes that are waiting to be written, and so need not wait for them. */
+  showsUnwritten?: boolean;
   children(regatta: Opened, reload: Reload): ReactNode;
 }
 
@@ -50,27 +53,29 @@ interface WithRegattaProps<Opened> {
 export function WithReading<Opened extends OpenRegatta>({
   reader,
   follows = false,
+  showsUnwritten = false,
   children,
 }: WithRegattaProps<Opened> & { reader: Reader<FoundRegatta, Opened> }): ReactElement {
   const [found, reload] = useReading(reader, follows);
-  if (!found) return <Spinner size="small" label={t`Reading the regatta…`} />;
-  const { opened: regatta, failure } = found;
+  const { opened: regatta, failure } = found ?? {};
   return (
     <>
-      {!regatta && !failure && (
+      {!showsUnwritten && <Unwritten onWritten={reload} />}
+      {!found && <Spinner size="small" label={t`Reading the regatta…`} />}
+      {found && !regatta && !failure && (
         <Text>{t`This workbook has no regatta yet. Go back and choose New regatta.`}</Text>
       )}
-      <RegattaChoice found={found} reload={reload} />
-      <ReadingStatus {...found} />
+      {found && <RegattaChoice found={found} reload={reload} />}
+      {found && <ReadingStatus {...found} />}
       {regatta && <Fragment key={regatta.tables.finishes.id}>{children(regatta, reload)}</Fragment>}
     </>
   );
 }
 
 /** Gives a view the workbook's regatta, under a notice of any new ratings that are waiting. */
-export function WithRegatta({ follows, children }: WithRegattaProps<OpenRegatta>): ReactElement {
+export function WithRegatta({ children, ...options }: WithRegattaProps<OpenRegatta>): ReactElement {
   return (
-    <WithReading reader={REGATTAS} follows={follows}>
+    <WithReading reader={REGATTAS} {...options}>
       {(regatta, reload) => (
         <>
           <WaitingUpdate regatta={regatta} />

@@ -8,7 +8,7 @@ import { Form, Row, Section } from "../../components/layout";
 import type { RowChange } from "./changes";
 import { lateEntry, ratingColumns, takesTypes } from "./late-entry";
 import type { Night } from "./night";
-import { type Start, startChange } from "./starts";
+import { type Start, startChanges } from "./starts";
 
 const useStyles = makeStyles({
   starts: {
@@ -33,8 +33,7 @@ export function StartsForm({ night, starts, takesFocus, onDone }: StartsProps): 
   const [failure, setFailure] = useState("");
 
   function submit(): void {
-    const changed = starts.filter(({ name, text }) => (typed[name] ?? text) !== text);
-    const changes = attempt(() => changed.map(({ name }) => startChange(night, name, typed[name])));
+    const changes = attempt(() => startChanges(night, typed));
     setFailure(changes instanceof InputError ? changes.message : "");
     if (changes instanceof InputError) return;
     setTyped({});

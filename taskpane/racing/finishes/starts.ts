@@ -42,3 +42,15 @@ export function startChange({ regatta, race, raceCell }: Night, name: string, ty
   const from = cellReader("races", regatta.input.races)(row.index, ["race", "class", "start"]);
   return { part: "races", from, to: { ...from, start } };
 }
+
+/** The changes for the starts that were typed, by class. A start for all boats alone also serves the classes that lack one. */
+export function startChanges(night: Night, typed: Readonly<Record<string, string>>): RowChange[] {
+  const starts = startsOf(night);
+  const changed = starts.filter(({ name, text }) => (typed[name] ?? text) !== text);
+  const isForAll = changed.length === 1 && !changed[0].name;
+  const lacking = starts.filter(({ name, isMissing }) => isForAll && name && isMissing);
+  return [
+    ...changed.map(({ name }) => startChange(night, name, typed[name])),
+    ...lacking.map(({ name }) => startChange(night, name, typed[""])),
+  ];
+}

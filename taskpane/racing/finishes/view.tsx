@@ -172,5 +172,9 @@ function EnterFinishes({ opened }: { opened: OpenRegatta }): ReactElement {
 }
 
 export default function FinishesView(): ReactElement {
-  return <WithRegatta follows>{(regatta) => <EnterFinishes opened={regatta} />}</WithRegatta>;
+  return (
+    <WithRegatta follows showsUnwritten>
+      {(regatta) => <EnterFinishes opened={regatta} />}
+    </WithRegatta>
+  );
 }

@@ -72,3 +72,13 @@ export function deskOf(regatta: OpenRegatta): Desk {
   desk.adopt(regatta.input);
   return desk;
 }
+
+/** How many entries, of any regatta, have yet to reach the workbook. */
+export function unwrittenCount(): number {
+  return [...desks.values()].reduce((sum, desk) => sum + desk.state().waiting.length, 0);
+}
+
+export function onDeskChange(listener: () => void): () => void {
+  const stops = [...desks.values()].map((desk) => desk.subscribe(listener));
+  return () => stops.forEach((stop) => stop());
+}

@@ -5,7 +5,7 @@ import { currentRace } from "../../../../taskpane/racing/finishes/current-race";
 import { lateEntry, ratingColumns } from "../../../../taskpane/racing/finishes/late-entry";
 import { raceOutcome } from "../../../../taskpane/racing/finishes/outcome";
 import { stampChange } from "../../../../taskpane/racing/finishes/proposal";
-import { startChange, startsOf } from "../../../../taskpane/racing/finishes/starts";
+import { startChange, startChanges, startsOf } from "../../../../taskpane/racing/finishes/starts";
 import { raceStates } from "../../../../taskpane/racing/race-states";
 import { ENTRIES, regatta, results } from "../../../scoring/regatta/support";
 import { gridOf } from "../../../support/tables";
@@ -211,4 +211,15 @@ test("a late entrant joins the class that is meant, and starts none by a slip", 
   const classOf = (name) => lateEntry(read, { sail: "55", class: name, rating: "1" }).changes[0].to.class;
   expect(["b", "division-a"].map(classOf)).toEqual(["Division B", "Division A"]);
   for (const name of ["Division", "C"]) expect(() => classOf(name)).toThrow(/Division A, Division B/);
+});
+
+test.each([
+  [{ "": "1915" }, ["19:15:00", "19:15:00", "19:15:00"]],
+  // B's may have been forgotten.
+  [{ "": "1915", A: "1920" }, ["19:15:00", "19:20:00", ""]],
+])("the starts %j, where each class has a row", (given, expected) => {
+  const entries = ENTRIES.map((boat, at) => ({ ...boat, Class: at ? "B" : "A" }));
+  const input = evening({ entries, races: ["A", "B"].map((Class) => ({ Race: 1, Class, Start: "" })) });
+  const after = withChanges(input, startChanges(nightOf(input), given));
+  expect(startsOf(nightOf(after)).map(({ text }) => text)).toEqual(expected);
 });
