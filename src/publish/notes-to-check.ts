@@ -58,11 +58,15 @@ export function notesToCheck(scored: ScoredRegatta | readonly ScoredRegatta[]): 
     scorings.flatMap(({ scoring }, at) => {
       const grave = remarks[at].filter(({ note }) => note.severity === severity);
       const same = groupBy(grave, ({ note, race }) => JSON.stringify([race, noteKey(note)]));
-      return [...same.values()].map((each) => ({ scoring, line: lineOf(each) }));
+      return [...same.values()].map((each) => ({
+        scoring,
+        line: lineOf(each),
+        isNamed: !!each[0].note.about?.scoring,
+      }));
     }),
   );
   return [...groupBy(lines, ({ line }) => line)].map(([line, same]) => {
     const names = [...new Set(same.map(({ scoring }) => scoring))];
-    return names.length === scorings.length ? line : `${names.join(", ")}: ${line}`;
+    return names.length === scorings.length || same[0].isNamed ? line : `${names.join(", ")}: ${line}`;
   });
 }

@@ -6,6 +6,7 @@ export type Severity = "fault" | "warning" | "information";
 
 /** Where a note belongs, when the row that carries it doesn't say. */
 export interface About {
+  scoring?: string;
   race?: string;
   boat?: string;
   column?: string;

@@ -11,7 +11,7 @@ import { copyFields } from "./ratings/copy-rows";
 import type { NewRegatta } from "./sheet-parts";
 import { sampleEntries, sampleRegatta } from "./sample";
 
-const ENTRY_HEADERS = ["Sail", "Boat", "Ref"];
+const ENTRY_HEADERS = ["Sail", "Boat", "Ref", "Type"];
 
 /** The same regatta with its own copy of the ratings that it has been given. */
 export function withCopy({ ratings: source, ...rest }: RegattaInput): RegattaInput {

@@ -10,7 +10,17 @@ import { offeredEntries } from "../../taskpane/racing/offered-entries";
 import { entryListSource } from "../../taskpane/racing/ratings/sources";
 import { ORC_PCS } from "../../src/scoring/methods/polar";
 import { gridOf, recordsOf } from "../support/tables";
-import { kept, race, retyped, sailed, updated, warnings } from "../taskpane/racing/ratings/support";
+import { notesToCheck } from "../../src/publish/notes-to-check";
+import { scoreScorings } from "../../src/scoring/regatta/score";
+import {
+  changesOf,
+  kept,
+  race,
+  retyped,
+  sailed,
+  updated,
+  warnings,
+} from "../taskpane/racing/ratings/support";
 import { score } from "./race-support";
 import { regatta, results } from "./regatta/support";
 
@@ -144,4 +154,37 @@ test("late entrants that an entry list lacks are rated and classed by its rules"
       { Sail: "L-78", FinRating: "", Notes: expect.stringContaining("give her Type") },
     ],
   );
+});
+
+describe("Polar Curve Scoring beside FinRating, from an entry list", () => {
+  const entries = gridOf([{ Sail: holder.sail }, { Sail: "L-77", Type: "Tiira 22" }]);
+  const cells = { entries, settings: [["Year", holder.vppYear]], certificates, types: sampleTypes() };
+  const ratings = entryListSource(cells, true).ratingsOn({});
+  const input = withCopy({
+    ...regatta({
+      races: [{ Race: 1, Start: "12:00", Distance: 6, Course: "coastal" }],
+      finishes: [holder.sail, "L-77"].map((sail) => [1, sail, "13:00"]),
+      settings: { Method: "FinRating ToT" },
+      scorings: gridOf([{ Scoring: "FinRating" }, { Scoring: "PCS", Method: "ORC PCS" }]),
+      ratings,
+    }),
+    entries,
+  });
+
+  test("leaves out the table boat without a warning", () => {
+    expect(warnings(input)).toEqual([]);
+    expect(results(input).filter(({ Sail }) => Sail === "L-77")).toMatchObject([{ Scoring: "FinRating" }]);
+  });
+
+  test("a dash as her Rating is no change of rating", () => {
+    const dashed = retyped(input, "L-77", { Rating: "-" });
+    expect([warnings(dashed), changesOf(dashed, ratings).changes]).toEqual([[], []]);
+  });
+
+  test("a scoring's own warning names it once", () => {
+    const scorings = gridOf([{ Scoring: "FinRating" }, { Scoring: "Spring", Class: "A, Z" }]);
+    expect(notesToCheck(scoreScorings({ ...input, scorings }))).toEqual([
+      expect.stringMatching(/^Spring: (?!Spring)/),
+    ]);
+  });
 });

@@ -10,6 +10,7 @@ import { byClass, classKey } from "../classes";
 import type { Entry } from "../entries";
 import { listedHandicap } from "../race/handicap";
 import { planRace, type Race } from "../race/open";
+import type { Listed } from "../ratings";
 import type { Regatta } from "./open";
 import { isMark, isRatingKey, RATING, type RatingColumn, ratingIn } from "./rating-columns";
 import { messages } from "./scoring-messages";
@@ -96,6 +97,12 @@ function anyRace({ settings }: Scoring): Race {
   return race instanceof InputError ? planRace({ method: settings.method, course: "all purpose" }) : race;
 }
 
+/** She has a FinRating, but from no certificate. An entry list doesn't say more. */
+function isTableBoat(listed: Listed | InputError): boolean {
+  const certificate = listed instanceof InputError ? undefined : listed.certificate;
+  return certificate?.ratings.base.tot !== undefined && !certificate.identity.ref;
+}
+
 export interface Members {
   /** Her entry in the scoring, for each of the terms in which she is in it. */
   entries: Map<Term, Entry>;
@@ -124,8 +131,8 @@ export function membersOf(regatta: Regatta, scoring: Scoring, ratedInRace: Reado
       return typed.strays?.find(({ key }) => key === RATING.key)?.note ?? method.hasCurves === true;
     const found = attempt(() => listedHandicap(race(), entry));
     if (!(found instanceof InputError)) return true;
-    const hasType = !(entry.listed instanceof InputError) && entry.listed.tableType !== undefined;
-    const needsNone = isTyped || (hasType && method.rule === "ORC") || isNotApplicable(typed.record.rating);
+    const needsNone =
+      isTyped || (isTableBoat(entry.listed) && method.rule === "ORC") || isNotApplicable(typed.record.rating);
     return !needsNone && found.note;
   }
 

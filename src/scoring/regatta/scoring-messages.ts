@@ -69,5 +69,5 @@ export const messages = declareNotes("scoring", {
 /** A scoring's note, where it may be shown among those of other scorings. */
 export function inScoring(scoring: string, note: Note): Note {
   const named = { ...note, values: [...note.values, scoring] };
-  return placed(named, {}, (sentence) => `${scoring || localName("Scoring")}: ${sentence}`);
+  return placed(named, { scoring }, (sentence) => `${scoring || localName("Scoring")}: ${sentence}`);
 }

@@ -4,7 +4,7 @@ import { nameKey, rollOfRows } from "../../register/find-boat";
 import { messages as identityMessages } from "../../register/identity/messages";
 import type { Asked } from "../../register/identity/roll";
 import { type Cell, cellText, isBlankOrZero } from "../../tables/cells";
-import type { Context } from "../../tables/fields";
+import { type Context, isNotApplicable } from "../../tables/fields";
 import { groupBy } from "../../tables/groups";
 import { InputError } from "../../tables/input-error";
 import { compareText } from "../../tables/order";
@@ -77,9 +77,13 @@ function ratingText(cell: Cell): string {
   return isBlankOrZero(cell) ? "" : String(Number(cellText(cell).replace(",", ".")) || cellText(cell));
 }
 
-/** The number 0 may be a blank or a rating. The text "0" is a rating. */
+/** The number 0 may be a blank or a rating. The text "0" is a rating. A dash says no more than a blank. */
 function isSameRating(typed: Cell, held: Cell): boolean {
-  return ratingText(typed) === ratingText(held) || (typed === 0 && held === "0");
+  return (
+    ratingText(typed) === ratingText(held) ||
+    (typed === 0 && held === "0") ||
+    (isNotApplicable(typed) && held === undefined)
+  );
 }
 
 /** The headers under which the entries no longer say what her latest row does. `fixed` are the columns that she has held. */

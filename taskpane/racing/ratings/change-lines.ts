@@ -30,7 +30,7 @@ const LONG = ["numbers", "polar"];
 /** The keys under which two rows would score her differently. */
 export function differences({ ratingColumns }: Regatta, held: Held, wanted: Held): string[] {
   const text = (row: Held, key: string): string =>
-    key === "class" ? classKey(row.class) : String(valueIn(row, key) ?? "");
+    key === "class" ? classKey(row.class) : String(valueIn(row, key) ?? "").replace(/^[-–—]$/, "");
   const typed = ratingColumns.map(({ key }) => key).filter((key) => key in wanted);
   return [...COMPARED, ...typed].filter((key) => text(held, key) !== text(wanted, key));
 }
