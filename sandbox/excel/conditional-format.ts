@@ -1,4 +1,4 @@
-import type { IStyleData } from "@univerjs/core";
+import { type IStyleData, Rectangle } from "@univerjs/core";
 import { choose } from "../errors";
 import { onGrid } from "../grid/cells";
 import { writable } from "../grid/sheets";
@@ -112,8 +112,16 @@ export class ConditionalFormatCollection extends ApiObject {
     return new Kind(new GridRule(this.range));
   }
 
+  /** Univer's own command clears the selected cells, whatever range it is given. */
   clearAll(): void {
-    const { sheet, area } = this.range;
-    writable(sheet).getRange(onGrid(sheet, area)).clearConditionalFormatRules();
+    const sheet = writable(this.range.sheet);
+    const cleared = onGrid(sheet, this.range.area);
+    for (const rule of [...sheet.getConditionalFormattingRules()]) {
+      if (!rule.ranges.some((range) => Rectangle.intersects(range, cleared))) continue;
+      const ranges = rule.ranges.flatMap((range) => Rectangle.subtract(range, cleared));
+      if (ranges.length > 0)
+        runOn(sheet, "sheet.mutation.set-conditional-rule", { rule: { ...rule, ranges } });
+      else runOn(sheet, "sheet.mutation.delete-conditional-rule", { cfId: rule.cfId });
+    }
   }
 }

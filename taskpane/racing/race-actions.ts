@@ -1,7 +1,8 @@
-import { findRace, readRegatta } from "../../src/scoring/regatta/open";
+import { findRace, hasResults, readRegatta } from "../../src/scoring/regatta/open";
 import { withEdit } from "../../src/tables/edit";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
+import { addWarning } from "../components/warnings";
 import { findCalls, tableIn } from "../excel/arguments";
 import type { Watch } from "../excel/batches";
 import { fromAnySheet } from "../excel/formulas";
@@ -31,6 +32,11 @@ export function addRace(shown: OpenRegatta, watch: Watch): Promise<OpenRegatta &
     await editRegatta(regatta, edits, watch);
     const [races, finishes] = [withEdit(input.races, edits.races), withEdit(input.finishes, edits.finishes)];
     const expected = { ...regatta, input: { ...input, races, finishes } };
+    // Finishes may be typed before their race is added, but they may also be left from one that was deleted.
+    if (hasResults(findRace(readRegatta(expected.input), name)))
+      addWarning(
+        t`The finishes already had results for race ${name}, and they now count. If they are of a race that you deleted, delete them too.`,
+      );
     // The race is there, whatever fails from here on.
     if (spareRows(input).length > 0)
       await removeRows(tables.finishes, (now) => spareRows({ ...input, finishes: now })).catch(

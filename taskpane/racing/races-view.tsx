@@ -11,7 +11,7 @@ import { TaskStatus } from "../components/task-status";
 import { type TaskControl, useTask } from "../components/use-task";
 import { OpenView } from "../components/view";
 import { showReference } from "../excel/references";
-import { addColumn, headerOf, missingColumns } from "./finishes/columns";
+import { addColumn, missingColumns } from "./finishes/columns";
 import type { OpenRegatta } from "./open-regatta";
 import { addAndShowRace, showCurrentRace, showSheet, unlockRace, withLatest } from "./race-actions";
 import { type RaceState, raceStates, raceTitle } from "./race-states";
@@ -77,7 +77,7 @@ function RaceItem({ state, busy, onUnlock }: RaceProps): ReactElement {
 function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): ReactElement {
   const task = useTask();
   const open = useContext(OpenView);
-  const columns = missingColumns(regatta);
+  const columns = useMemo(() => missingColumns(regatta), [regatta]);
   const states = useMemo(() => attempt(() => raceStates(regatta.input)), [regatta]);
 
   function change(label: string, work: (control: TaskControl) => Promise<string>): void {
@@ -139,15 +139,15 @@ function Races({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }): R
       {columns.length > 0 && (
         <Section title={t`More columns for the finishes`}>
           <Row>
-            {columns.map((key) => (
+            {columns.map((header) => (
               <Button
-                key={key}
+                key={header}
                 size="small"
                 icon={<Add20Regular />}
                 disabledFocusable={task.busy}
-                onClick={() => change(t`Adding a column…`, (control) => addColumn(regatta, key, control))}
+                onClick={() => change(t`Adding a column…`, (control) => addColumn(regatta, header, control))}
               >
-                {headerOf(key)}
+                {header}
               </Button>
             ))}
           </Row>

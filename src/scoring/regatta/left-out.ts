@@ -1,10 +1,12 @@
 // What no scoring takes in would otherwise be lost without a word.
+import { type Cell, cellText } from "../../tables/cells";
 import type { Note } from "../../text/notes";
+import type { Entry } from "../entries";
 import { isRecorded } from "../finishes";
 import { inRace } from "../series/messages";
 import { ALL_RACE_FIELDS } from "./fields";
 import { hasResults, type ListedRace, type Regatta } from "./open";
-import { isMark, ratingIn } from "./rating-columns";
+import { isMark, RATING, ratingIn } from "./rating-columns";
 import { messages } from "./scoring-messages";
 import { isRatedBy, RULE_KEYS } from "./suited";
 import type { ScoringView } from "./under-scoring";
@@ -38,6 +40,27 @@ function unusedRatings({ entries, ratingColumns, labelOf }: Regatta, views: read
   });
 }
 
+/** What is typed under Rating, where every scoring has its ratings under another header. */
+function idleRatings(
+  { entered, races, ratingColumns, labelOf }: Regatta,
+  views: readonly ScoringView[],
+): Note[] {
+  const isRead = views.some(({ scoring: { column }, settings }) =>
+    column ? column === RATING : settings.method?.rating,
+  );
+  if (isRead || ratingColumns.length === 0) return [];
+  const headers = ratingColumns.map(({ header }) => header);
+  const isTyped = ({ record }: { record: { rating?: Cell } }): boolean =>
+    /[1-9]/.test(cellText(record.rating));
+  const noteOn = (entry?: Entry): Note[] => (entry ? [messages.idleRating(labelOf(entry), headers)] : []);
+  return [
+    ...noteOn(entered.find(({ typed }) => isTyped(typed))?.terms[0].entry),
+    ...races.flatMap(({ name, entries, finishes }) =>
+      noteOn(entries.find(({ key }) => finishes.get(key)?.some(isTyped))).map((note) => inRace(name, note)),
+    ),
+  ];
+}
+
 /** The boats, races, finishes and settings that are in none of these scorings. Nothing can be told while one has a fault. */
 export function leftOutOfAll(regatta: Regatta, views: readonly ScoringView[]): Note[] {
   if (views.some(({ scoring }) => scoring.row === undefined || scoring.failure)) return [];
@@ -60,6 +83,7 @@ export function leftOutOfAll(regatta: Regatta, views: readonly ScoringView[]): N
   return [
     ...boats.map((entry) => messages.boatInNone(regatta.labelOf(entry))),
     ...unusedRatings({ ...regatta, entries: regatta.entries.filter(({ key }) => keys.has(key)) }, views),
+    ...idleRatings(regatta, views),
     ...races,
   ];
 }

@@ -49,6 +49,10 @@ export const messages = declareNotes("scoring", {
     (boat: string, cause: Note) =>
       t`${boat} is left out. ${cause.text()} If that is right, type a dash (-) as her Rating in the entries.`,
   ),
+  idleRating: warning(
+    (boat: string, headers: readonly string[]) =>
+      t`${boat} has a Rating, which no scoring uses. Move it to the column ${headers.join(" / ")}. Races, in the pane, adds that column to the finishes.`,
+  ),
   boatInNone: fault(
     (boat: string) =>
       t`${boat} is in no scoring, and gets no points. Check her class and her ratings in the entries.`,

@@ -1,7 +1,8 @@
 // The columns that the finishes get only when they are asked for.
 import { ENTRY_FIELDS } from "../../../src/scoring/entries";
 import { ALL_FINISH_FIELDS } from "../../../src/scoring/regatta/fields";
-import { InputError } from "../../../src/tables/input-error";
+import { readRegatta } from "../../../src/scoring/regatta/open";
+import { attempt, InputError } from "../../../src/tables/input-error";
 import { localName, t } from "../../../src/text/language";
 import type { Watch } from "../../excel/batches";
 import { addCalculatedColumns, removeAddedColumns } from "../../excel/calculated-columns";
@@ -13,15 +14,20 @@ import { columnFinder } from "./changes";
 import { nameColumn, type Names } from "./name-column";
 
 const OFFERED = ["enteredAs", "place", "laps", "timePenalty", "start", "class"] as const;
-export type OfferedColumn = (typeof OFFERED)[number];
 
-export function headerOf(key: OfferedColumn): string {
+function headerOf(key: (typeof OFFERED)[number]): string {
   return localName(ALL_FINISH_FIELDS[key].header);
 }
 
-export function missingColumns({ tables }: OpenRegatta): OfferedColumn[] {
+/** The headers of those that they lack. A scoring's rating column there is for a boat's rating in one race. */
+export function missingColumns({ tables, input }: OpenRegatta): string[] {
   const columnOf = columnFinder("finishes", tables.finishes.headers);
-  return OFFERED.filter((key) => columnOf(key) < 0);
+  const regatta = input.scorings && attempt(() => readRegatta(input));
+  const rated = !regatta || regatta instanceof InputError ? [] : regatta.ratingColumns;
+  return [
+    ...OFFERED.filter((key) => columnOf(key) < 0).map(headerOf),
+    ...rated.map(({ header }) => header).filter((header) => columnOf(header) < 0),
+  ];
 }
 
 function namesIn({ name, headers }: TableRef): Names {
@@ -44,11 +50,10 @@ function addNames({ tables: { entries, finishes, ratings } }: OpenRegatta, watch
   );
 }
 
-export function addColumn(shown: OpenRegatta, key: OfferedColumn, watch: Watch): Promise<string> {
+export function addColumn(shown: OpenRegatta, header: string, watch: Watch): Promise<string> {
   return withLatest(shown, async (regatta) => {
-    const header = headerOf(key);
-    if (missingColumns(regatta).includes(key)) {
-      if (key === "enteredAs") await addNames(regatta, watch);
+    if (missingColumns(regatta).includes(header)) {
+      if (header === headerOf("enteredAs")) await addNames(regatta, watch);
       else await editRegatta(regatta, { finishes: { newColumns: [{ header }] } }, watch);
     }
     await showCurrentRace(regatta).catch(() => undefined);

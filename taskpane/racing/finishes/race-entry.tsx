@@ -9,11 +9,13 @@ import {
   useRef,
   useState,
 } from "react";
+import { dateOf, hasResults } from "../../../src/scoring/regatta/open";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { NoteLine, NoteList } from "../../components/note-list";
+import { today } from "../../today";
 import { FinishBox } from "./box";
 import type { RowChange } from "./changes";
 import type { Desk, DeskState } from "./desk";
@@ -109,6 +111,11 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
   const close = (): void => setPanel(undefined);
   return (
     <Stack>
+      {steps.length === 0 && hasResults(night.race) && Math.floor(dateOf(night.race) ?? 0) !== today() && (
+        <Message intent="warning">
+          {t`Race ${race} has results already, and what you enter changes them. For a new race, choose Add a race.`}
+        </Message>
+      )}
       {lacksStart || panel?.name === "start" ? (
         <StartsForm
           key={race}

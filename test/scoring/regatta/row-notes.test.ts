@@ -81,3 +81,17 @@ test.each([
   });
   expect(results(input).filter(({ Notes }) => /24-hour/.test(Notes))).toHaveLength(count);
 });
+
+test("a Rating that no scoring reads is told of, in the entries and in the finishes", () => {
+  const idle = (Rating, Finishes, scorings = [{ Scoring: "IRC", "Rating column": "IRC" }]) => {
+    const entries = [{ Sail: 1, IRC: 1, Rating }];
+    const input = regatta({ entries, finishes: [[1, 1, "13:00", Finishes]], scorings: gridOf(scorings) });
+    return results(input).flatMap(
+      ({ Notes }) => /(Race 1: )?1 has a Rating.*column IRC/.exec(Notes)?.[0] ?? [],
+    );
+  };
+  expect(idle("", "")).toEqual([]);
+  expect(idle(1.1, "")).toEqual([expect.stringMatching(/^1 has/)]);
+  expect(idle("", 1.2)).toEqual([expect.stringMatching(/^Race 1/)]);
+  expect(idle(1.1, 1.2, [{ Scoring: "IRC", "Rating column": "IRC" }, { Scoring: "OMR" }])).toEqual([]);
+});
