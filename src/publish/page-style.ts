@@ -85,7 +85,7 @@ ${rule(["name"], "flex: 1; font-size: 1rem;")}
 ${rule(["code"], "order: 1; margin-left: auto; padding-left: .5rem; font-weight: 600;")}
 ${rule(["points"], "order: 2; margin-left: auto; padding-left: .6rem; font-size: 1rem;")}
 ${rule(["about", "own"], "order: 4; margin-right: .8rem; color: var(--soft); font-size: .8rem;")}
-${rule(["figure", "deciding"], "order: 6; min-width: 4.6rem; padding: .2rem .5rem 0 0; line-height: 1.2;")}
+${rule(["figure", "deciding"], "order: 6; min-width: 4.6rem; padding: .2rem .9rem 0 0; line-height: 1.2;")}
 ${rule(["figure", "deciding"], "display: block;", "::before")}
 ${rule(["own", "points"], "margin-right: .3rem;", "::before")}
 ${labels}

@@ -1,5 +1,5 @@
 import { Button, Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useRef, useState } from "react";
 import { htmlPage } from "../../src/publish/html";
 import { raceTitle } from "../../src/publish/sections";
 import type { Publication } from "../../src/publish/publication";
@@ -53,6 +53,9 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
   const columnChoice = useColumnChoice(regatta.input.entries);
   const [final, setFinal] = useState(false);
   const [page, setPage] = useState<OfferedFile>();
+  const cells = useMemo(() => JSON.stringify(regatta.input), [regatta]);
+  /** The regatta that was published last. Its page is offered only until that changes. */
+  const publishedCells = useRef("");
   const scored = useMemo(() => attempt(() => scoreScorings(regatta.input)), [regatta]);
   const questions = useMemo(() => questionsOf(regatta), [regatta]);
   if (scored instanceof InputError) return <Message intent="error">{scored.message}</Message>;
@@ -73,6 +76,7 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
     setPage(undefined);
     const fresh = await reopenRegatta(regatta);
     await reload();
+    publishedCells.current = JSON.stringify(fresh.input);
     const scorings = scoreScorings(fresh.input);
     if (notesToCheck(published(scorings)).some((note) => !notes.includes(note)))
       throw new InputError(t`There are new notes above. Read them, then publish again.`);
@@ -150,7 +154,7 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
         </Button>
       </Row>
       <Remark>{t`Both open without Scratchsheet. Your notes are left out.`}</Remark>
-      {page && <FileOffer file={page} />}
+      {page && publishedCells.current === cells && <FileOffer file={page} />}
       <TaskStatus task={task} />
     </Stack>
   );

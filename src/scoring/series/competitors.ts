@@ -170,8 +170,10 @@ export function fleetsOf(appearances: readonly Appearance[], overall: boolean): 
     if (!name && !overall) notes.push(messages.noClass());
     // One boat can't be in two classes at once, so two that met are two boats with one number.
     const others = same(sailKey(sail) + matchKey(boat)).slice(0, MOST_NAMES_COMPARED);
-    if (others.some((other) => other.appearances !== hers && !haveMet(other.appearances, hers)))
-      notes.push(messages.severalClasses());
+    const other = others.find(({ appearances }) => appearances !== hers && !haveMet(appearances, hers));
+    const { latest } = hers[0].entry;
+    const hasMoved = latest !== undefined && latest === other?.appearances[0].entry.latest;
+    if (other) notes.push(hasMoved ? messages.changedClass() : messages.severalClasses());
   }
   return overall ? [classes.flat()] : classes;
 }

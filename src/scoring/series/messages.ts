@@ -27,6 +27,7 @@ export const messages = declareNotes("series", {
   ),
   sameName: warning((sail: string) => t`${sail} has the same name: is she the same boat?`),
   severalClasses: warning(() => t`Also scored in another class.`),
+  changedClass: information(() => t`She has changed class, and is ranked in each.`),
   noClass: warning(() => t`No class is given.`),
 
   twice: warning((race: string) => t`Listed more than once in race ${race}: her worst score counts.`),

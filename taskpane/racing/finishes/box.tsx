@@ -13,7 +13,7 @@ import {
 import { t } from "../../../src/text/language";
 import { Remark } from "../../components/layout";
 import { NoteLine } from "../../components/note-list";
-import { certainBoat, type Line, matcherOf, readLine, vocabularyOf } from "./line";
+import { certainBoat, type Line, matcherOf, nearBoats, readLine, vocabularyOf } from "./line";
 import type { Night, NightBoat } from "./night";
 import { nameOf, type Progress, type Proposal, propose, resultText } from "./proposal";
 
@@ -55,7 +55,11 @@ interface BoxProps {
 
 /** Why Enter can do nothing yet; or else what it would do. */
 function answerTo({ night, progress }: BoxProps, line: Line, boat: NightBoat | undefined): Proposal | string {
-  if (line.boats.length === 0) return t`No entry fits "${line.query}". Press ↓ and Enter to add her.`;
+  if (line.boats.length === 0) {
+    const near = nearBoats(night, line.query).slice(0, MOST_SHOWN).map(nameOf);
+    const none = t`No entry fits "${line.query}". Press ↓ and Enter to add her.`;
+    return near.length > 0 ? `${t`Is she ${near.join(" / ")}?`} ${none}` : none;
+  }
   if (!boat) return t`${line.boats.length} boats fit. Choose with ↓ and ↑, or type more.`;
   if (!line.result)
     return /^(\d{1,3}|\d+[:. ]\d|\p{L}{1,2})$/u.test(line.rest)

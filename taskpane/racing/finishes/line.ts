@@ -1,4 +1,5 @@
 // A typed line: some of a boat's number or name, then her result. Both may have spaces and digits.
+import { withinOneSlip } from "../../../src/register/identity/names";
 import { cellText } from "../../../src/tables/cells";
 import { numberPart } from "../../../src/tables/sail-numbers";
 import type { Kind, Night, NightBoat } from "./night";
@@ -107,4 +108,10 @@ export function readLine(typed: string, match: Matcher, vocabulary: Vocabulary):
   const unknown = lines.find((line) => line.result && line !== best) ?? lines[lines.length - 1];
   // A code that is half typed is no more of her name.
   return best && !best.result && !unknown.rest ? best : { ...unknown, boats: [], whole: 0 };
+}
+
+/** The boats whose numbers are one slip from this one. */
+export function nearBoats({ boats }: Night, query: string): NightBoat[] {
+  const number = numberPart(query);
+  return boats.filter(({ entry }) => number.length > 2 && withinOneSlip(number, numberPart(entry.sail)));
 }

@@ -4,11 +4,9 @@ import { ENTRY_FIELDS } from "../../../src/scoring/entries";
 import { cellText, matchKey } from "../../../src/tables/cells";
 import { parseCsv } from "../../../src/tables/csv";
 import { matchHeader } from "../../../src/tables/headers";
-import { withinOneSlip } from "../../../src/register/identity/names";
-import { numberPart } from "../../../src/tables/sail-numbers";
 import { raceKey } from "../../../src/scoring/series/race-names";
 import { t } from "../../../src/text/language";
-import { type Line, matcherOf, readLine, vocabularyOf } from "./line";
+import { type Line, matcherOf, nearBoats, readLine, vocabularyOf } from "./line";
 import type { Kind, Night, NightBoat } from "./night";
 import { type Progress, progressOf, type Proposal, propose, timeFor, timeText } from "./proposal";
 import { readTypedResult, type TypedResult } from "./typed-result";
@@ -146,11 +144,7 @@ export interface PlannedLine {
 function likelyBoats(night: Night, { query, boats }: ListLine): NightBoat[] {
   const match = matcherOf(night);
   const byWord = query.split(/[ ,;]+/).flatMap((word) => match(word).boats.slice(0, match(word).whole));
-  const number = numberPart(query);
-  const near = night.boats.filter(
-    ({ entry }) => number.length > 2 && withinOneSlip(number, numberPart(entry.sail)),
-  );
-  return [...new Set([...boats, ...byWord, ...near])];
+  return [...new Set([...boats, ...byWord, ...nearBoats(night, query)])];
 }
 
 /** A line that is left out still takes its turn. */

@@ -1,4 +1,4 @@
-import { Checkbox, Field, Input } from "@fluentui/react-components";
+import { Checkbox, Field, Input, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { boatLabel } from "../../../src/scoring/entries";
 import { methodNamed } from "../../../src/scoring/methods/list";
@@ -6,7 +6,9 @@ import type { Method } from "../../../src/scoring/methods/method";
 import { SYSTEMS } from "../../../src/scoring/progressive/systems";
 import type { Regatta } from "../../../src/scoring/regatta/open";
 import { SETTING_FIELDS } from "../../../src/scoring/settings";
+import { inNaturalOrder } from "../../../src/tables/order";
 import { localName, t } from "../../../src/text/language";
+import { Remark } from "../../components/layout";
 import { type Option, OptionChoice } from "../../components/option-choice";
 import { BoatChecklist } from "../../registers/boat-checklist";
 import { isTimeOnTime } from "../regatta-columns";
@@ -79,26 +81,21 @@ function RatingsChoice({ regatta, draft, onChange }: FormProps): ReactElement | 
 }
 
 function ClassChoice({ regatta, draft: { classes }, onChange }: FormProps): ReactElement | null {
-  const all = [...new Map(regatta.entries.map((entry) => [entry.classKey, entry.class])).values()];
+  const all = inNaturalOrder(
+    new Map(regatta.entries.map((entry) => [entry.classKey, entry.class])).values(),
+    String,
+  );
   if (all.length < 2) return null;
   const toggle = (name: string): void =>
     onChange({ classes: all.filter((each) => classes.includes(each) !== (each === name)) });
   return (
-    <Field label={t`Classes`} hint={t`Tick none for all.`}>
-      {({ "aria-labelledby": label }) => (
-        <div role="group" aria-labelledby={label}>
-          {all.filter(Boolean).map((name) => (
-            <Checkbox
-              key={name}
-              id={`class ${name}`}
-              label={name}
-              checked={classes.includes(name)}
-              onChange={() => toggle(name)}
-            />
-          ))}
-        </div>
-      )}
-    </Field>
+    <div role="group" aria-label={t`Classes`}>
+      <Text block>{t`Classes`}</Text>
+      {all.filter(Boolean).map((name) => (
+        <Checkbox key={name} label={name} checked={classes.includes(name)} onChange={() => toggle(name)} />
+      ))}
+      <Remark>{t`Tick none for all.`}</Remark>
+    </div>
   );
 }
 

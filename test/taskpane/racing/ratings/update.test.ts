@@ -203,6 +203,14 @@ describe("a new certificate that lifts a boat into another class", () => {
       }),
     );
 
+  test("leaves nothing to put right once she has sailed in both", () => {
+    const input = sailed(updated(kept(start(), list(true)), list(true)), ...finishes(2));
+    const hers = standings(input).filter(({ Boat }) => Boat === "Charlie");
+    expect(hers.map(({ Notes }) => Notes)).toEqual(
+      Array(2).fill(expect.stringMatching(/^ⓘ She has changed class/)),
+    );
+  });
+
   test("is shown, and leaves the sailed race and the standings alone", () => {
     expect(changesOf(start(), list(true)).changes[0].lines).toEqual([
       "Class: B → A",
