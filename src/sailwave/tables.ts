@@ -41,7 +41,7 @@ const FIELDS = {
 type Key = keyof typeof FIELDS;
 type Line = (key: Key) => string;
 
-export function isSailwave(headers: readonly Cell[]): boolean {
+function isSailwave(headers: readonly Cell[]): boolean {
   return headers.some((header) => ["sailno", "raceno", "fleet"].includes(matchKey(header)));
 }
 

@@ -32,7 +32,7 @@ function deviationsField(header: string, help: string): Field<number> {
   return numberField({ header, help, min: 1, max: 10 });
 }
 
-export const FIGURE_FIELDS = {
+const FIGURE_FIELDS = {
   phsReference: shareField(
     "PHS reference",
     phrase("How far down the fleet the reference boat is, on corrected time. Blank is 45 %."),

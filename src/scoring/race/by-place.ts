@@ -5,7 +5,7 @@ import { messages } from "../messages";
 import type { Race } from "./open";
 import type { Scored, Timed } from "./scored";
 
-export function isPlacedOnly({ finished, elapsed }: Scored): boolean {
+function isPlacedOnly({ finished, elapsed }: Scored): boolean {
   return finished && elapsed === undefined;
 }
 

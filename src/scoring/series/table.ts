@@ -17,7 +17,7 @@ export function scoreCell(score: Standing["scores"][number]): Value | undefined 
   return discarded ? `(${shown})` : shown;
 }
 
-export function seriesColumns(
+function seriesColumns(
   races: readonly string[],
   shown: Shown = { boat: true, class: true },
 ): Column<Standing>[] {
