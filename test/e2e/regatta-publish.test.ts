@@ -174,7 +174,7 @@ test("the same file mends that finish, and the entries go out with their ratings
   expect(await readSpill(sandbox, "Standings")).toMatchObject(STANDINGS);
   await button(sandbox, "Entries with ratings").click();
   expect((await download()).text).toMatch(
-    /^\ufeffSailNo,Boat,Class,Fleet,Rating\n.*FIN-90103,'=2\+2,,,1.2\n/s,
+    /^\ufeffSailNo,Boat,Class,Fleet,Rating\n.*FIN-90103,'=2\+2,Ulappa 40 Race,,1.2\n/s,
   );
   await sandbox.screenshot("sailwave-export");
 });
