@@ -53,8 +53,11 @@ function idleRatings(
   const isTyped = ({ record }: { record: { rating?: Cell } }): boolean =>
     /[1-9]/.test(cellText(record.rating));
   const noteOn = (entry?: Entry): Note[] => (entry ? [messages.idleRating(labelOf(entry), headers)] : []);
+  const rated = entered.filter(({ typed }) => isTyped(typed));
+  // Where most boats have one, they are those of a scoring that has been dropped.
+  const slip = 2 * rated.length <= entered.length ? rated.at(0) : undefined;
   return [
-    ...noteOn(entered.find(({ typed }) => isTyped(typed))?.terms[0].entry),
+    ...noteOn(slip?.terms[0].entry),
     ...races.flatMap(({ name, entries, finishes }) =>
       noteOn(entries.find(({ key }) => finishes.get(key)?.some(isTyped))).map((note) => inRace(name, note)),
     ),

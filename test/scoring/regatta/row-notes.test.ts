@@ -84,7 +84,10 @@ test.each([
 
 test("a Rating that no scoring reads is told of, in the entries and in the finishes", () => {
   const idle = (Rating, Finishes, scorings = [{ Scoring: "IRC", "Rating column": "IRC" }]) => {
-    const entries = [{ Sail: 1, IRC: 1, Rating }];
+    const entries = [
+      { Sail: 1, IRC: 1, Rating },
+      { Sail: 2, IRC: 1 },
+    ];
     const input = regatta({ entries, finishes: [[1, 1, "13:00", Finishes]], scorings: gridOf(scorings) });
     return results(input).flatMap(
       ({ Notes }) => /(Race 1: )?1 has a Rating.*column IRC/.exec(Notes)?.[0] ?? [],
