@@ -75,3 +75,21 @@ test("a club leaves Sailwave, and carries on with its season", async () => {
   expect(await netts("Cruisers HPH")).toEqual(afterTwo);
   expect(await results("Cruisers HPH", 1)).toEqual(first);
 }, 400_000);
+
+test("neither a sailed race nor a deleted one's finishes are taken for tonight's unannounced", async () => {
+  await openView(sandbox, "Enter finishes");
+  await see("Race 2 has results already");
+  await button(sandbox, "Add a race").click();
+  await see("already had results for race 3");
+});
+
+test("a web page is withdrawn once the results have changed", async () => {
+  await typeRow(sandbox, "races", { Race: 3 }, { Start: "18:00:00" });
+  await openView(sandbox, "Publish");
+  await button(sandbox, "Make a web page").click();
+  await button(sandbox, "Download").waitFor();
+  await typeRow(sandbox, "finishes", { Race: 3, Sail: "IRL 1" }, { Finish: "19:01:00" });
+  await button(sandbox, "Refresh").click();
+  await button(sandbox, "Download").waitFor({ state: "detached" });
+  expect(await button(sandbox, "Make a web page").count()).toBe(1);
+});
