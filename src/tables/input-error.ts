@@ -25,3 +25,8 @@ export function attempt<T>(work: () => T): T | InputError {
     throw error;
   }
 }
+
+/** The value, or undefined for a refusal that is told of elsewhere. */
+export function unlessRefused<T>(outcome: T | InputError): T | undefined {
+  return outcome instanceof InputError ? undefined : outcome;
+}

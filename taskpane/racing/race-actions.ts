@@ -13,15 +13,14 @@ import { today } from "../today";
 import { newRace, rowsToShow, spareRows, unlockEdits } from "./edits";
 import { currentRace } from "./finishes/current-race";
 import { editRegatta, type OpenRegatta } from "./open-regatta";
+import { newQueue } from "./queue";
 import { reopenRegatta } from "./ratings/keep";
 
-let turn: Promise<unknown> = Promise.resolve();
+const inTurn = newQueue();
 
 /** Works on the regatta as it is now. One piece of work goes at a time, as each may move the rows of another. */
 export function withLatest<T>(shown: OpenRegatta, work: (regatta: OpenRegatta) => Promise<T>): Promise<T> {
-  const done = turn.then(() => reopenRegatta(shown)).then(work);
-  turn = done.catch(() => undefined);
-  return done;
+  return inTurn(() => reopenRegatta(shown).then(work));
 }
 
 /** Adds the next race, and goes to its finishes. Gives its name, and the regatta with it. */

@@ -3,7 +3,7 @@ import {
   regattaResultsTable,
   regattaStandingsTable,
 } from "../../src/scoring/regatta/tables";
-import { attempt, InputError } from "../../src/tables/input-error";
+import { attempt, unlessRefused } from "../../src/tables/input-error";
 import { type Heading, NOTES, type ResultTable } from "../../src/tables/results";
 import { t } from "../../src/text/language";
 import { widthFor } from "../sheets/columns";
@@ -26,11 +26,6 @@ const MOST_RACES = 60;
 const PROGRESSIVE = ["Sailed to", "Next rating"];
 const OTHER_EXTRAS = ["Laps", "Time penalty", "Locked"];
 
-function presently(work: () => ResultTable): ResultTable | undefined {
-  const table = attempt(work);
-  return table instanceof InputError ? undefined : table;
-}
-
 /** Each scoring repeats the boats, and the season may have only begun. */
 function rowsFor({ input }: NewRegatta, usual: number, now?: ResultTable): number {
   return Math.max(input.scorings ? 2 * usual : usual, 2 * (now?.rows.length ?? 0));
@@ -38,7 +33,7 @@ function rowsFor({ input }: NewRegatta, usual: number, now?: ResultTable): numbe
 
 export function resultsSheet(regatta: NewRegatta, corner = USUAL_CORNER): SheetPlan {
   const { input } = regatta;
-  const now = presently(() => regattaResultsTable(input));
+  const now = unlessRefused(attempt(() => regattaResultsTable(input)));
   const extras = now?.columns.filter(({ header }) => OTHER_EXTRAS.includes(header)).length ?? 0;
   const working = Math.max(WIDTHS.working, widthFor(cellsUnder(now, "Working"), WIDTHS.widest));
   const moving = [...OTHER_EXTRAS, ...PROGRESSIVE, "Working", NOTES.header];
@@ -70,7 +65,7 @@ export function resultsSheet(regatta: NewRegatta, corner = USUAL_CORNER): SheetP
 }
 
 export function standingsSheet(regatta: NewRegatta, corner = USUAL_CORNER): SheetPlan {
-  const now = presently(() => regattaStandingsTable(regatta.input));
+  const now = unlessRefused(attempt(() => regattaStandingsTable(regatta.input)));
   const names = ["Sail", "Boat", "Class"].map((header): Heading => ({ header, format: "text" }));
   const moving = ["Total", "Nett", NOTES.header];
   const layout: Layout = {

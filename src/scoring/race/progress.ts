@@ -1,5 +1,5 @@
 // What one race does to the ratings of one fleet.
-import { attempt, InputError } from "../../tables/input-error";
+import { attempt, unlessRefused } from "../../tables/input-error";
 import { t } from "../../text/language";
 import { scoringOf } from "../codes";
 import type { Entry } from "../entries";
@@ -13,7 +13,7 @@ export function enteredRating(race: Race, entry: Entry): number | undefined {
   // A guest's number finds another boat's rating.
   if (entry.guest && entry.typed.rating === undefined) return undefined;
   const found = attempt(() => handicapOf(race, entry, entry.typed.rating, []));
-  return found instanceof InputError ? undefined : found.rating;
+  return unlessRefused(found)?.rating;
 }
 
 /** The rating with which a rated boat began the series. */

@@ -1,11 +1,10 @@
-import { attempt, InputError } from "../../tables/input-error";
+import { attempt, InputError, unlessRefused } from "../../tables/input-error";
 import type { Note } from "../../text/notes";
 import { byClass } from "../classes";
 import { ABN, codeOnly, DNC, leavesOrder } from "../codes";
 import { goesByPlace, type TypedClock } from "../finishes";
 import { messages } from "../messages";
 import { awardProgress } from "./progress";
-import type { Clock } from "../times";
 import { haveOneOrder, notePlaces } from "./by-place";
 import { noteBlankStarts, noteMisspeltClasses, noteOtherCourses, noteTimesInDays } from "./doubts";
 import { elapsedOf, spansDays } from "./elapsed";
@@ -24,16 +23,12 @@ export interface ScoredSailing {
   fellBack?: Note;
 }
 
-function readable(clock: TypedClock): Clock | undefined {
-  return clock instanceof InputError ? undefined : clock;
-}
-
 /** Her codes and elapsed time. A boat with neither did not come to the start. */
 function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDays: boolean): Scored {
   const { index, entry, finish, handicap, notes } = entrant;
   const time = attempt(() => elapsedOf(finish, gun, severalDays, notes));
   if (time instanceof InputError) notes.unshift(time.note);
-  const elapsed = time instanceof InputError ? undefined : time;
+  const elapsed = unlessRefused(time);
   // The time of a boat that did not finish decides nothing.
   const failed = entrant.failed || (time instanceof InputError && !leavesOrder(finish.codes));
   const stayedAway = !failed && !finish.codes && (elapsed ?? finish.place ?? finish.points) === undefined;
@@ -52,8 +47,8 @@ function timed({ settings }: Race, entrant: Entrant, gun: TypedClock, severalDay
     finished,
     codes,
     given,
-    startedAt: readable(finish.start ?? gun),
-    finishedAt: readable(finish.finish),
+    startedAt: unlessRefused(finish.start ?? gun),
+    finishedAt: unlessRefused(finish.finish),
     elapsed,
     rating: handicap?.rating,
   };

@@ -13,7 +13,7 @@ import { raceKey } from "../../../src/scoring/series/race-names";
 import { onDate, readElapsed } from "../../../src/scoring/times";
 import type { Cell, Value } from "../../../src/tables/cells";
 import { SECONDS_PER_DAY as DAY } from "../../../src/tables/dates";
-import { attempt, InputError } from "../../../src/tables/input-error";
+import { attempt, unlessRefused } from "../../../src/tables/input-error";
 import { compareText } from "../../../src/tables/order";
 import { cellReader, type Cells } from "./changes";
 
@@ -61,12 +61,8 @@ export interface Night {
   codes: ClubCodes;
 }
 
-function known<T>(reading: T | InputError): T | undefined {
-  return reading instanceof InputError ? undefined : reading;
-}
-
 function clockSeconds({ context }: Regatta, cell: Cell): number | undefined {
-  return known(clockIn("Finish", cell, context))?.seconds;
+  return unlessRefused(clockIn("Finish", cell, context))?.seconds;
 }
 
 /** The start of a class: that of its own row, then that of the row for all boats, then the regatta's. */
@@ -79,7 +75,7 @@ export function startOf(
     (each) => rows.find(({ record }) => classKey(record.class) === each)?.record,
   );
   const { start, date } = { ...settings, ...all, ...own };
-  return onDate(known(clockIn("Start", start, context)), date)?.seconds;
+  return onDate(unlessRefused(clockIn("Start", start, context)), date)?.seconds;
 }
 
 function boatsOf(regatta: Regatta, race: ListedRace): NightBoat[] {
@@ -101,7 +97,7 @@ function boatsOf(regatta: Regatta, race: ListedRace): NightBoat[] {
         isOut: results.length === 0,
         start: own ?? startOf(regatta, race, entry.classKey),
         finish: clockSeconds(regatta, finish),
-        elapsed: elapsed ? known(attempt(() => readElapsed("Elapsed", elapsed))) : undefined,
+        elapsed: elapsed ? unlessRefused(attempt(() => readElapsed("Elapsed", elapsed))) : undefined,
         place: Number(place) || undefined,
       };
     });

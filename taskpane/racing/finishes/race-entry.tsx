@@ -10,7 +10,7 @@ import {
   useState,
 } from "react";
 import { dateOf, hasResults } from "../../../src/scoring/regatta/open";
-import { attempt, InputError } from "../../../src/tables/input-error";
+import { attempt, unlessRefused } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
@@ -73,10 +73,10 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
 
   // Scoring a long season must not hold up the next key.
   const scored = useDeferredValue(night);
-  const outcome = useMemo(() => {
-    const found = attempt(() => raceOutcome(scored.regatta.input, scored.race.name));
-    return found instanceof InputError ? undefined : found;
-  }, [scored]);
+  const outcome = useMemo(
+    () => unlessRefused(attempt(() => raceOutcome(scored.regatta.input, scored.race.name))),
+    [scored],
+  );
 
   const last = state.done.at(-1);
   const steps = state.done.filter((step) => step.race === race);

@@ -5,18 +5,13 @@ import { t } from "../../../src/text/language";
 import type { Watch } from "../../excel/batches";
 import { describeError, isCellEditing } from "../../excel/errors";
 import { editRegatta, findAgain, type FoundRegatta, type OpenRegatta, openRegatta } from "../open-regatta";
+import { newQueue } from "../queue";
 import { copyEdit, needsSource } from "./copy-edits";
 import { openSourceOf, type OpenSource } from "./sources";
 import { type Change, dayOf, findChanges, nextRace, updateEdit } from "./update";
 
-let turn: Promise<unknown> = Promise.resolve();
-
 /** The copy is read and written by one piece of work at a time, or a boat could get her row twice. */
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  const done = turn.then(work);
-  turn = done.catch(() => undefined);
-  return done;
-}
+const inTurn = newQueue();
 
 /** Gives the source's ratings for the race at each position. */
 export function ratingsByRace(
