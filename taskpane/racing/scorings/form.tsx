@@ -94,7 +94,9 @@ function ClassChoice({ regatta, draft: { classes }, onChange }: FormProps): Reac
       {all.filter(Boolean).map((name) => (
         <Checkbox key={name} label={name} checked={classes.includes(name)} onChange={() => toggle(name)} />
       ))}
-      <Remark>{t`Tick none for all.`}</Remark>
+      <div>
+        <Remark>{t`Tick none for all.`}</Remark>
+      </div>
     </div>
   );
 }
