@@ -3,17 +3,25 @@ import type { PageLanguage } from "../src/text/language";
 import boatTypes from "./fi/boat-types.json";
 import boats from "./fi/boats.json";
 import bring from "./fi/bring.json";
+import certificates from "./fi/certificates.json";
+import changes from "./fi/changes.json";
 import common from "./fi/common.json";
+import equipment from "./fi/equipment.json";
 import finishes from "./fi/finishes.json";
 import finrating from "./fi/finrating.json";
+import forms from "./fi/forms.json";
 import methods from "./fi/methods.json";
 import notes from "./fi/notes.json";
+import openWorkbook from "./fi/open-workbook.json";
 import orc from "./fi/orc.json";
+import phrfClasses from "./fi/phrf-classes.json";
+import publishRegister from "./fi/publish-register.json";
 import publishing from "./fi/publishing.json";
 import racing from "./fi/racing.json";
 import reading from "./fi/reading.json";
 import regattaSheets from "./fi/regatta-sheets.json";
 import registerNotes from "./fi/register-notes.json";
+import registerPage from "./fi/register-page.json";
 import registers from "./fi/registers.json";
 import sailwave from "./fi/sailwave.json";
 import sandbox from "./fi/sandbox.json";
@@ -29,17 +37,25 @@ const scratchsheetLanguage: PageLanguage = {
     ...boatTypes,
     ...boats,
     ...bring,
+    ...certificates,
+    ...changes,
     ...common,
+    ...equipment,
     ...finishes,
     ...finrating,
+    ...forms,
     ...methods,
     ...notes,
+    ...openWorkbook,
     ...orc,
+    ...phrfClasses,
+    ...publishRegister,
     ...publishing,
     ...racing,
     ...reading,
     ...regattaSheets,
     ...registerNotes,
+    ...registerPage,
     ...registers,
     ...sailwave,
     ...sandbox,

@@ -29,6 +29,8 @@ export interface Declaration {
   help: string;
   /** The heading under which a sheet or form shows it. */
   group?: string;
+  /** It names a person, so it is published only if the user says so. */
+  personal?: boolean;
 }
 
 /**
