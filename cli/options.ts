@@ -18,6 +18,7 @@ export const OPTIONS = {
   legs: { value: "FILE", help: phrase("Give the legs of a constructed course (race, series).") },
   sheet: { value: "NAME", repeats: true, help: phrase("Read this sheet. Repeat it for FILE, --ratings and --legs, in that order.") },
   out: { value: "FILE|FOLDER", help: phrase("Write a .csv or .xlsx file, a .html page (race, series), or a folder (site).") },
+  publish: { value: "FOLDER", help: phrase("Write the register's web page, and OMR's open workbook, there (omr, phrf).") },
   port: { value: "NUMBER", help: phrase("Listen on this port, instead of 3000 (serve).") },
   host: { value: "NAME", help: phrase("Listen on this interface, instead of this computer only (serve).") },
   url: { value: "ADDRESS", help: phrase("Put this https:// address in the manifest (serve).") },

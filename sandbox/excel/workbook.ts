@@ -1,8 +1,10 @@
+import { XLSX_TYPE } from "../../src/xlsx/files";
 import { refuse } from "../errors";
 import { checkFocus } from "../faults";
 import { areaAt } from "../grid/area";
 import { workbookStructure } from "../grid/sheets";
 import { book } from "../grid/univer";
+import { download } from "../keeping/dom";
 import { ApiObject, dropReference } from "../office/members";
 import { DocumentProperties } from "./document-properties";
 import { Functions } from "./functions";
@@ -11,9 +13,28 @@ import { Range } from "./range";
 import { TableCollection } from "./table-collection";
 import { WorksheetCollection } from "./worksheet-collection";
 
+/** A tab of the sandbox holds one workbook, so a second one is downloaded where Excel would open it. */
+class WorkbookCreated extends ApiObject {
+  constructor(private readonly base64: string) {
+    super();
+  }
+
+  open(): void {
+    download(
+      "Book1.xlsx",
+      Uint8Array.from(atob(this.base64), (letter) => letter.charCodeAt(0)),
+      XLSX_TYPE,
+    );
+  }
+}
+
 class Application extends ApiObject {
   get calculationMode(): string {
     return "Automatic";
+  }
+
+  createWorkbook(base64: string): WorkbookCreated {
+    return new WorkbookCreated(base64);
   }
 
   /** The grid already waits for a pause in the changes before it calculates. */

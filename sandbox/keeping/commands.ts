@@ -2,6 +2,7 @@
 import { checkFileSize } from "../../src/tables/decode";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
+import { XLSX_TYPE } from "../../src/xlsx/files";
 import { type Contents, currentContents, parseContents } from "../grid/contents";
 import {
   desk,
@@ -17,7 +18,6 @@ import {
 import { ask, busy, download, list } from "./dom";
 import type { Label } from "./shelf";
 
-const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const FOR_THE_PANE = /\.(csv|tsv|txt|json|rms|blw|orcsc)$/i;
 
 /** Tells why a command failed, and gives false. */
@@ -32,7 +32,7 @@ async function explain(title: string, error: unknown): Promise<false> {
 async function downloadFile(name: string, contents: () => Contents): Promise<string[]> {
   const { writeFile } = await import("../xlsx");
   const { bytes, losses } = writeFile(contents());
-  download(`${name}.xlsx`, bytes as BlobPart, XLSX);
+  download(`${name}.xlsx`, bytes as BlobPart, XLSX_TYPE);
   return losses;
 }
 

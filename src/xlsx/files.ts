@@ -7,6 +7,8 @@ import type { SheetChoice } from "./choose-sheet";
 
 export { SeveralSheets, type SheetChoice } from "./choose-sheet";
 
+export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
 /** The cells of the sheet that holds a table, as a CSV of that sheet would give them, but with numbers as numbers. */
 export async function readSheet(bytes: Uint8Array, choice: SheetChoice): Promise<Grid> {
   const { readSheetGrid } = await import("./read/sheet-grid.js");

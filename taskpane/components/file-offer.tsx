@@ -1,6 +1,7 @@
 import { Button, Field, Textarea, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { t } from "../../src/text/language";
+import { download } from "./download";
 import { Remark, Row, Section } from "./layout";
 import { useCopy } from "./use-copy";
 
@@ -8,8 +9,6 @@ const MEDIA_TYPES = { html: "text/html", csv: "text/csv" };
 /** Without it, Excel and other Windows programs misread ä and ö in a CSV file. */
 const BYTE_ORDER_MARK = "\ufeff";
 const LONGEST_NAME = 80;
-/** Long enough for a browser that first asks where to save. */
-const KEEP_MS = 60_000;
 
 export interface OfferedFile {
   /** Without the ending. Marks that a file's name can't have are left out. */
@@ -23,11 +22,9 @@ function fileName({ name, kind }: OfferedFile): string {
   return `${words.join("-").slice(0, LONGEST_NAME)}.${kind}`;
 }
 
-function download(file: OfferedFile): void {
+function save(file: OfferedFile): void {
   const parts = [file.kind === "csv" ? BYTE_ORDER_MARK : "", file.text];
-  const href = URL.createObjectURL(new Blob(parts, { type: `${MEDIA_TYPES[file.kind]};charset=utf-8` }));
-  Object.assign(document.createElement("a"), { href, download: fileName(file) }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
+  download(fileName(file), new Blob(parts, { type: `${MEDIA_TYPES[file.kind]};charset=utf-8` }));
 }
 
 /** A file to download, and its text to copy, as Excel for Mac downloads nothing and doesn't say so. */
@@ -36,7 +33,7 @@ export function FileOffer({ file }: { file: OfferedFile }): ReactElement {
   return (
     <Section title={t`${fileName(file)} is ready`} takesFocus>
       <Row>
-        <Button appearance="primary" onClick={() => download(file)}>{t`Download`}</Button>
+        <Button appearance="primary" onClick={() => save(file)}>{t`Download`}</Button>
         <Button onClick={() => void copy()}>{t`Copy the text`}</Button>
         <span role="status">{outcome && <Remark>{outcome}</Remark>}</span>
       </Row>

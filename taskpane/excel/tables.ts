@@ -60,7 +60,10 @@ export async function headerRowOf(ref: TableRef): Promise<number> {
 }
 
 /** The header row and the rows of a table. */
-export async function readTableCells(ref: TableRef, property?: "values" | "formulas"): Promise<Grid> {
+export async function readTableCells(
+  ref: TableRef,
+  property?: "values" | "formulas" | "text",
+): Promise<Grid> {
   return Excel.run(async (context) => {
     const { sheet, body } = await locate(context, ref);
     return readArea(context, sheet, { ...body, row: body.row - 1, rows: body.rows + 1 }, property);

@@ -1,5 +1,6 @@
 import { Button, Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useRef, useState } from "react";
+import { entryColumns } from "../../src/publish/entry-columns";
 import { htmlPage } from "../../src/publish/html";
 import { raceTitle } from "../../src/publish/sections";
 import type { Publication } from "../../src/publish/publication";
@@ -10,6 +11,7 @@ import { readRegatta } from "../../src/scoring/regatta/open";
 import { type ScoredRegatta, scoreScorings } from "../../src/scoring/regatta/score";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
+import { ColumnTicks, useColumnChoice } from "../components/column-ticks";
 import { FileOffer, type OfferedFile } from "../components/file-offer";
 import { Remark, Row, Stack } from "../components/layout";
 import { OptionChoice } from "../components/option-choice";
@@ -23,7 +25,6 @@ import { now } from "../today";
 import type { OpenRegatta } from "./open-regatta";
 import { reopenRegatta } from "./ratings/keep";
 import { openSourceOf } from "./ratings/sources";
-import { ColumnTicks, useColumnChoice } from "./publish-columns";
 import { publishedSheet } from "./publish-sheet";
 import { type Reload, WithRegatta } from "./use-regatta";
 
@@ -50,7 +51,8 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
   const [chosen, setChosen] = useState("");
   const [chosenScoring, setChosenScoring] = useState("");
   const [chosenWorking, setChosenWorking] = useState<boolean>();
-  const columnChoice = useColumnChoice(regatta.input.entries);
+  const offered = useMemo(() => entryColumns(regatta.input.entries), [regatta]);
+  const columnChoice = useColumnChoice(offered);
   const [final, setFinal] = useState(false);
   const [page, setPage] = useState<OfferedFile>();
   const cells = useMemo(() => JSON.stringify(regatta.input), [regatta]);
@@ -83,7 +85,7 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
     // The regatta has its own ratings, and the notice above tells of a source that can't be read.
     const { ratings } = fresh.tables;
     const source = ratings ? await openSourceOf(ratings).catch(() => undefined) : fresh;
-    const columns = await columnChoice.tickedIn(fresh.input.entries);
+    const columns = await columnChoice.tickedOf(entryColumns(fresh.input.entries));
     const choice = { scoring, race, columns, working, final, date: now() };
     return publicationOf({ ...fresh, classLimits: source?.classLimits ?? [] }, choice, scorings);
   }
@@ -127,7 +129,12 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
         value={race ?? ""}
         onChange={(value) => choose(() => setChosen(value))}
       />
-      <ColumnTicks choice={columnChoice} onChange={() => choose()} />
+      <ColumnTicks
+        label={t`Columns of the entries to publish`}
+        remark={t`Any column that you add to the entries, such as Helm or Club, is offered here. An empty one is left out.`}
+        choice={columnChoice}
+        onChange={() => choose()}
+      />
       {isProgressive && (
         <Checkbox
           label={t`Show how each next rating is worked out`}

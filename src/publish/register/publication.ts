@@ -2,10 +2,11 @@
 import { type Rated, type RatedBoat, rateRecord, rateRegister } from "../../register/rate";
 import type { AnyRule } from "../../register/rule";
 import { caveatsOf } from "../../register/tables";
-import { type Cell, cellText, type Grid, isBlank, type Value } from "../../tables/cells";
+import { type Cell, cellText, type Grid, isBlank, isErrorCell, type Value } from "../../tables/cells";
 import type { Day } from "../../tables/dates";
 import { readLayout, upright } from "../../tables/read-table";
-import type { Note } from "../../text/notes";
+import { t } from "../../text/language";
+import { declareNotes, needsAction, type Note, warning } from "../../text/notes";
 
 /** Her record is in the rule's own units, and has no personal field. Her notes are about her rating alone. */
 export interface PublishedBoat extends Rated {
@@ -35,43 +36,62 @@ export interface RegisterChoices {
   day: Day;
   /** Whether to publish a personal or own column. */
   wanted(header: string): boolean;
+  /** The register's cells as the sheet shows them, in which a date of the user's own is a date and not its number. */
+  shown?: Grid;
 }
 
-function published(
-  rule: AnyRule,
-  boat: RatedBoat,
-  settings: unknown,
-  cellOf: (key: string) => Cell,
-): Omit<PublishedBoat, "extras"> {
+const messages = declareNotes("publishedRegister", {
+  inDoubt: warning(() => t`The register has a query about her row, so her rating may change.`),
+});
+
+function textIn(cell: Cell): string {
+  return isBlank(cell) || isErrorCell(cell) ? "" : cellText(cell);
+}
+
+function readPrivate(rule: AnyRule, grid: Grid): { header: string; at: number }[] {
+  const { headers, headerRow, columns } = readLayout(grid, rule.fields);
+  const open = [...columns].flatMap(([key, { index }]) => (rule.fields[key].personal ? [] : index));
+  const rows = grid.slice(headerRow + 1);
+  return headers
+    .map((cell, at) => ({ header: textIn(cell), at }))
+    .filter(({ header, at }) => header && !open.includes(at) && rows.some((row) => textIn(row[at])));
+}
+
+/** The headers of the columns that are published only on request: the personal ones and the user's own, unless empty. */
+export function privateHeaders(rule: AnyRule, register: Grid): string[] {
+  return [...new Set(readPrivate(rule, upright(register, rule.fields)).map(({ header }) => header))];
+}
+
+/** A note on how her row was read may quote a private column, so only that there is one is published. */
+function rerated(rule: AnyRule, boat: RatedBoat, settings: unknown): Rated {
   const record = Object.fromEntries(
     Object.entries(boat.record).filter(([key]) => !rule.fields[key].personal),
   );
   const problems = boat.problems.filter(({ key }) => !rule.incidental.includes(key));
-  const unread = Object.fromEntries(problems.map(({ key }) => [key, cellText(cellOf(key))]));
-  return { ...rateRecord(rule, record, settings, problems), unread };
+  const rated = rateRecord(rule, record, settings, problems);
+  return boat.readingNotes.some(needsAction)
+    ? { ...rated, notes: [messages.inDoubt(), ...rated.notes] }
+    : rated;
 }
 
 export function registerPublication(
   rule: AnyRule,
   register: Grid,
   settingsGrid: Grid | undefined,
-  { title, day, wanted }: RegisterChoices,
+  { title, day, wanted, shown = register }: RegisterChoices,
 ): RegisterPublication {
   const grid = upright(register, rule.fields);
-  const { headers, columns } = readLayout(grid, rule.fields);
-  const isPublic = new Set(
-    [...columns].flatMap(([key, { index }]) => (rule.fields[key].personal ? [] : index)),
-  );
-  const extras = [...headers.keys()].filter(
-    (at) => !isPublic.has(at) && !isBlank(headers[at]) && wanted(cellText(headers[at])),
-  );
+  const texts = upright(shown, rule.fields);
+  const { columns } = readLayout(grid, rule.fields);
+  const extras = readPrivate(rule, grid).filter(({ header }) => wanted(header));
   const settings = rule.readSettings(settingsGrid);
   const boats = rateRegister(rule, grid, settings).flatMap((boat): PublishedBoat[] => {
     if (!boat) return [];
-    const cells = grid[boat.index];
-    const cellOf = (key: string): Cell => cells[columns.get(key)!.index];
-    return [{ ...published(rule, boat, settings, cellOf), extras: extras.map((at) => cellText(cells[at])) }];
+    const rated = rerated(rule, boat, settings);
+    const typed = (key: string): string => cellText(grid[boat.index][columns.get(key)!.index]);
+    const unread = Object.fromEntries(rated.problems.map(({ key }) => [key, typed(key)]));
+    return [{ ...rated, unread, extras: extras.map(({ at }) => textIn(texts[boat.index][at])) }];
   });
-  const extraHeaders = extras.map((at) => cellText(headers[at]));
+  const extraHeaders = extras.map(({ header }) => header);
   return { rule, title, day, settings, caveats: caveatsOf(rule, settings, boats), extraHeaders, boats };
 }
