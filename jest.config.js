@@ -22,7 +22,7 @@ const common = {
       MODULES.map((name) => [`^${name}$`, `<rootDir>/node_modules/${name}/dist/index.js`]),
     ),
     // Our import() calls name the compiled file, as Node asks.
-    "^(\\./(?:read|write)/[\\w-]+)\\.js$": "$1",
+    "^(\\./(?:read|write)/[\\w-]+|\\.\\./publish)\\.js$": "$1",
   },
   roots: ["<rootDir>/test"],
 };

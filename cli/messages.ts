@@ -26,13 +26,19 @@ export const messages = {
 
   wrongExtension: (path: string, extensions: readonly string[]) =>
     t`--out can't write ${path}. End the file's name with ${extensions.slice(0, -1).join(", ")} or ${extensions.at(-1)!}.`,
-  isInput: (path: string) => t`--out would overwrite ${path}, which this command reads. Choose another name.`,
-  noSuchFolder: (path: string) => t`There is no folder ${path}. Create it first, or give --out another.`,
-  notAFile: (path: string) => t`${path} is a folder or a device, not a file. Give --out another name.`,
+  isInput: (path: string) => t`That would overwrite ${path}, which this command reads. Choose another name.`,
+  noSuchFolder: (path: string) => t`There is no folder ${path}. Create it first, or choose another.`,
+  notAFile: (path: string) => t`${path} is a folder or a device, not a file. Choose another name.`,
   locked: (path: string) =>
-    t`${path} can't be written: it is open in another program, or it or its folder is read-only. Close it, or give --out another name.`,
+    t`${path} can't be written: it is open in another program, or it or its folder is read-only. Close it, or choose another name.`,
   diskFull: (path: string) => t`${path} can't be written, as the disk is full.`,
   unwritableFile: (path: string, cause: string) => t`${path} can't be written (${cause}).`,
+
+  notAFolder: (path: string) => t`${path} is a file, and --publish needs a folder.`,
+  notOurFile: (path: string) =>
+    t`${path} is not from an earlier --publish, so it was left alone. Choose another folder, or move that file away.`,
+  noColumnToShow: (name: string, offered: readonly string[]) =>
+    t`The register has no private column "${name}" with anything to show. Show may be: ${[...offered, "none"].join(", ")}.`,
 
   results: () => t`Results`,
   nothingToPublish: () => t`There are no results to publish.`,

@@ -1,4 +1,4 @@
-// What a table command's result becomes: CSV on standard output, or the file that --out names.
+// What a table command's result becomes: CSV on standard output, the file that --out names, or the folder of --publish.
 import path from "node:path";
 import type { Wanted } from "../src/publish/publication";
 import { type Grid, matchKey } from "../src/tables/cells";
@@ -9,7 +9,9 @@ import { writeTable } from "../src/xlsx/files";
 import type { Invocation } from "./command";
 import { namedFiles } from "./inputs";
 import { messages } from "./messages";
-import { type Page, PAGE_SETTINGS, pageOf } from "./page";
+import { type Page, pageOf } from "./page";
+import { isAmong, PAGE_SETTINGS, REGISTER_PAGE_SETTINGS } from "./page-settings";
+import type { Publishing } from "./publish";
 import { checkWritable, writeWhole } from "./write-file";
 
 export interface CommandResult {
@@ -18,6 +20,8 @@ export interface CommandResult {
   warnings?: string[];
   /** For a command that writes .html. */
   page?: Page;
+  /** For a command that takes --publish. */
+  publish?(publishing: Publishing): Promise<void>;
 }
 
 export type Extension = ".csv" | ".xlsx" | ".html";
@@ -47,29 +51,27 @@ export function openOutput(
   { sheetName, extensions }: { sheetName: string; extensions: readonly Extension[] },
 ): Output {
   const {
-    options: { out },
+    options: { out, publish: folder },
     print,
     warn,
   } = invocation;
   const extension = out && extensionOf(out, extensions);
-  if (out)
-    checkWritable(
-      out,
-      namedFiles(invocation).map((file) => file.path),
-    );
+  const inputs = namedFiles(invocation).map((file) => file.path);
+  if (out) checkWritable(out, inputs);
   const isColumns = ([name]: Grid[number]): boolean => matchKey(name) === "columns";
-  const isPage = ([name]: Grid[number]): boolean =>
-    extension === ".html" && Object.hasOwn(PAGE_SETTINGS, matchKey(name));
+  const pageSettings = folder ? REGISTER_PAGE_SETTINGS : extension === ".html" ? PAGE_SETTINGS : {};
+  const isPage = (setting: Grid[number]): boolean => isAmong(pageSettings, setting);
   const columns = settings.filter(isColumns).map(([, value]) => [value]);
 
   return {
     takes: (setting) => isColumns(setting) || isPage(setting),
-    async write({ table: whole, warnings = [], page }) {
+    async write({ table: whole, warnings = [], page, publish }) {
       warnings.forEach((warning) => warn(warning));
       // A file has no input beside it to stay level with.
       const rows = whole.rows.filter((row) => row.some((value) => value !== ""));
       const table = pickColumns({ ...whole, rows }, columns);
-      if (!out) return print(toCsv(table));
+      if (folder) await publish!({ folder, inputs, choices: settings.filter(isPage), warn });
+      if (!out) return folder ? undefined : print(toCsv(table));
       if (extension === ".csv") return writeWhole(out, csvFile(table));
       if (extension === ".xlsx") return writeWhole(out, await writeTable(table, sheetName));
       const isPicked: Wanted = (header) => table.columns.some((column) => column.header === header);

@@ -17,24 +17,12 @@ import { rowsOfRace, splitRaces } from "../src/scoring/series/split-races";
 import type { ScoringSettings } from "../src/scoring/settings";
 import { type Grid, matchKey } from "../src/tables/cells";
 import { localTime } from "../src/tables/dates";
-import { flagField, textField } from "../src/tables/fields";
 import { InputError } from "../src/tables/input-error";
 import { readSettings } from "../src/tables/settings";
-import { phrase, t } from "../src/text/language";
+import { t } from "../src/text/language";
 import { needsAction, type Note } from "../src/text/notes";
 import { messages } from "./messages";
-
-export const PAGE_SETTINGS = {
-  title: textField({ header: "Title", help: phrase("The heading of the page.") }),
-  final: flagField({ header: "Final", help: phrase("Whether the results are final, and not provisional.") }),
-  scoring: textField({ header: "Scoring", help: phrase("The one scoring to publish. Blank is all.") }),
-  show: textField({
-    header: "Show",
-    help: phrase(
-      "The columns of the entries to publish, with commas between them. Blank is Helm, Club and Type.",
-    ),
-  }),
-};
+import { namesToShow, PAGE_SETTINGS } from "./page-settings";
 
 interface Asked {
   wanted?: Wanted;
@@ -109,8 +97,7 @@ export function regattaPage(input: RegattaInput, title?: string): Page {
 }
 
 function named(columns: readonly EntryColumn[], names: string): EntryColumn[] {
-  if (matchKey(names) === "none") return [];
-  return [...new Set(names.split(/ ?[,;] ?/).filter(Boolean))].map((name) => {
+  return namesToShow(names).map((name) => {
     const found = columns.find(({ header, key }) => [matchKey(header), key].includes(matchKey(name)));
     if (found) return found;
     const offered = [...columns.map(({ header }) => header), "none"].join(", ");

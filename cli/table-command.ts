@@ -7,8 +7,8 @@ import type { Option } from "./options";
 import { type Extension, openOutput, type CommandResult } from "./output";
 
 interface TableCommand extends Pick<Command, "name" | "summary"> {
-  /** The further files that it can take. */
-  files?: readonly Option[];
+  /** Its further options, such as the files that it can take. */
+  options?: readonly Option[];
   /** Of the workbook that --out writes. */
   sheetName: string;
   /** Whether its result has a `page`. */
@@ -23,12 +23,12 @@ function settingRow(text: string): [name: string, value: string] {
 }
 
 /** A command that does to a file what a table function does to a range. */
-export function tableCommand({ files = [], sheetName, publishes, compute, ...named }: TableCommand): Command {
+export function tableCommand({ options = [], sheetName, publishes, compute, ...named }: TableCommand): Command {
   const extensions: Extension[] = publishes ? [".csv", ".xlsx", ".html"] : [".csv", ".xlsx"];
   return {
     ...named,
     operands: ["FILE"],
-    options: ["set", "sheet", "out", ...files],
+    options: ["set", "sheet", "out", ...options],
     async run(invocation) {
       const settings = (invocation.options.set ?? []).map(settingRow);
       const output = openOutput(invocation, settings, { sheetName, extensions });

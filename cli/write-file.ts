@@ -5,6 +5,7 @@ import {
   chmodSync,
   constants,
   fstatSync,
+  mkdirSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -59,6 +60,12 @@ export function checkWritable(file: string, inputs: readonly string[]): void {
     if (existing && !existing.isFile()) throw new InputError(messages.notAFile(file));
     accessSync(existing ? file : path.dirname(file), constants.W_OK);
   });
+}
+
+/** With any folders above it that are missing. One that is there already will do. */
+export function makeFolder(folder: string): void {
+  if (statusOf(folder)?.isDirectory() === false) throw new InputError(messages.notAFolder(folder));
+  explained(folder, () => mkdirSync(folder, { recursive: true }));
 }
 
 /** Writes beside the file and then renames, so that a failure leaves the file as it was. A link stays a link. */

@@ -43,7 +43,7 @@ function chooseRace(finishes: Grid, wanted: Cell): RaceRows {
 export const race: Command = tableCommand({
   name: "race",
   summary: phrase("Score a race, as RACE_RESULTS does."),
-  files: ["ratings", "legs"],
+  options: ["ratings", "legs"],
   sheetName: "Results",
   publishes: true,
   async compute(inputs, settingRows) {

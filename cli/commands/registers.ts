@@ -25,6 +25,7 @@ function registerCommand(rule: AnyRule, holds: Holds, summary: string): Command 
     name: rule.name.toLowerCase(),
     summary,
     sheetName: `${rule.name} fleet`,
+    options: ["publish"],
     async compute(inputs, settings) {
       const given = settingsIn(rule, settings);
       const warnings: string[] = [];
@@ -36,7 +37,11 @@ function registerCommand(rule: AnyRule, holds: Holds, summary: string): Command 
         readGrid(bytes, { holds, sheet, warn, inspect }),
       );
       const { table, caveats } = ratedFleet(rule, register, settings);
-      return { table, warnings: [...warnings, ...caveats.filter(needsAction).map((note) => note.text())] };
+      return {
+        table,
+        warnings: [...warnings, ...caveats.filter(needsAction).map((note) => note.text())],
+        publish: async (publishing) => (await import("../publish.js")).publishRegister(rule, register, settings, publishing),
+      };
     },
   });
 }

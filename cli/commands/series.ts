@@ -30,7 +30,7 @@ async function readSeries(
 export const series: Command = tableCommand({
   name: "series",
   summary: phrase("Score a series from points, as SERIES_RESULTS does, from finish times, or from a .blw."),
-  files: ["ratings", "legs"],
+  options: ["ratings", "legs"],
   sheetName: "Standings",
   publishes: true,
   async compute(inputs, settingRows) {

@@ -9,8 +9,8 @@ import { messages } from "./messages";
 /** Contents by path, with forward slashes. */
 export type Files = ReadonlyMap<string, Buffer>;
 
-/** The built add-in, as seen from lib/cli/site. */
-const DIST = path.join(__dirname, "../../../dist");
+/** The built add-in. */
+const DIST = path.join(path.dirname(require.resolve("scratchsheet/package.json")), "dist");
 /** The address that the build has in it. */
 const DEVELOPMENT = "https://localhost:3000/";
 
@@ -26,6 +26,11 @@ export function listFiles(folder: string): string[] {
 export function readAddIn(folder = DIST): Files {
   if (!existsSync(path.join(folder, "manifest.xml"))) throw new InputError(messages.notBuilt());
   return new Map(listFiles(folder).map((name) => [name, readFileSync(path.join(folder, name))]));
+}
+
+export function builtFile(name: string): string {
+  if (!existsSync(path.join(DIST, name))) throw new InputError(messages.notBuilt());
+  return readFileSync(path.join(DIST, name), "utf8");
 }
 
 /**

@@ -28,6 +28,11 @@ export function currentLanguage(): Language {
   return chosen ?? page?.language() ?? "en";
 }
 
+/** Undefined in English, which needs none. */
+export function currentPhrasebook(): Phrasebook | undefined {
+  return currentLanguage() === "en" ? undefined : phrasebooks[currentLanguage()];
+}
+
 /** Runs synchronous work in one language, and leaves the language as it was. */
 export function withLanguage<T>(language: Language, work: () => T): T {
   const before = chosen;

@@ -18,9 +18,11 @@ export function isCellEditing(error: unknown): boolean {
   return codeOf(error) === "InvalidOperationInCellEditMode";
 }
 
-/** Webpack's error for a part of the pane that is gone from the site, or could not be fetched. */
+/** The name of webpack's error for a part of the pane that is gone from the site, or could not be fetched. */
+export const MISSING_FILE = "ChunkLoadError";
+
 export function isMissingFile(error: unknown): boolean {
-  return (error as Error | undefined)?.name === "ChunkLoadError";
+  return (error as Error | undefined)?.name === MISSING_FILE;
 }
 
 const PAUSE_MS = 1000;

@@ -2,6 +2,7 @@ import {
   ArrowImport24Regular,
   Certificate24Regular,
   DataScatter24Regular,
+  Globe24Regular,
   PeopleTeam24Regular,
   Ruler24Regular,
   Scales24Regular,
@@ -67,5 +68,13 @@ export const OMR_VIEWS: readonly View[] = [
     description: phrase("See whose ten-year penalty starts within a year, and its cost."),
     Icon: Scales24Regular,
     Content: lazy(() => import("./weighing-view")),
+  },
+  {
+    id: "omr-publish",
+    section: "omr",
+    title: phrase("Publish the OMR register"),
+    description: phrase("Make a web page and an open workbook, on which owners can try changes."),
+    Icon: Globe24Regular,
+    Content: lazy(() => import("./publish-view")),
   },
 ];

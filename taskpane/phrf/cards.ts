@@ -1,6 +1,7 @@
 import {
   ArrowImport24Regular,
   Certificate24Regular,
+  Globe24Regular,
   Ruler24Regular,
   Table24Regular,
 } from "@fluentui/react-icons";
@@ -40,5 +41,13 @@ export const PHRF_VIEWS: readonly View[] = [
     description: phrase("Issue one page with both ratings and each adjustment."),
     Icon: Certificate24Regular,
     Content: lazy(() => import("./certificate-view")),
+  },
+  {
+    id: "phrf-publish",
+    section: "phrf",
+    title: phrase("Publish the PHRF register"),
+    description: phrase("Make a web page on which owners can see their ratings and try changes."),
+    Icon: Globe24Regular,
+    Content: lazy(() => import("./publish-view")),
   },
 ];

@@ -1,12 +1,28 @@
 // What is published of a register. The page and the workbook are made from this alone, so neither can tell more.
+import { OMR } from "../../omr/rule";
 import { type Rated, type RatedBoat, rateRecord, rateRegister } from "../../register/rate";
 import type { AnyRule } from "../../register/rule";
 import { caveatsOf } from "../../register/tables";
 import { type Cell, cellText, type Grid, isBlank, isErrorCell, type Value } from "../../tables/cells";
 import type { Day } from "../../tables/dates";
+import { InputError } from "../../tables/input-error";
 import { readLayout, upright } from "../../tables/read-table";
 import { t } from "../../text/language";
 import { declareNotes, needsAction, type Note, warning } from "../../text/notes";
+
+export const PAGE_FILE = "index.html";
+export const WORKBOOK_FILE = "ratings.xlsx";
+/** The page's script, among the built add-in's files. */
+export const SCRIPT_FILE = "register-page.js";
+
+/** Only OMR is written out in ordinary formulas. */
+export function hasOpenWorkbook(rule: AnyRule): boolean {
+  return rule === OMR;
+}
+
+export function usualTitle({ name }: AnyRule): string {
+  return t`${name} ratings`;
+}
 
 /** Her record is in the rule's own units, and has no personal field. Her notes are about her rating alone. */
 export interface PublishedBoat extends Rated {
@@ -92,6 +108,7 @@ export function registerPublication(
     const unread = Object.fromEntries(rated.problems.map(({ key }) => [key, typed(key)]));
     return [{ ...rated, unread, extras: extras.map(({ at }) => textIn(texts[boat.index][at])) }];
   });
+  if (boats.length === 0) throw new InputError(t`The register has no boats to publish.`);
   const extraHeaders = extras.map(({ header }) => header);
   return { rule, title, day, settings, caveats: caveatsOf(rule, settings, boats), extraHeaders, boats };
 }
