@@ -1,8 +1,11 @@
+import { flagField, readField } from "../src/tables/fields";
 import { findMeasurement } from "../src/whatif/measurements";
 import { effectsOf, readPercent, sensitivityTable } from "../src/whatif/sensitivity";
 import { sweepOf, sweepTable } from "../src/whatif/sweep";
 import { asCell, spill } from "./support/call";
 import { asSubject } from "./support/subject";
+
+const SAILS = flagField({ header: "Sails", help: "" });
 
 /**
  * A boat's measurements, ranked by the seconds per hour that each costs when it alone is made smaller or larger.
@@ -11,6 +14,7 @@ import { asSubject } from "./support/subject";
  * @param boat Her name or sail number.
  * @param [settings] The register's settings.
  * @param [change] How much each measurement is changed, up to 25%. 5% if omitted.
+ * @param [sails] TRUE adds each sail's luff, foot and area, with its other measurements following, and lists first what an owner can change.
  * @returns A header row, then one row for each measurement, with the largest effect first.
  */
 export function whatifSensitivity(
@@ -18,10 +22,12 @@ export function whatifSensitivity(
   boat: unknown,
   settings?: unknown[][],
   change?: unknown,
+  sails?: unknown,
 ): unknown[][] {
   return spill(() => {
     const subject = asSubject(register, boat, settings);
-    return sensitivityTable(subject, effectsOf(subject, readPercent(asCell("Change", change))));
+    const forOwner = readField(SAILS, asCell(SAILS.header, sails));
+    return sensitivityTable(subject, effectsOf(subject, readPercent(asCell("Change", change)), forOwner));
   });
 }
 

@@ -1,4 +1,4 @@
-import { DIVISION, NAME_FIELDS } from "../register/fields";
+import { NAME_FIELDS, PARTICULARS } from "../register/fields";
 import { dateField, numberField, type RecordOf, textField } from "../tables/fields";
 import { phrase } from "../text/language";
 import type { BOARD_FACTORS, PROPELLER_FACTORS } from "./drag";
@@ -152,7 +152,7 @@ export const FIELDS = {
       "Printed on her certificate: for example, that no approved measurer took the measurements (§3.4).",
     ),
   }),
-  division: DIVISION,
+  ...PARTICULARS,
 };
 
 export type OmrRecord = RecordOf<typeof FIELDS>;

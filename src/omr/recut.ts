@@ -1,13 +1,14 @@
 // Not in the rule: how a sail's other measurements follow when it is cut to another size.
 import { round } from "../maths/rounding";
 import { FLYING_SAIL, HEADSAIL, MAINSAIL, type SailName, SAILS } from "./sail-fields";
-import type { Measured } from "./sails";
+import { flyingSailArea, headsailArea, mainArea, type Measured } from "./sails";
 
 /** §4.1: a measurer records centimetres. */
 export const RECUT_DECIMALS = 2;
 
 /** Which of a sail's measurements follow what. Rounds, roach and head width are in no list, and stay. */
 export interface Cut {
+  area(measured: Measured<string>): number;
   luff: string;
   foot: string;
   /** These grow in proportion to the luff, and those in proportion to the foot. */
@@ -23,7 +24,7 @@ const CUTS = new Map<unknown, Cut>([
   [
     MAINSAIL,
     {
-      luff: "P",
+      area: mainArea, luff: "P",
       foot: "E",
       withLuff: ["P", "VLM"],
       withFoot: ["E", "B", "Tb"],
@@ -34,14 +35,14 @@ const CUTS = new Map<unknown, Cut>([
   [
     HEADSAIL,
     {
-      luff: "LL",
+      area: headsailArea, luff: "LL",
       foot: "FG",
       withLuff: ["LL"],
       withFoot: ["FG", "LPG"],
       sides: { diagonal: "LG1", leech: "LG2" },
     },
   ],
-  [FLYING_SAIL, { luff: "SL1", foot: "SF", withLuff: ["SL1", "SL2"], withFoot: ["SF", "SMG"] }],
+  [FLYING_SAIL, { area: flyingSailArea, luff: "SL1", foot: "SF", withLuff: ["SL1", "SL2"], withFoot: ["SF", "SMG"] }],
 ]);
 
 export function cutOf(sail: SailName): Cut {

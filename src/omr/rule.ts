@@ -1,3 +1,4 @@
+import { PARTICULARS } from "../register/fields";
 import type { Rule } from "../register/rule";
 import { caveats } from "./caveats";
 import { FIELDS } from "./fields";
@@ -11,7 +12,7 @@ import { STEPS } from "./steps";
 export const OMR: Rule<typeof FIELDS, OmrSettings, OmrResult> = {
   name: "OMR",
   fields: FIELDS,
-  incidental: ["boat", "sail", "boa", "published", "notation", "division"],
+  incidental: ["boat", "sail", "boa", "published", "notation", ...Object.keys(PARTICULARS)],
   needed: [
     ["LOA", "RL"],
     ["WM", "RW"],

@@ -1,4 +1,4 @@
-import { DIVISION, NAME_FIELDS } from "../register/fields";
+import { NAME_FIELDS, PARTICULARS } from "../register/fields";
 import { choiceField, type Field, numberField, type RecordOf, textField } from "../tables/fields";
 import { readQuantity } from "../tables/numbers";
 import { phrase } from "../text/language";
@@ -16,6 +16,11 @@ const ENGINE = phrase("Engine");
 const HANDICAPPER = phrase("Handicapper");
 const GIVEN = phrase("Given outright");
 
+const RECORDED = phrase("It is recorded, but not rated.");
+
+/** Part I lists these, and no formula uses them. */
+export const HULL_RECORDS = ["loa", "lwl", "beam", "ballast", "internalBallast"] as const;
+
 const TALL = [8, 150] as const;
 const WIDE = [3, 60] as const;
 const GIRTH = [4, 120] as const;
@@ -28,6 +33,10 @@ function feet(
   help: string,
 ): Field<number> {
   return numberField({ header, group, label, help, min, max, unit: "ft", decimals: 2 });
+}
+
+function pounds(header: string, label: string): Field<number> {
+  return numberField({ header, group: HULL, label, help: RECORDED, unit: "lb", min: 5, max: 150_000, decimals: 0 });
 }
 
 /** LP as feet, a multiple of J, or a percentage of J. A unit beside it or in its header settles which. */
@@ -65,8 +74,7 @@ function lpField(): Field<number> {
   };
 }
 
-/** The columns of the register, in order. */
-export const FIELDS = {
+const OWN_FIELDS = {
   ...NAME_FIELDS,
   base: numberField({
     header: "Base rating",
@@ -78,7 +86,7 @@ export const FIELDS = {
     decimals: 0,
     zero: "noted",
     whole: true,
-    help: phrase("Her class's rating in the base list."),
+    help: phrase("Her rating in the base list. Blank takes her class's, if you keep a list of classes."),
   }),
   type: choiceField({
     header: "Type",
@@ -107,13 +115,17 @@ export const FIELDS = {
     help: phrase("It scales the righting moment. Blank is fin."),
     choices: { fin: ["fin keel"], scheel: ["scheel keel"], wing: ["wing keel"], bulb: ["bulb keel"] },
   }),
-  loa: feet("LOA", HULL, [10, 150], phrase("Length overall"), phrase("It is recorded, but not rated.")),
+  loa: feet("LOA", HULL, [10, 150], phrase("Length overall"), RECORDED),
+  lwl: feet("LWL", HULL, [8, 150], phrase("Load waterline"), RECORDED),
+  beam: feet("BEAM", HULL, [3, 60], phrase("Greatest width"), RECORDED),
+  ballast: pounds("BALLAST", phrase("Weight of the keel")),
+  internalBallast: pounds("INTERNAL BALLAST", phrase("Ballast inside the hull")),
 
   rig: choiceField({
     header: "Rig",
     group: RIG,
-    help: phrase("Mast height is adjusted for on a masthead rig only."),
-    choices: { masthead: ["mh"], fractional: ["frac"] },
+    help: phrase("Mast height is adjusted for on a masthead rig only. A catboat has no I or J."),
+    choices: { masthead: ["mh"], fractional: ["frac"], cat: ["catboat", "cat rig"] },
   }),
   i: feet(
     "I",
@@ -128,7 +140,7 @@ export const FIELDS = {
       RIG,
       TALL,
       phrase("Standard height"),
-      phrase("The I of the base boat. Blank means the same as I."),
+      phrase("The I of the base boat. Blank means her class's, or else the same as I."),
     ),
     aliases: ["I std", "Std I"],
   },
@@ -144,7 +156,7 @@ export const FIELDS = {
     RIG,
     WIDE,
     phrase("Standard J"),
-    phrase("The J of the base boat. Blank means the same as J."),
+    phrase("The J of the base boat. Blank means her class's, or else the same as J."),
   ),
   p: feet("P", RIG, TALL, phrase("Mainsail luff"), phrase("Fully stretched, or between the bands.")),
   e: feet("E", RIG, WIDE, phrase("Mainsail foot"), phrase("Fully stretched, or to the band.")),
@@ -291,7 +303,23 @@ export const FIELDS = {
     max: 100,
     decimals: 2,
   }),
-  division: DIVISION,
+  ...PARTICULARS,
+};
+
+/** The figure that the list of classes supplies for one of her own. */
+function fromClass(own: Field<number>, header: string): Field<number> {
+  const { unit, min = 0, max = 0, decimals, whole, zero } = own;
+  const help = phrase("Looked up by her Design in the list of classes. A figure of her own wins.");
+  const range = { unit, min, max, decimals, whole, zero: zero ? ("certain" as const) : undefined };
+  return numberField({ header, group: phrase("From her class"), help, onDemand: true, ...range });
+}
+
+/** The columns of the register, in order. */
+export const FIELDS = {
+  ...OWN_FIELDS,
+  classBase: fromClass(OWN_FIELDS.base, "Class rating"),
+  classJs: fromClass(OWN_FIELDS.js, "Class JS"),
+  classI: fromClass(OWN_FIELDS.standardI, "Class I"),
 };
 
 export type PhrfRecord = RecordOf<typeof FIELDS>;

@@ -3,6 +3,8 @@ import { needed, overrideOr } from "../register/given";
 import { attempt, InputError } from "../tables/input-error";
 import type { Note } from "../text/notes";
 import { lookUp } from "./bands";
+import { checkCatboat } from "./catboat";
+import { withClassFigures } from "./classes";
 import {
   luffLimit,
   mainToSpinnaker,
@@ -31,10 +33,10 @@ export interface PhrfResult {
   sa?: number;
   sad?: number;
   lp?: number;
-  sacf: number;
-  table1: number;
+  sacf?: number;
+  table1?: number;
   rmr?: number;
-  rmf: number;
+  rmf?: number;
   headsail: number;
   slim?: number;
   spinnakers: Spinnakers;
@@ -93,7 +95,7 @@ function headsailOf(
 }
 
 function mastOf({ rig, i, standardI }: PhrfRecord): Part<"mastRatio" | "rig"> {
-  if (!standardI || rig === "fractional") return { rig: 0 };
+  if (!standardI || (rig && rig !== "masthead")) return { rig: 0 };
   const mastRatio = ratio("mast", ["I", needed(FIELDS.i, i)], ["Standard I", standardI]);
   const adjustment = rigAdjustment(mastRatio);
   if (adjustment && !rig) throw new InputError(messages.needsRig());
@@ -149,14 +151,17 @@ function polesOf(
 }
 
 /** From a register's row to her two ratings. */
-export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: Note[]): PhrfResult {
+export function rateBoat(given: PhrfRecord, settings: PhrfSettings, notes: Note[]): PhrfResult {
+  const record = withClassFigures(given, notes);
+  const isCat = record.rig === "cat";
+  if (isCat) checkCatboat(record);
   const { i, j, js = j, displ, adjustment: own, reason } = record;
   const base = needed(FIELDS.base, record.base);
   const sa = ifMeasured(() => sailArea(rigOf(record)));
   const sad = sa && displ && sailAreaToDisplacement(rigOf(record), displ);
   if (sad && (sad < USUAL_SAD[0] || sad > USUAL_SAD[1])) notes.push(messages.oddSad(sad));
 
-  const headsail = headsailOf(record, notes);
+  const headsail = isCat ? { headsail: 0, lp: undefined } : headsailOf(record, notes);
   notes.push(...geometryNotes(record, headsail.lp), ...proportionNotes(record, headsail.lp));
   const slim = i && j && luffLimit(i, j);
   const sails = { ...record, js, slim };
@@ -164,7 +169,8 @@ export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: Note
   notes.push(...spinnakerNotes(sails, spinnakers));
   const mast = mastOf(record);
   const propeller = propellerOf(record, notes);
-  const nonSpin = nonSpinOf(record, settings, notes);
+  // Without a spinnaker to leave ashore, a catboat has nothing to be credited for.
+  const nonSpin: Part<"mg" | "nonSpin"> = isCat ? { nonSpin: 0 } : nonSpinOf(record, settings, notes);
   const poles = polesOf(record, headsail.lp, notes);
 
   const common = base + headsail.headsail + mast.rig + propeller + (own ?? 0);
@@ -173,7 +179,7 @@ export function rateBoat(record: PhrfRecord, settings: PhrfSettings, notes: Note
 
   const other = otherReadings(settings);
   const otherRating = common + rateSpinnakers(sails, other.luffExcess).adjustment;
-  const otherNonSpinRating = nonSpin.mg && common + nonSpinnakerAdjustment(nonSpin.mg, other.table4);
+  const otherNonSpinRating = nonSpin.mg ? common + nonSpinnakerAdjustment(nonSpin.mg, other.table4) : nonSpinRating;
   if (own) notes.push(reason ? messages.ownAdjustment(own, reason) : messages.noReason());
 
   return {

@@ -1,13 +1,15 @@
+import { PARTICULARS } from "../register/fields";
 import { type Rule, type Step, stepMaker } from "../register/rule";
 import { phrase } from "../text/language";
 import { caveats } from "./caveats";
 import { distanceFromUsual } from "./factors";
-import { FIELDS } from "./fields";
+import { FIELDS, HULL_RECORDS } from "./fields";
 import { type PhrfResult, rateBoat } from "./rate-boat";
 import { type PhrfSettings, readPhrfSettings, SETTING_FIELDS } from "./settings";
 
 const kind = stepMaker<PhrfResult>;
 const seconds = kind("s/NM", 0);
+const adjustment = kind("s/NM", "signed");
 const feet = kind("ft", 2);
 const ratio = (decimals: number): typeof feet => kind(undefined, decimals);
 
@@ -29,27 +31,27 @@ const STEPS: readonly Step<PhrfResult>[] = [
 
   feet("LP", PART_1, phrase("Luff perpendicular of the jib"), (r) => r.lp),
   ratio(4)("SACF", PART_1, phrase("Sail area correction factor"), (r) => r.sacf),
-  seconds("Table 1", TABLE_1, phrase("Preliminary headsail adjustment"), (r) => r.table1),
+  adjustment("Table 1", TABLE_1, phrase("Preliminary headsail adjustment"), (r) => r.table1),
   ratio(3)("RMR", PART_1, phrase("Righting moment ratio"), (r) => r.rmr),
   ratio(2)("RMF", TABLE_2, phrase("Righting moment factor; 1 for types A and C"), (r) => r.rmf),
-  seconds("Headsail adj", PART_2, phrase("Headsail adjustment: Table 1 × RMF"), (r) => r.headsail),
+  adjustment("Headsail adj", PART_2, phrase("Headsail adjustment: Table 1 × RMF"), (r) => r.headsail),
 
   feet("SLIM", PART_1, phrase("Longest spinnaker luff without penalty"), (r) => r.slim),
   ratio(3)("G/JS", PART_2, phrase("Rated girth of the symmetric spinnaker"), (r) => r.spinnakers.symmetric),
   ratio(3)("Asym G/JS", PART_2, phrase("Rated girth of the asymmetric"), (r) => r.spinnakers.asymmetric),
-  seconds("Asym credit", PART_2, phrase("Credit for an asymmetric tacked at the bow"), (r) => r.spinnakers.asymmetric && r.spinnakers.credit),
-  seconds("Spinnaker adj", TABLE_3, phrase("Spinnaker adjustment, with any credit"), (r) => r.spinnakers.adjustment),
+  adjustment("Asym credit", PART_2, phrase("Credit for an asymmetric tacked at the bow"), (r) => r.spinnakers.asymmetric && r.spinnakers.credit),
+  adjustment("Spinnaker adj", TABLE_3, phrase("Spinnaker adjustment, with any credit"), (r) => r.spinnakers.adjustment),
   feet("SPL limit", PART_2, phrase("Longest spinnaker pole"), (r) => r.splLimit),
   feet("WPL limit", PART_2, phrase("Longest whisker pole"), (r) => r.wplLimit),
 
   ratio(3)("Mast ratio", PART_2, phrase("I over the standard I"), (r) => r.mastRatio),
-  seconds("Rig adj", phrase("Rig table"), phrase("Mast height adjustment"), (r) => r.rig),
-  seconds("Prop adj", phrase("Prop table"), phrase("Engine and propeller adjustment"), (r) => r.propeller),
-  seconds("Handicapper adj", phrase("Handicapper"), phrase("The handicapper's own adjustment"), (r) => r.own),
+  adjustment("Rig adj", phrase("Rig table"), phrase("Mast height adjustment"), (r) => r.rig),
+  adjustment("Prop adj", phrase("Prop table"), phrase("Engine and propeller adjustment"), (r) => r.propeller),
+  adjustment("Handicapper adj", phrase("Handicapper"), phrase("The handicapper's own adjustment"), (r) => r.own),
 
   feet("JC", PART_1, phrase("The longest of J, pole and sprit"), (r) => r.jc),
   ratio(2)("M/G", PART_2, phrase("Main over spinnaker"), (r) => r.mg),
-  seconds("Non-spin adj", TABLE_4, phrase("Non-spinnaker adjustment"), (r) => r.nonSpin),
+  adjustment("Non-spin adj", TABLE_4, phrase("Non-spinnaker adjustment"), (r) => r.nonSpin),
 
   seconds("Rating", PART_2, phrase("With spinnaker"), (r) => r.rating),
   seconds("Non-spin rating", PART_2, phrase("Without spinnaker"), (r) => r.nonSpinRating),
@@ -60,6 +62,9 @@ const REPLACED: Readonly<Record<string, readonly string[]>> = {
   sacf: ["lp"],
   rmr: ["draft", "keel"],
   jc: ["spl", "rsl"],
+  base: ["classBase"],
+  js: ["classJs"],
+  standardI: ["classI"],
   mg: ["isp", "py", "ey", "spl", "rsl", "jc"],
 };
 
@@ -67,8 +72,8 @@ const REPLACED: Readonly<Record<string, readonly string[]>> = {
 export const PHRF: Rule<typeof FIELDS, PhrfSettings, PhrfResult> = {
   name: "PHRF",
   fields: FIELDS,
-  incidental: ["boat", "sail", "loa", "wpl", "reason", "division"],
-  needed: [["Base rating"], ["I", "J", "LP", "SACF"]],
+  incidental: ["boat", "sail", ...HULL_RECORDS, "wpl", "reason", ...Object.keys(PARTICULARS)],
+  needed: [["Base rating", "Class rating"], ["I", "J", "LP", "SACF", "Rig"]],
   settingFields: SETTING_FIELDS,
   readSettings: readPhrfSettings,
   rate: rateBoat,

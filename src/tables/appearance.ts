@@ -3,6 +3,7 @@ import { finnishName } from "../text/glossary";
 import { type Format, NOTES } from "./results";
 
 const NUMBER_FORMATS = {
+  signed: "+0;-0;0",
   text: "@",
   date: "yyyy-mm-dd",
   datetime: "yyyy-mm-dd hh:mm",
@@ -15,7 +16,7 @@ export function numberFormat(format: Format): string {
   return typeof format === "number" ? (0).toFixed(format) : NUMBER_FORMATS[format];
 }
 
-const WIDTHS = { text: 12, date: 12, datetime: 17, clock: 10, duration: 10 };
+const WIDTHS = { signed: 8, text: 12, date: 12, datetime: 17, clock: 10, duration: 10 };
 const NAME_WIDTHS: Record<string, number> = { Boat: 22, [finnishName("Boat")]: 22, [NOTES.header]: 60 };
 const NUMBER_WIDTH = 8;
 /** Room for a table header's filter button. */

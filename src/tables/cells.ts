@@ -59,3 +59,8 @@ export function matchKey(cell: Cell): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
+
+/** What a function gets of cells that the pane has read, if its formula has them in `withZeros`. */
+export function zerosAsText(cells: Grid): Grid {
+  return cells.map((row) => (row.includes(0) ? row.map((cell) => (cell === 0 ? TRUE_ZERO : cell)) : row));
+}

@@ -88,7 +88,7 @@ export function parseCsv(file: string): string[][] {
 /** Numbers keep every digit that the worksheet has; a format only adds zeros. */
 function csvCell(value: Value, format?: Format): string {
   if (typeof value === "string") return FORMULA_START.test(value) ? `'${value}` : value;
-  const text = display(value, format);
+  const text = display(value, format === "signed" ? 0 : format);
   return typeof format === "number" && Number(text) !== value ? display(value) : text;
 }
 

@@ -20,6 +20,8 @@ export function display(value: Value, format?: Format): string {
   if (typeof value === "string") return value;
   if (typeof format === "number") return round(value, format).toFixed(format);
   switch (format) {
+    case "signed":
+      return `${round(value) > 0 ? "+" : ""}${round(value)}`;
     case "date":
       return isoDate(value);
     case "datetime":

@@ -31,6 +31,8 @@ export interface Declaration {
   group?: string;
   /** It names a person, so it is published only if the user says so. */
   personal?: boolean;
+  /** A new table gets its column only when there is something to put in it. */
+  onDemand?: boolean;
 }
 
 /**

@@ -4,8 +4,8 @@ import { nearestName } from "./headers";
 import { InputError } from "./input-error";
 import { messages } from "./messages";
 
-/** How a column is shown: a number of decimals, or a kind. Dates and times are Excel's numbers of days. */
-export type Format = number | "text" | "date" | "datetime" | "clock" | "duration";
+/** How a column is shown: a number of decimals, or a kind. "signed" is a whole number with + or -. Dates and times are Excel's numbers of days. */
+export type Format = number | "signed" | "text" | "date" | "datetime" | "clock" | "duration";
 
 export interface Heading {
   header: string;

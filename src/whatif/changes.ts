@@ -12,6 +12,8 @@ import { unknownMeasurement } from "./measurements";
 import { messages } from "./messages";
 import type { Sail, Subject } from "./profile";
 import type { BoatRecord, Changes } from "./record";
+import { aloneNotes, withoutSizes } from "./sizes";
+import { trial } from "./subject";
 
 const findAction = choiceFinder({ add: ["yes"], remove: ["none", "no", "0"] });
 const HEADINGS = [...withAliases(["measurement"]), "change", "changes", "name"];
@@ -43,9 +45,9 @@ function cellFor(field: Field, cell: Cell, context: Context): Cell {
   throw value;
 }
 
-/** Reads two columns: a register's header and its new value, or a sail and add or remove. A blank changes nothing. */
-export function readChanges(subject: Subject, grid: Grid, notes: Note[] = []): Changes {
-  const { fields } = subject.profile.rule;
+/** Reads two columns: a header or a sail's size and its new value, or a sail and add or remove. A blank changes nothing. */
+export function readLines(subject: Subject, grid: Grid, notes: Note[] = []): Record<"ofSails" | "ofFields", Changes> {
+  const { fields } = subject.profile;
   const context = conventionsOf(() => grid.map(([, cell]) => cell));
   const [ofSails, ofFields]: Record<string, Cell>[] = [{}, {}];
   for (const row of grid) {
@@ -66,5 +68,14 @@ export function readChanges(subject: Subject, grid: Grid, notes: Note[] = []): C
         unit: match!.unit ?? subject.unitOf(match!.key),
       });
   }
-  return { ...ofSails, ...ofFields };
+  return { ofSails, ofFields };
+}
+
+/** The lines as changes to her register row: first the sails that come and go, then their sizes, then single measurements. */
+export function readChanges(subject: Subject, grid: Grid, notes: Note[] = []): Changes {
+  const { profile, record } = subject;
+  const { ofSails, ofFields } = readLines(subject, grid, notes);
+  const rigged = Object.keys(ofSails).length > 0 ? trial(subject, ofSails).record : record;
+  notes.push(...aloneNotes(profile, rigged, ofFields));
+  return { ...ofSails, ...withoutSizes(profile, rigged, ofFields) };
 }

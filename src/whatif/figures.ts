@@ -1,6 +1,7 @@
 import { round } from "../maths/rounding";
 import type { Value } from "../tables/cells";
 import { isoDate } from "../tables/dates";
+import type { Format } from "../tables/results";
 import { translate } from "../text/language";
 import { measurementOf, valueIn } from "./measurements";
 import type { Subject } from "./profile";
@@ -16,6 +17,7 @@ export interface Figure {
   unit?: string;
   clause?: string;
   decimals?: number;
+  format?: Format;
   before?: Value;
   /** One for each trial. */
   after: (Value | undefined)[];
@@ -30,7 +32,7 @@ export function comparedFigures(subject: Subject, trials: readonly Trial[]): Fig
     after.some((value, at) => value !== before && trials[at].result !== undefined);
 
   const ofSteps = steps.map(({ header, label, unit, clause, format, value }): Figure => {
-    const decimals = typeof format === "number" ? format : undefined;
+    const decimals = typeof format === "number" ? format : format === "signed" ? 0 : undefined;
     const [before, ...after] = [subject, ...trials].map(({ result }) =>
       result === undefined ? undefined : rounded(value(result), decimals),
     );
@@ -42,6 +44,7 @@ export function comparedFigures(subject: Subject, trials: readonly Trial[]): Fig
       unit,
       clause: translate(clause),
       decimals,
+      format,
       before,
       after,
     };

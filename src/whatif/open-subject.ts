@@ -11,6 +11,7 @@ import { t } from "../text/language";
 import { messages } from "./messages";
 import type { Subject } from "./profile";
 import { profileOf, PROFILES } from "./profiles";
+import { subjectOf } from "./subject";
 
 const TIME_ON_TIME = { phrfA: SETTING_FIELDS.phrfA, phrfB: SETTING_FIELDS.phrfB };
 const NAME_KEYS = new Set(["boat", "sail"]);
@@ -31,17 +32,7 @@ export function openSubject(register: Grid, boat: Cell | { index: number }, sett
   const isScoring = ([name]: readonly Cell[]): boolean => !!matchHeader(TIME_ON_TIME, name);
   const own = profile.rule.readSettings(settings.filter((row) => !isScoring(row)));
   const scoring = readSettings(settings.filter(isScoring), TIME_ON_TIME);
-  const { record, result, notes } = rateRow(profile.rule, readRow(index), own);
-  if (result === undefined) throw new InputError(messages.unrated(boatName(record), notes));
-  const rating = profile.ratingOf(result);
-  return {
-    profile,
-    settings: own,
-    scoring,
-    record,
-    result,
-    rating,
-    notes,
-    unitOf: (key) => columns.get(key)?.unit,
-  };
+  const rated = rateRow(profile.rule, readRow(index), own);
+  if (rated.result === undefined) throw new InputError(messages.unrated(boatName(rated.record), rated.notes));
+  return { ...subjectOf(profile, rated, own), scoring, unitOf: (key) => columns.get(key)?.unit };
 }

@@ -1,4 +1,5 @@
 import type { AnyRule } from "../register/rule";
+import type { Field, Fields } from "../tables/fields";
 import type { Unit } from "../tables/units";
 import type { Note } from "../text/notes";
 import type { Locker } from "./inventory/locker";
@@ -13,6 +14,16 @@ export interface Sail<R = unknown> {
   removal?: Changes;
   /** The measurements of a usual sail of this kind for her rig. */
   suggest?(record: BoatRecord, result: R): Changes;
+}
+
+/** A sail's luff, foot or area, which its other measurements follow. No register has a column for it. */
+export interface Size {
+  field: Field<number>;
+  /** Undefined where her measurements don't give it, or an override replaces them. */
+  valueIn(record: BoatRecord): number | undefined;
+  /** The key of the single measurement that has the same value. */
+  leads?: string;
+  isArea?: boolean;
 }
 
 /** A place where the rule steps or bends. She crosses it when its state changes. */
@@ -44,6 +55,18 @@ export interface Profile<R = unknown> {
   /** Corrected time over elapsed time. `exact` leaves out any rounding of the rating. */
   factorOf(result: R, scoring: TimeOnTime, exact: boolean): number;
   sails: readonly Sail<R>[];
+  /** By keys that the rule's fields don't have. */
+  sizes: Readonly<Record<string, Size>>;
+  /** All that a what-if can name: the rule's fields, and those of the sizes. */
+  fields: Fields;
+  /** The measurements that change when sizes are multiplied by these factors. */
+  recut(record: BoatRecord, factors: Readonly<Record<string, number>>): Changes;
+  /** What a changed boat must be told of today's, by field key. */
+  kept?(today: BoatRecord, changed: BoatRecord): BoatRecord;
+  /** Of the changes for which the rule has no price. */
+  unrated?(today: BoatRecord, changed: BoatRecord): Note[];
+  /** The keys of the fields, besides the sizes, that an owner can change without rebuilding the boat. */
+  owners: readonly string[];
   /** Between two thresholds, the rating only rises or only falls with a measurement. */
   thresholds: readonly Threshold<R>[];
   /** Numeric fields that no tape or scale measures. */
@@ -82,6 +105,8 @@ export interface Room {
   unit?: string;
   now?: number;
   limit?: number;
+  /** Whether she may go up to the limit, or down to it. */
+  limitIs?: "most" | "least";
   /** The nearest value that earns her a better rating, and that rating. */
   gainAt?: number;
   gain?: { rating?: number; cost?: number };

@@ -1,4 +1,6 @@
 import type { Cell } from "../tables/cells";
+import { type Field, numberField } from "../tables/fields";
+import { phrase } from "../text/language";
 
 export type BoatRecord = Readonly<Record<string, unknown>>;
 
@@ -11,4 +13,10 @@ export function blanks(keys: readonly string[]): Changes {
 
 export function without(record: BoatRecord, isDecided: (key: string) => boolean): BoatRecord {
   return Object.fromEntries(Object.entries(record).filter(([key]) => !isDecided(key)));
+}
+
+/** The field of a sail's size, with the range and the words of the measurement that stands for it. */
+export function sizeField({ group, label, unit, min = 0, max = 0, decimals }: Field, header: string): Field<number> {
+  const help = phrase("The sail's other measurements follow it.");
+  return numberField({ header, group, label, help, unit, min, max, decimals });
 }

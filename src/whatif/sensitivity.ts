@@ -4,11 +4,11 @@ import { InputError } from "../tables/input-error";
 import { shown } from "../tables/messages";
 import { type Column, NOTES, type ResultTable, tabulate } from "../tables/results";
 import { t } from "../text/language";
-import { type Note, notesCell } from "../text/notes";
+import { isKind, type Note, notesCell } from "../text/notes";
 import { caveatsOf, inPassing } from "./caveats";
 import { crossingsNear, isBanded, namesOf, thresholdsBetween } from "./crossings";
 import { curveOf, statesOf } from "./curve";
-import { type Measurement, measurementsOf } from "./measurements";
+import { choicesOf, type Measurement, measurementsOf } from "./measurements";
 import { messages } from "./messages";
 import type { Subject } from "./profile";
 import { costOf, trial, type Trial } from "./subject";
@@ -68,6 +68,7 @@ function effectOf(subject: Subject, measurement: Measurement, percent: number): 
       notes.push(messages.unratedAt(value), ...inPassing(tried.notes));
       return { value };
     }
+    if (by > 0) notes.push(...inPassing(tried.notes.filter((note) => isKind(note, messages.notRated))));
     const crossed = namesOf(thresholdsBetween(subject, states, statesOf(subject, tried)));
     if (crossed && !isBanded(subject)) notes.push(messages.crosses(value, crossed));
     return { value, rating: tried.rating, cost: costOf(subject, tried.result, true) };
@@ -79,11 +80,15 @@ function effectOf(subject: Subject, measurement: Measurement, percent: number): 
   return { measurement, down, up, size, distance, notes };
 }
 
-/** Each of her measurements, changed alone, with the largest effect first. Of equals, the one nearer to a step. */
-export function effectsOf(subject: Subject, percent: number): Effect[] {
-  return measurementsOf(subject)
+/**
+ * Each of her measurements, changed alone, with the largest effect first. Of equals, the one nearer to a step.
+ * `forOwner` adds her sails' sizes, and puts what an owner can change before the rest.
+ */
+export function effectsOf(subject: Subject, percent: number, forOwner = false): Effect[] {
+  const tier = ({ measurement }: Effect): number => Number(forOwner && !measurement.isOwners);
+  return (forOwner ? choicesOf(subject) : measurementsOf(subject))
     .map((measurement) => effectOf(subject, measurement, percent))
-    .sort((a, b) => b.size - a.size || a.distance - b.distance);
+    .sort((a, b) => tier(a) - tier(b) || b.size - a.size || a.distance - b.distance);
 }
 
 export function sensitivityTable(subject: Subject, effects: readonly Effect[]): ResultTable {

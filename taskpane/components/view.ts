@@ -19,6 +19,8 @@ export interface View {
   title: string;
   /** One line, for the card. */
   description: string;
+  /** For the card of a view that serves only some rules. */
+  onlyFor?: string;
   Icon: ComponentType;
   /** Loaded when it is first opened. The shell gives it a heading and a back button. */
   Content: ComponentType;

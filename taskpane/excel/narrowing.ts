@@ -31,10 +31,6 @@ export function withoutZeros(argument: string): string {
   return inner && bare(withZeros(inner)) === bare(argument) ? inner : argument;
 }
 
-/** What a function gets of cells that the pane has read, if its formula has them in `withZeros`. */
-export function zerosAsText(cells: Grid): Grid {
-  return cells.map((row) => (row.includes(0) ? row.map((cell) => (cell === 0 ? TRUE_ZERO : cell)) : row));
-}
 
 /** The columns of some fields, wherever they are moved to. One that the table lacks is awaited as `written`. */
 export function onlyColumns<F extends Fields>(

@@ -1,4 +1,5 @@
 // What FinRating's formulas take of the large tables, so that each call stays within MOST_CELLS_IN_A_CALL.
+import {fieldHeader} from "../../src/tables/field-text";
 import { TYPE_FIELDS } from "../../src/finrating/boat-types/fields";
 import { LISTED_KEYS, LISTED_TYPE_KEYS, OWNER_KEYS } from "../../src/finrating/entries/needed-rows";
 import { BOAT_FIELDS } from "../../src/finrating/sail-check/fields";
@@ -6,7 +7,6 @@ import { TYPE_CHOICE_KEYS } from "../../src/finrating/sail-check/needed-rows";
 import { CERTIFICATE_FIELDS, type CertificateKey } from "../../src/orc/table";
 import { matchHeader } from "../../src/tables/headers";
 import { type NamedTable, onlyColumns, onlyRows, wholeTable } from "../excel/narrowing";
-import { fieldHeader } from "../sheets/fields";
 
 /** The entered boats' certificates. Their allowances go along only if the table has no FinRatings of its own. */
 export function enteredCertificates(certificates: NamedTable, entries: string): string {

@@ -1,12 +1,11 @@
 import { DECLARATION_FIELDS, readEventDate } from "../../src/omr/event";
-import type { Cell, Grid } from "../../src/tables/cells";
+import {type Cell, type Grid, zerosAsText} from "../../src/tables/cells";
 import type { Day } from "../../src/tables/dates";
 import { matchHeader } from "../../src/tables/headers";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { readArgument, tableIn } from "../excel/arguments";
 import { argumentsOf, fromAnySheet } from "../excel/formulas";
-import { zerosAsText } from "../excel/narrowing";
 import { formulasBeside } from "../excel/references";
 import { currentTable, findTables, readTableCells, type TableRef } from "../excel/tables";
 import { takesFrom } from "../registers/formulas";

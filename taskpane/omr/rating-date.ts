@@ -1,6 +1,7 @@
 import { OMR } from "../../src/omr/rule";
 import { SETTING_FIELDS } from "../../src/omr/settings";
 import type { Day } from "../../src/tables/dates";
+import {fieldHeader} from "../../src/tables/field-text";
 import { t } from "../../src/text/language";
 import { finnishName } from "../../src/text/glossary";
 import { quoted } from "../../src/text/quoted";
@@ -9,7 +10,6 @@ import type { NamedTable } from "../excel/narrowing";
 import { headerOf } from "../registers/formulas";
 import type { SheetWarning } from "../registers/kind";
 import { type OpenRegister, writeSetting } from "../registers/open-register";
-import { fieldHeader } from "../sheets/fields";
 
 /** The Rating date, as part of a formula. */
 export function ratingDateIn(settings: string): string {

@@ -62,8 +62,9 @@ export function registerColumns(
       return match ? { ...match, source } : [];
     })
     .sort((a, b) => a.rank - b.rank);
-  const columns = Object.entries(fields).map(([key, field]) => {
+  const columns = Object.entries(fields).flatMap(([key, field]) => {
     const match = matches.find((candidate) => candidate.key === key);
+    if (field.onDemand && !match) return [];
     const column = narrowed(columnIn(field, match?.unit), field);
     return { ...column, group: translate(field.group ?? ""), source: match?.source ?? -1 };
   });

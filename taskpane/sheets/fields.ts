@@ -1,5 +1,6 @@
 import { columnWidth } from "../../src/tables/appearance";
 import type { Value } from "../../src/tables/cells";
+import { fieldHeader, fieldLabel } from "../../src/tables/field-text";
 import type { Field, Fields } from "../../src/tables/fields";
 import { withUnit } from "../../src/tables/messages";
 import type { Format, Heading } from "../../src/tables/results";
@@ -7,15 +8,6 @@ import { localName, t, translate } from "../../src/text/language";
 import { localChoice } from "./columns";
 import type { Block, Place, TableColumn, Validation } from "./plan";
 
-/** A field's header in the user's language, with its unit, such as "LOA (m)". */
-export function fieldHeader({ header, unit }: Field): string {
-  return unit ? `${localName(header)} (${unit})` : localName(header);
-}
-
-/** A field's name in words. */
-export function fieldLabel({ label, header }: Field): string {
-  return label ? translate(label) : localName(header);
-}
 
 function fieldFormat({ kind, decimals, whole }: Field): Format | undefined {
   if (kind === "text" || kind === "date") return kind;

@@ -59,7 +59,7 @@ export function TaskCard({ view, takesFocus, locked, onOpen }: TaskCardProps): R
         {translate(view.title)}
       </button>
       <Caption1 id={id} className={styles.description}>
-        {translate(view.description)}
+        {translate(view.description)} {view.onlyFor && <b>{translate(view.onlyFor)}</b>}
       </Caption1>
     </div>
   );

@@ -13,12 +13,15 @@ import { lazy } from "react";
 import { phrase } from "../../src/text/language";
 import type { View } from "../components/view";
 
+const REGISTERS = phrase("OMR and PHRF only.");
+
 export const WHATIF_VIEWS: readonly View[] = [
   {
     id: "whatif-change",
     section: "whatif",
     title: phrase("Try a change"),
     description: phrase("Move a slider or add a sail, and see the cost in seconds per hour."),
+    onlyFor: REGISTERS,
     Icon: Options24Regular,
     Content: lazy(() => import("./change/change-view")),
   },
@@ -26,7 +29,8 @@ export const WHATIF_VIEWS: readonly View[] = [
     id: "whatif-sweep",
     section: "whatif",
     title: phrase("What matters most"),
-    description: phrase("Rank her measurements by their effect, and see the rule's cliffs along each."),
+    description: phrase("Rank what you can change by its effect, and see the rule's cliffs."),
+    onlyFor: REGISTERS,
     Icon: DataBarHorizontal24Regular,
     Content: lazy(() => import("./sweep/sweep-view")),
   },
@@ -35,6 +39,7 @@ export const WHATIF_VIEWS: readonly View[] = [
     section: "whatif",
     title: phrase("Free room"),
     description: phrase("See how far each sail can grow for free, and what earns a better rating."),
+    onlyFor: REGISTERS,
     Icon: ArrowExpand24Regular,
     Content: lazy(() => import("./free-room-view")),
   },
@@ -43,6 +48,7 @@ export const WHATIF_VIEWS: readonly View[] = [
     section: "whatif",
     title: phrase("Largest legal sails"),
     description: phrase("See how large a FinRating table boat's sails may be."),
+    onlyFor: phrase("FinRating only."),
     Icon: Ruler24Regular,
     Content: lazy(() => import("./largest-sails/largest-sails-view")),
   },
@@ -51,6 +57,7 @@ export const WHATIF_VIEWS: readonly View[] = [
     section: "whatif",
     title: phrase("Reach a target"),
     description: phrase("Find the value of one measurement that gives the rating you want."),
+    onlyFor: REGISTERS,
     Icon: TargetArrow24Regular,
     Content: lazy(() => import("./target-view")),
   },
@@ -59,6 +66,7 @@ export const WHATIF_VIEWS: readonly View[] = [
     section: "whatif",
     title: phrase("Best inventory"),
     description: phrase("Find which of your sails and gear give the most sail for the rating."),
+    onlyFor: REGISTERS,
     Icon: BoxMultiple24Regular,
     Content: lazy(() => import("./inventory/inventory-view")),
   },
@@ -67,6 +75,7 @@ export const WHATIF_VIEWS: readonly View[] = [
     section: "whatif",
     title: phrase("Compare certificates"),
     description: phrase("See where a rival, or your trial certificate, wins after handicap."),
+    onlyFor: phrase("Only for boats with an ORC certificate."),
     Icon: CompassNorthwest24Regular,
     Content: lazy(() => import("./compare/compare-view")),
   },

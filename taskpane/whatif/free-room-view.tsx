@@ -10,12 +10,11 @@ import { NoteList } from "../components/note-list";
 import { WriteAnswer } from "./answer-sheet";
 import { type OpenSubject, WithSubject } from "./with-subject";
 
-function sentencesOf(subject: Subject, { unit = "", now, limit, gainAt, gain }: Room): string[] {
+function sentencesOf(subject: Subject, { unit = "", now, limit, limitIs, gainAt, gain }: Room): string[] {
   const amount = (value: number): string => `${round(value, 2)}\u00a0${unit}`;
   const sentences: string[] = [];
-  if (now && limit) sentences.push(t`Now ${amount(now)}; the limit is ${amount(limit)}.`);
-  else if (limit) sentences.push(t`The limit is ${amount(limit)}.`);
-  else if (now) sentences.push(t`Now ${amount(now)}.`);
+  if (now) sentences.push(t`Now ${amount(now)}.`);
+  if (limit) sentences.push(limitIs === "least" ? t`The limit is at least ${amount(limit)}.` : t`The limit is at most ${amount(limit)}.`);
   if (!gain) return sentences;
   const [rating, seconds] = [ratingText(subject, gain.rating!), -gain.cost!];
   return [

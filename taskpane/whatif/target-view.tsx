@@ -2,8 +2,8 @@ import { Button, Field, Input, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { pickColumns } from "../../src/tables/results";
-import { localName, t } from "../../src/text/language";
-import { type Measurement, measurementsOf } from "../../src/whatif/measurements";
+import { t } from "../../src/text/language";
+import { choicesOf, type Measurement, titleOf } from "../../src/whatif/measurements";
 import { ratingText } from "../../src/whatif/subject";
 import { type Answer, answersFor, targetTable } from "../../src/whatif/target";
 import { Form, Row, Stack } from "../components/layout";
@@ -51,7 +51,7 @@ function Answers({ open, measurement, target, answers }: AnswersProps): ReactEle
 
 function Target(open: OpenSubject): ReactElement {
   const { subject } = open;
-  const measurements = useMemo(() => measurementsOf(subject), [subject]);
+  const measurements = useMemo(() => choicesOf(subject), [subject]);
   const [key, setKey] = useState<string>();
   const [typed, setTyped] = useState("");
   const [target, setTarget] = useState<string>();
@@ -68,7 +68,7 @@ function Target(open: OpenSubject): ReactElement {
         <OptionChoice
           label={t`Measurement`}
           hint={t`Now ${measurement.value} ${measurement.unit ?? ""}`}
-          options={measurements.map(({ key, name, field }) => [key, `${name} (${localName(field.header)})`])}
+          options={measurements.map((each) => [each.key, titleOf(each)])}
           value={measurement.key}
           onChange={setKey}
         />

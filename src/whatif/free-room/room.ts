@@ -53,5 +53,6 @@ export function roomOf(subject: Subject, measurement: Measurement, costly: 1 | -
   for (const note of gain ? inPassing(freshNotes(subject, gain)) : [])
     notes.push(placed(note, {}, (sentence) => t`At ${gain!.value}: ${sentence}`));
   const now = value || undefined;
-  return { header: field.header, name, unit, now, limit: beyond && limit, gainAt: gain?.value, gain, notes };
+  const limitIs = costly > 0 ? "most" : "least";
+  return { header: field.header, name, unit, now, limit: beyond && limit, limitIs, gainAt: gain?.value, gain, notes };
 }

@@ -14,6 +14,7 @@ export function roomColumns(subject: Subject): Column<Room>[] {
     { header: "Gain at", format: 2, value: ({ gainAt }) => gainAt },
     { header: "Rating then", format: subject.profile.decimals, value: ({ gain }) => gain?.rating },
     { header: COST, format: 1, value: ({ gain }) => gain?.cost },
+    { header: "Limit is", format: "text", value: ({ limit, limitIs }) => (limit ? limitIs : undefined) },
     NOTES,
   ];
 }

@@ -28,6 +28,7 @@ function crewRoom(subject: Subject, allowance: number): Room {
     unit,
     now: wcd,
     limit,
+    limitIs: "most",
     gainAt: gain && limit,
     gain,
     notes: [messages.crewRoom()],

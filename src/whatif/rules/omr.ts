@@ -11,8 +11,10 @@ import { phrase } from "../../text/language";
 import { messages } from "../messages";
 import type { Profile, Sail, Threshold } from "../profile";
 import { blanks, type BoatRecord } from "../record";
+import { withSizes } from "../sizes";
 import { omrLocker } from "./omr-locker";
 import { omrRooms } from "./omr-rooms";
+import { OMR_SIZES, omrRecut } from "./omr-sizes";
 
 /** Not in the rule: usual measurements as shares of the mainsail's luff, and usual areas as shares of its area. */
 const USUAL: Partial<Record<SailName, Record<string, number>>> = {
@@ -103,8 +105,12 @@ export const OMR_PROFILE: Profile<OmrResult> = {
   decimals: RATING_DECIMALS,
   factorOf: ({ omr, unrounded }, _, exact) => (exact ? unrounded : omr),
   sails: SAIL_NAMES.map(sailOf),
+  sizes: OMR_SIZES,
+  fields: withSizes(OMR.fields, OMR_SIZES),
+  recut: omrRecut,
+  owners: ["wm", "we", "wcd", "nc"],
   thresholds: THRESHOLDS,
-  unmeasured: ["boa", "published", "lf", "drag"],
+  unmeasured: [...OMR.incidental, "lf", "drag"],
   overriddenBy,
   caveats: (result) => (OMR.isProvisional?.(result) ? [messages.provisional(result.lf)] : []),
   usualChange: "wm",

@@ -8,6 +8,8 @@ import { PHRF_A, PHRF_B } from "../../scoring/methods/phrf";
 import { phrase } from "../../text/language";
 import type { Profile, Sail, Threshold } from "../profile";
 import { blanks, type Changes } from "../record";
+import { withSizes } from "../sizes";
+import { keptStandards, PHRF_SIZES, phrfRecut, unratedNotes } from "./phrf-changes";
 import { phrfLocker } from "./phrf-locker";
 import { phrfRooms } from "./phrf-rooms";
 
@@ -56,6 +58,12 @@ export const PHRF_PROFILE: Profile<PhrfResult> = {
     })),
     sailOf(["py", "ey"], phrase("Mizzen"), ({ p, e }) => ({ py: 0.6 * p, ey: 0.6 * e })),
   ],
+  sizes: PHRF_SIZES,
+  fields: withSizes(FIELDS, PHRF_SIZES),
+  recut: phrfRecut,
+  kept: keptStandards,
+  unrated: unratedNotes,
+  owners: ["lp", "g", "msl", "spl", "rsl"],
   thresholds: [
     threshold(phrase("Headsail band"), phrase("Table 1"), (r) => r.table1),
     threshold(phrase("Righting moment band"), phrase("Table 2"), (r) => r.rmf),
@@ -63,7 +71,7 @@ export const PHRF_PROFILE: Profile<PhrfResult> = {
     threshold(phrase("Asymmetric's credit"), phrase("Part II"), (r) => r.spinnakers.credit),
     threshold(phrase("Mast height band"), phrase("Rig table"), (r) => r.rig),
   ],
-  unmeasured: ["base", "adjustment", "standardI", "loa"],
+  unmeasured: [...PHRF.incidental.filter((key) => key !== "wpl"), "base", "adjustment", "standardI", "classBase", "classJs", "classI"],
   overriddenBy: (record, key) => (key === "lp" && record.sacf !== undefined ? "sacf" : undefined),
   usualChange: "lp",
   inOneUnit: {

@@ -1,8 +1,8 @@
+import {textOf, type Texts} from "../../../src/tables/field-text";
 import { type Cell, cellText, type Grid, matchKey } from "../../../src/tables/cells";
 import type { Fields } from "../../../src/tables/fields";
 import { matchHeader } from "../../../src/tables/headers";
 import { openTable } from "../../../src/tables/read-table";
-import { textOf, type Texts } from "./field-text";
 
 /** A boat's row as it was read, by which she is found again after the table has changed. */
 export interface Origin {

@@ -9,11 +9,11 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { Fields } from "../../../src/tables/fields";
+import {problemWith, type Texts} from "../../../src/tables/field-text";
 import { t, translate } from "../../../src/text/language";
 import { Diagram } from "./diagram";
 import type { Drawing, Drawings } from "./drawing";
 import { FieldInput } from "./field-input";
-import { problemWith, type Texts } from "./field-text";
 
 /** A shorter pane has no room for both a pinned diagram and the fields. */
 const TALL = "@media (min-height: 560px)";

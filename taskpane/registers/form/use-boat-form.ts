@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState } from "react";
+import {type Texts} from "../../../src/tables/field-text";
 import { t } from "../../../src/text/language";
 import { type Task, useTask } from "../../components/use-task";
 import { editRegister } from "../edit-register";
 import type { RegisterKind } from "../kind";
 import { type OpenRegister, readInputs } from "../open-register";
 import { type Draft, draftOf, hasChanges, NEW_BOAT, savedBoat, withText } from "./draft";
-import type { Texts } from "./field-text";
 import { planSave } from "./plan-save";
 
 /** What the user must answer before the form goes on. */

@@ -10,12 +10,12 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
+import {badgeOf, type Group, groupsOf, hintFor, missingSails} from "../../../src/whatif/form/groups";
+import {withSailToggled} from "../../../src/whatif/form/draft";
 import { t, translate } from "../../../src/text/language";
 import type { Sail } from "../../../src/whatif/profile";
 import { Remark, Row } from "../../components/layout";
 import { ChangeInput, type Trying } from "./change-input";
-import { type Draft, withSailToggled } from "./draft";
-import { type Group, groupsOf, missingSails } from "./groups";
 
 const useStyles = makeStyles({
   item: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -24,14 +24,11 @@ const useStyles = makeStyles({
   panel: { display: "flex", flexDirection: "column", rowGap: "6px", margin: 0, paddingBottom: "10px" },
 });
 
-function badgeOf({ name, removed, usual, others }: Group, { sails, texts }: Draft): string | undefined {
-  if (sails.includes(name)) return removed ? t`removed` : t`added`;
-  return [...usual, ...others].some((key) => texts[key]) ? t`changed` : undefined;
-}
-
 function GroupInputs({ group, ...trying }: Trying & { group: Group }): ReactElement {
-  const { name, sail, removed, usual, others } = group;
-  const { draft, onChange } = trying;
+  const { sail, removed, usual, others } = group;
+  const { form, onChange } = trying;
+  const { subject, draft } = form;
+  const hint = hintFor(form, group);
   const [asked, setAsked] = useState(false);
   const isChanged = others.some((key) => key in draft.texts);
   // Once shown they stay, so that a box doesn't vanish when its change is taken back.
@@ -39,18 +36,16 @@ function GroupInputs({ group, ...trying }: Trying & { group: Group }): ReactElem
   const all = asked || usual.length === 0;
   return (
     <>
-      {draft.sails.includes(name) && !removed && (
-        <Remark>{t`It starts at a usual size for her rig. Type your sailmaker's figures.`}</Remark>
-      )}
+      {hint && <Remark>{hint}</Remark>}
       {(all ? [...usual, ...others] : usual).map((key) => (
         <ChangeInput key={key} fieldKey={key} {...trying} />
       ))}
       <Row>
         {!all && others.length > 0 && (
-          <Button size="small" onClick={() => setAsked(true)}>{t`More measurements`}</Button>
+          <Button size="small" onClick={() => setAsked(true)}>{sail ? t`Single measurements` : t`More measurements`}</Button>
         )}
         {sail?.removal && (
-          <Button size="small" onClick={() => onChange(withSailToggled(draft, sail))}>
+          <Button size="small" onClick={() => onChange(withSailToggled(subject, draft, sail))}>
             {removed ? t`Put it back` : t`Remove this sail`}
           </Button>
         )}
@@ -97,12 +92,13 @@ function AddSail({ sails, onAdd }: { sails: Sail[]; onAdd(sail: Sail): void }): 
 /** Her sails and other parts, with one open at a time. */
 export function ChangeGroups(trying: Trying): ReactElement {
   const styles = useStyles();
-  const { subject, draft, rigged, onChange } = trying;
-  const groups = groupsOf(subject, rigged, draft);
+  const { form, onChange } = trying;
+  const { subject, draft } = form;
+  const groups = groupsOf(form);
   const [open, setOpen] = useState(groups.slice(0, 1).map(({ name }) => name));
 
   function add(sail: Sail): void {
-    onChange(withSailToggled(draft, sail));
+    onChange(withSailToggled(subject, draft, sail));
     setOpen([sail.name]);
   }
 

@@ -1,9 +1,10 @@
 import { type ReactElement, useMemo, useState } from "react";
+import {type Draft, UNCHANGED} from "../../../src/whatif/form/draft";
+import { formOf } from "../../../src/whatif/form/form";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { type OpenSubject, WithSubject } from "../with-subject";
 import { ChangeGroups } from "./change-groups";
-import { type Draft, problemIn, tryDraft, UNCHANGED } from "./draft";
 import { Outcome } from "./outcome";
 import { Scenarios } from "./scenarios";
 
@@ -11,15 +12,7 @@ function TryChange({ open }: { open: OpenSubject }): ReactElement {
   const { subject } = open;
   const task = useTask();
   const [draft, setDraft] = useState(UNCHANGED);
-  const { sails, texts } = draft;
-  const rigged = useMemo(() => tryDraft(subject, { sails, texts: {} }).record, [subject, sails]);
-  const tried = tryDraft(subject, draft);
-  // One bad entry takes the rating away, but must not put the other sliders back.
-  const readable = Object.entries(texts).filter(([key, text]) => !problemIn(subject, key, text));
-  const { record: shown } = tried.result
-    ? tried
-    : tryDraft(subject, { sails, texts: Object.fromEntries(readable) });
-  const isChanged = sails.length + Object.keys(texts).length > 0;
+  const form = useMemo(() => formOf(subject, draft), [subject, draft]);
 
   function onChange(next: Draft): void {
     setDraft(next);
@@ -28,9 +21,9 @@ function TryChange({ open }: { open: OpenSubject }): ReactElement {
 
   return (
     <>
-      <ChangeGroups {...{ subject, draft, rigged, shown, onChange }} />
+      <ChangeGroups form={form} onChange={onChange} />
       <Scenarios open={open} draft={draft} task={task} onLoad={setDraft} />
-      <Outcome subject={subject} tried={tried} onReset={isChanged ? () => onChange(UNCHANGED) : undefined}>
+      <Outcome subject={subject} tried={form.tried} onReset={form.isChanged ? () => onChange(UNCHANGED) : undefined}>
         <TaskStatus task={task} />
       </Outcome>
     </>

@@ -1,10 +1,9 @@
 import { Input, Label, makeStyles, Slider, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useId, useState } from "react";
 import { round } from "../../../src/maths/rounding";
-import { display } from "../../../src/tables/display";
-import { localName, t, translate } from "../../../src/text/language";
+import { t, translate } from "../../../src/text/language";
+import { type FormInput, numberText } from "../../../src/whatif/form/form";
 import type { Measurement } from "../../../src/whatif/measurements";
-import { fieldLabel } from "../../sheets/fields";
 
 /** A slider reaches this share of the measurement to either side, and at least this many steps. */
 const REACH = 0.3;
@@ -24,15 +23,7 @@ const useStyles = makeStyles({
   problem: { ...typographyStyles.caption1, gridColumn: "1 / -1", color: tokens.colorPaletteRedForeground1 },
 });
 
-interface Props {
-  /** As it is before any typing. Its value is 0 where she has none. */
-  measurement: Measurement;
-  /** As it is being tried, in the measurement's unit. */
-  value: number;
-  text: string | undefined;
-  problem: string | undefined;
-  onChange(text: string | undefined): void;
-}
+type Props = FormInput & FormInput["number"] & { onChange(text: string | undefined): void };
 
 function reachOf({ value, step, decimals, min, max, field }: Measurement): number[] {
   const reach = Math.max(REACH * Math.abs(value), (field.whole ? 4 : LEAST_STEPS) * step);
@@ -41,15 +32,12 @@ function reachOf({ value, step, decimals, min, max, field }: Measurement): numbe
 }
 
 /** A number to type and, if she has the measurement, to slide. */
-export function MeasurementSlider({ measurement, value, text, problem, onChange }: Props): ReactElement {
+export function MeasurementSlider({ measurement, value, label, own, typed, text, problem, onChange }: Props): ReactElement {
   const styles = useStyles();
   const id = useId();
   const { field, unit, step, decimals } = measurement;
-  const written = (number: number): string =>
-    round(number, decimals) === number ? display(number, decimals) : display(round(number, 4));
-  const own = measurement.value ? written(measurement.value) : "";
-  const label = `${fieldLabel(field)} (${localName(field.header).split(" ").pop()})`;
-  const hasOwnUnit = /[^\d\s.,+-]/.test(text ?? "");
+  const written = (number: number): string => numberText(number, decimals);
+  const hasOwnUnit = /[^\d\s.,+-]/.test(text);
 
   // A typed value stretches the slider. It never shrinks, or its thumb would run from the pointer.
   const [[min, max], setEnds] = useState(() => reachOf(measurement));
@@ -66,13 +54,13 @@ export function MeasurementSlider({ measurement, value, text, problem, onChange 
         className={styles.input}
         size="small"
         autoComplete="off"
-        value={text ?? (value ? written(value) : "")}
+        value={text}
         placeholder={own}
         contentAfter={unit && !hasOwnUnit ? <span className={styles.was}>{unit}</span> : undefined}
         aria-invalid={!!problem}
         aria-describedby={problem && `${id}-problem`}
-        onChange={(_, typed) => onChange(typed.value)}
-        onBlur={() => (text?.trim() === "" || text === own) && onChange(undefined)}
+        onChange={(_, data) => onChange(data.value)}
+        onBlur={() => (typed?.trim() === "" || typed === own) && onChange(undefined)}
       />
       {own && (
         <Slider
@@ -83,7 +71,7 @@ export function MeasurementSlider({ measurement, value, text, problem, onChange 
           onChange={(_, slid) => onChange(written(slid.value) === own ? undefined : written(slid.value))}
         />
       )}
-      {own && <span className={styles.was}>{text !== undefined && t`was ${own}`}</span>}
+      {own && <span className={styles.was}>{text !== own && t`was ${own}`}</span>}
       {problem && (
         <span id={`${id}-problem`} className={styles.problem}>
           {problem}

@@ -1,11 +1,9 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
-import { display } from "../../../src/tables/display";
-import { localHeading } from "../../../src/tables/headings";
 import { t } from "../../../src/text/language";
-import { comparedFigures, type Figure } from "../../../src/whatif/figures";
+import { outcomeOf } from "../../../src/whatif/form/outcome";
 import type { Subject } from "../../../src/whatif/profile";
-import { freshNotes, type Trial } from "../../../src/whatif/subject";
+import type { Trial } from "../../../src/whatif/subject";
 import { PINNED } from "../../components/pinned";
 import { NoteList } from "../../components/note-list";
 
@@ -35,17 +33,6 @@ const useStyles = makeStyles({
   unbroken: { whiteSpace: "nowrap" },
 });
 
-function movement({ before, after: [after], decimals }: Figure): string {
-  return [before, after].map((value) => display(value ?? "–", decimals)).join(" → ");
-}
-
-function costText(cost: number | undefined): string {
-  if (cost === undefined) return t`She can't be rated like this.`;
-  if (cost === 0) return t`No cost and no gain`;
-  const seconds = display(Math.abs(cost), 1);
-  return cost > 0 ? t`Costs ${seconds} seconds per hour` : t`Gains ${seconds} seconds per hour`;
-}
-
 /** Keeps whatever gets the focus from scrolling in behind the panel. */
 function keepClearOf(panel: HTMLElement): () => void {
   const { style } = document.documentElement;
@@ -71,22 +58,19 @@ export function Outcome({ subject, tried, onReset, children }: Props): ReactElem
   const styles = useStyles();
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => keepClearOf(panel.current!), []);
-  const figures = comparedFigures(subject, [tried]);
-  const [rating, ...otherRatings] = figures.filter(({ kind }) => kind === "rating");
-  const steps = figures.filter(({ kind }) => kind === "step");
-  const notes = tried.result === undefined ? tried.notes : freshNotes(subject, tried);
+  const { ratings: [rating, ...otherRatings], cost, notes, steps } = outcomeOf(subject, tried);
   return (
     <div ref={panel} className={styles.pinned}>
       {children}
       <div className={styles.top}>
         <div role="group" aria-label={t`Rating before and after`} aria-live="polite" aria-atomic>
           <div>
-            {localHeading(rating.header)} <span className={styles.figure}>{movement(rating)}</span>
+            {rating.name} <span className={styles.figure}>{rating.movement}</span>
           </div>
           {otherRatings.map((other) => (
-            <div key={other.header}>{`${localHeading(other.header)} ${movement(other)}`}</div>
+            <div key={other.name}>{`${other.name} ${other.movement}`}</div>
           ))}
-          <div className={styles.cost}>{costText(tried.cost)}</div>
+          <div className={styles.cost}>{cost}</div>
         </div>
         <Button size="small" disabledFocusable={!onReset} onClick={onReset}>{t`Reset`}</Button>
       </div>
@@ -101,7 +85,7 @@ export function Outcome({ subject, tried, onReset, children }: Props): ReactElem
                     {step.label}
                   </th>
                   <td className={step.decimals === undefined ? undefined : styles.unbroken}>
-                    {movement(step)} {step.after[0] !== undefined && step.unit}
+                    {step.movement} {step.after[0] !== undefined && step.unit}
                   </td>
                 </tr>
               ))}

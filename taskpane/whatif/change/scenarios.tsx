@@ -1,14 +1,14 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
-import { cellText } from "../../../src/tables/cells";
+import { cellText, type Value } from "../../../src/tables/cells";
 import { InputError } from "../../../src/tables/input-error";
+import {type Draft, draftOf, linesOf, tryDraft} from "../../../src/whatif/form/draft";
 import { t } from "../../../src/text/language";
 import { Form, Row, Section } from "../../components/layout";
 import type { Task } from "../../components/use-task";
 import type { OpenSubject } from "../with-subject";
-import { type Draft, draftOf, linesOf, tryDraft } from "./draft";
 import { type Scenario, scenarioNamed, scenariosIn } from "./scenario-rows";
-import { findScenarios, saveScenario } from "./workbook";
+import { deleteScenario, findScenarios, saveScenario } from "./workbook";
 
 interface Props {
   open: OpenSubject;
@@ -27,6 +27,8 @@ export function Scenarios({ open, draft, task, onLoad }: Props): ReactElement {
   const { subject } = open;
   const [name, setName] = useState("");
   const [saved, setSaved] = useState<Scenario[]>([]);
+  const [deleted, setDeleted] = useState<Scenario>();
+  const named = scenarioNamed(saved, name);
   // If the workbook can't be read now, saving says why.
   useEffect(() => void readScenarios(open).then(setSaved, () => undefined), [open]);
 
@@ -38,6 +40,22 @@ export function Scenarios({ open, draft, task, onLoad }: Props): ReactElement {
         throw new InputError(t`A scenario needs a rating. Mend the change first.`);
       if (!name.trim()) throw new InputError(t`Give the scenario a name.`);
       const done = await saveScenario(open, cellText(name), lines, control);
+      setSaved(await readScenarios(open));
+      return done;
+    });
+  }
+
+  function remove(wanted: string): void {
+    task.run(t`Deleting the scenario…`, async (control) => {
+      setDeleted(await deleteScenario(open, wanted, control));
+      setSaved(await readScenarios(open));
+      return t`"${wanted}" is deleted.`;
+    });
+  }
+
+  function restore({ name: former, lines }: Scenario): void {
+    task.run(t`Saving the scenario…`, async (control) => {
+      const done = await saveScenario(open, former, lines as Value[][], control);
       setSaved(await readScenarios(open));
       return done;
     });
@@ -60,7 +78,7 @@ export function Scenarios({ open, draft, task, onLoad }: Props): ReactElement {
         <Field
           size="small"
           label={t`Name of the scenario`}
-          hint={scenarioNamed(saved, name) && t`Saving replaces the scenario of this name.`}
+          hint={named && t`Saving replaces the scenario of this name.`}
         >
           <Input value={name} autoComplete="off" onChange={(_, { value }) => setName(value)} />
         </Field>
@@ -70,10 +88,14 @@ export function Scenarios({ open, draft, task, onLoad }: Props): ReactElement {
             appearance="primary"
             disabledFocusable={task.busy}
           >{t`Save as a scenario`}</Button>
+          {named && <Button disabledFocusable={task.busy} onClick={() => remove(named.name)}>{t`Delete this scenario`}</Button>}
+          {!named && deleted && !scenarioNamed(saved, deleted.name) && (
+            <Button disabledFocusable={task.busy} onClick={() => restore(deleted)}>{t`Put back "${deleted.name}"`}</Button>
+          )}
         </Row>
       </Form>
       {saved.length > 0 && (
-        <Field size="small" label={t`Load a saved scenario`}>
+        <Field size="small" label={t`Load a saved scenario`} hint={t`Load one to change it or to delete it.`}>
           <Select
             value=""
             select={{ style: { minWidth: 0, width: "100%" } }}

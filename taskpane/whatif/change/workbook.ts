@@ -15,7 +15,7 @@ import { takesFrom } from "../../registers/formulas";
 import { openRegister } from "../../registers/open-register";
 import { scenariosSheet } from "./scenarios-sheet";
 import type { OpenSubject } from "../with-subject";
-import { savingEdit, scenarioNamed, scenariosIn } from "./scenario-rows";
+import { savingEdit, type Scenario, scenarioNamed, scenariosIn } from "./scenario-rows";
 
 function isScenarios(headers: Cell[]): boolean {
   const keys = headers.map((header) => matchHeader(SCENARIO_FIELDS, header)?.key as string | undefined);
@@ -75,4 +75,13 @@ export async function saveScenario(
   return scenarioNamed(scenariosIn(cells), name)
     ? t`"${name}" is replaced on the sheet "${ref.sheet}".`
     : t`"${name}" is saved on the sheet "${ref.sheet}".`;
+}
+
+/** Empties its rows, and gives what they held. */
+export async function deleteScenario(open: OpenSubject, name: string, watch: Watch): Promise<Scenario> {
+  const found = await findScenarios(open);
+  const scenario = found && scenarioNamed(scenariosIn(found.cells), name);
+  if (!scenario) throw new InputError(t`The scenario "${name}" is no longer on her sheet.`);
+  await editTable(found.ref, savingEdit(found.cells, name, []), watch);
+  return scenario;
 }

@@ -1,6 +1,7 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
+import {zerosAsText} from "../../../src/tables/cells";
 import { t } from "../../../src/text/language";
 import { messages } from "../../../src/whatif/inventory/messages";
 import { type Search, searchInventory } from "../../../src/whatif/inventory/search";
@@ -10,7 +11,6 @@ import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { createSheets } from "../../excel/create-sheets";
 import { describeError } from "../../excel/errors";
-import { zerosAsText } from "../../excel/narrowing";
 import { readTableCells, showTable, type TableRef } from "../../excel/tables";
 import { type OpenSubject, WithSubject } from "../with-subject";
 import { Findings } from "./findings";

@@ -1,26 +1,25 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type Column, tabulate } from "../../../src/tables/results";
-import { localName, t } from "../../../src/text/language";
+import { t } from "../../../src/text/language";
+import { titleOf } from "../../../src/whatif/measurements";
 import type { Effect } from "../../../src/whatif/sensitivity";
 import { Chart } from "../../components/charts/chart";
 import type { ChartSeries } from "../../components/charts/chart-spec";
 import { Remark } from "../../components/layout";
 import { ResultView } from "../../components/result-view";
 
-/** So many bars leave the curve within reach. */
-const AT_FIRST = 10;
-
 interface Props {
   effects: readonly Effect[];
   percent: number;
-  onPick(header: string): void;
+  onPick(title: string): void;
 }
 
-/** Her measurements as bars, with the largest effect at the top. */
+/** What an owner can change as bars, with the largest effect at the top. */
 export function Ranking({ effects, percent, onPick }: Props): ReactElement {
   const [showsAll, setShowsAll] = useState(false);
-  const shown = showsAll ? effects : effects.slice(0, AT_FIRST);
+  const owners = effects.filter(({ measurement }) => measurement.isOwners);
+  const shown = showsAll || owners.length === 0 ? effects : owners;
   const sides = [
     ["down", t`${percent} % less`],
     ["up", t`${percent} % more`],
@@ -30,9 +29,8 @@ export function Ranking({ effects, percent, onPick }: Props): ReactElement {
     kind: "bars",
     // Where she has no rating there is no bar, and the row keeps its place.
     points: shown.map(({ measurement, [side]: { cost = NaN } }) => ({
-      x: localName(measurement.field.header),
+      x: titleOf(measurement),
       y: cost,
-      name: measurement.name,
     })),
   }));
   const figures = tabulate<Effect>(
@@ -40,7 +38,7 @@ export function Ranking({ effects, percent, onPick }: Props): ReactElement {
       {
         header: t`Measurement`,
         format: "text",
-        value: ({ measurement: { name, field } }) => `${name} (${localName(field.header)})`,
+        value: ({ measurement }) => titleOf(measurement),
       },
       ...sides.map(([side, header]): Column<Effect> => ({
         header,
@@ -61,9 +59,9 @@ export function Ranking({ effects, percent, onPick }: Props): ReactElement {
         onPick={onPick}
       />
       <Remark>{t`A bar to the right costs her time, and one to the left gains it. Click one, or choose a measurement below, to draw its curve.`}</Remark>
-      {effects.length > AT_FIRST && (
+      {owners.length > 0 && effects.length > owners.length && (
         <Checkbox
-          label={t`Show all ${effects.length} measurements`}
+          label={t`Also show the hull and single measurements`}
           checked={showsAll}
           onChange={(_, { checked }) => setShowsAll(checked === true)}
         />

@@ -2,6 +2,7 @@ import { Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { display } from "../../../src/tables/display";
 import { tabulate } from "../../../src/tables/results";
+import {fieldHeader} from "../../../src/tables/field-text";
 import { t, translate } from "../../../src/text/language";
 import { inWords } from "../../../src/text/notes";
 import { type Crossing, isBanded, namesOf } from "../../../src/whatif/crossings";
@@ -14,7 +15,6 @@ import { Chart } from "../../components/charts/chart";
 import type { ChartSeries } from "../../components/charts/chart-spec";
 import { Remark } from "../../components/layout";
 import { ResultView } from "../../components/result-view";
-import { fieldHeader } from "../../sheets/fields";
 
 /** More lines than this for one threshold would hide the curve, so its steps get dots. */
 const MOST_UPRIGHTS = 3;

@@ -1,7 +1,8 @@
 import { Button, Field, Input, makeStyles, Select, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
-import { localName, t } from "../../../src/text/language";
+import { t } from "../../../src/text/language";
+import { titleOf } from "../../../src/whatif/measurements";
 import { effectsOf, USUAL_PERCENT } from "../../../src/whatif/sensitivity";
 import { sweepOf } from "../../../src/whatif/sweep";
 import { Row, Section, Stack } from "../../components/layout";
@@ -29,10 +30,11 @@ function Sweep(open: OpenSubject): ReactElement {
   const task = useTask();
   const picker = useRef<HTMLSelectElement>(null);
   const [percent, setPercent] = useState(USUAL_PERCENT);
-  const effects = useMemo(() => effectsOf(subject, percent), [subject, percent]);
-  const [header, setHeader] = useState(effects[0]?.measurement.field.header);
+  const effects = useMemo(() => effectsOf(subject, percent, true), [subject, percent]);
+  const titles = effects.map(({ measurement }) => titleOf(measurement));
+  const [title, setTitle] = useState(titles[0]);
   const [range, setRange] = useState(USUAL_RANGE);
-  const effect = effects.find(({ measurement }) => measurement.field.header === header) ?? effects.at(0);
+  const effect = effects.at(Math.max(0, titles.indexOf(title)));
   const rows = useMemo(
     () => effect && attempt(() => sweepOf(subject, effect.measurement, range)),
     [subject, effect, range],
@@ -41,7 +43,7 @@ function Sweep(open: OpenSubject): ReactElement {
   const { measurement } = effect;
 
   function pick(picked: string): void {
-    setHeader(picked);
+    setTitle(picked);
     setRange(USUAL_RANGE);
   }
 
@@ -78,14 +80,11 @@ function Sweep(open: OpenSubject): ReactElement {
           <Select
             ref={picker}
             className={styles.narrow}
-            value={measurement.field.header}
+            value={titleOf(measurement)}
             onChange={(_, { value }) => pick(value)}
           >
-            {effects.map(({ measurement: { name, field } }) => (
-              <option
-                key={field.header}
-                value={field.header}
-              >{`${name} (${localName(field.header)})`}</option>
+            {titles.map((each) => (
+              <option key={each}>{each}</option>
             ))}
           </Select>
         </Field>

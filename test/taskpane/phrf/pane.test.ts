@@ -1,3 +1,4 @@
+import {cellValueOf} from "../../../src/tables/field-text";
 import { PHRF } from "../../../src/phrf/rule";
 import { PHRF_HINTS } from "../../../src/phrf/sheet-hints";
 import { fieldsCalled, vocabularyOf } from "../../../src/register/matching/vocabulary";
@@ -6,7 +7,6 @@ import { OMR_REGISTER } from "../../../taskpane/omr/kind";
 import { PHRF_DRAWINGS } from "../../../taskpane/phrf/diagrams";
 import { PHRF_REGISTER } from "../../../taskpane/phrf/kind";
 import { measureOf } from "../../../taskpane/registers/form/drawing";
-import { cellValueOf } from "../../../taskpane/registers/form/field-text";
 import { fieldValidation } from "../../../taskpane/sheets/fields";
 
 const fields: Fields = PHRF.fields;

@@ -1,9 +1,9 @@
-import { type Cell, cellText, type Value } from "../../../src/tables/cells";
-import { display } from "../../../src/tables/display";
-import { type Field, readField } from "../../../src/tables/fields";
-import { attempt, InputError } from "../../../src/tables/input-error";
-import { convert, type Unit } from "../../../src/tables/units";
-import { localName } from "../../../src/text/language";
+import { type Cell, cellText, type Value } from "./cells";
+import { display } from "./display";
+import { type Field, readField } from "./fields";
+import { attempt, InputError } from "./input-error";
+import { convert, type Unit } from "./units";
+import { localName, translate } from "../text/language";
 
 /** What is in a form's inputs, by field key. */
 export type Texts = Readonly<Record<string, string>>;
@@ -37,4 +37,14 @@ export function cellValueOf(field: Field, text: string, columnUnit?: Unit): Valu
   if (field.spellOut && columnUnit) return field.spellOut(value);
   const converted = field.unit && columnUnit ? convert(value, field.unit, columnUnit) : undefined;
   return Number((converted ?? value).toPrecision(12));
+}
+
+/** A field's header in the user's language, with its unit, such as "LOA (m)". */
+export function fieldHeader({ header, unit }: Field): string {
+  return unit ? `${localName(header)} (${unit})` : localName(header);
+}
+
+/** A field's name in words. */
+export function fieldLabel({ label, header }: Field): string {
+  return label ? translate(label) : localName(header);
 }
