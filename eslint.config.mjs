@@ -7,7 +7,7 @@ import { importBoundaries } from "./scripts/import-boundaries.mjs";
 
 const CODE = "**/*.{ts,tsx,mts,js,mjs,cjs}";
 const within = (...folders) => folders.map((folder) => `${folder}/${CODE}`);
-const SOURCE = within("src", "functions", "taskpane", "cli", "sandbox");
+const SOURCE = within("src", "functions", "taskpane", "register-page", "cli", "sandbox");
 
 /** Globals that every runtime has, and that reach nothing outside the program. */
 const PURE_GLOBALS = ["TextDecoder", "TextEncoder", "URL", "URLSearchParams", "structuredClone"];

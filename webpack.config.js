@@ -70,7 +70,13 @@ async function devServer() {
 module.exports = async (env, { mode }) => ({
   context: __dirname,
   devtool: mode === "development" ? "source-map" : false,
-  entry: { language: "./locales/page.ts", functions: functionsEntry, taskpane: "./taskpane/index.tsx" },
+  entry: {
+    language: "./locales/page.ts",
+    functions: functionsEntry,
+    taskpane: "./taskpane/index.tsx",
+    // It is copied into each published register, and so has a layer of its own too.
+    "register-page": { import: "./register-page/index.ts", layer: "register-page" },
+  },
   // A pane that is open during an update must never load a part of another version.
   output: { path: path.join(__dirname, "dist"), clean: true, chunkFilename: "[name].[contenthash:12].js" },
   // Node asks for an extension in import(), and that is the compiled file's.

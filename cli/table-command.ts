@@ -23,7 +23,13 @@ function settingRow(text: string): [name: string, value: string] {
 }
 
 /** A command that does to a file what a table function does to a range. */
-export function tableCommand({ options = [], sheetName, publishes, compute, ...named }: TableCommand): Command {
+export function tableCommand({
+  options = [],
+  sheetName,
+  publishes,
+  compute,
+  ...named
+}: TableCommand): Command {
   const extensions: Extension[] = publishes ? [".csv", ".xlsx", ".html"] : [".csv", ".xlsx"];
   return {
     ...named,

@@ -40,7 +40,8 @@ function registerCommand(rule: AnyRule, holds: Holds, summary: string): Command 
       return {
         table,
         warnings: [...warnings, ...caveats.filter(needsAction).map((note) => note.text())],
-        publish: async (publishing) => (await import("../publish.js")).publishRegister(rule, register, settings, publishing),
+        publish: async (publishing) =>
+          (await import("../publish.js")).publishRegister(rule, register, settings, publishing),
       };
     },
   });

@@ -5,7 +5,7 @@ const ts = require("typescript");
 
 const ROOT = path.join(__dirname, "../..");
 /** The command line is in English only. */
-const FOLDERS = ["src", "taskpane", "functions", "sandbox"];
+const FOLDERS = ["src", "taskpane", "register-page", "functions", "sandbox"];
 
 function sourceFiles() {
   return FOLDERS.flatMap((folder) =>

@@ -11,7 +11,7 @@ export interface Hull {
 }
 
 /** Not in the rule: overhangs beyond this share of LOA are a slip, such as centimetres for metres. */
-const MOST_OVERHANG = 0.4;
+export const MOST_OVERHANG = 0.4;
 
 /** §5: the hull less its overhangs, or the whole ama when that is at least as long as the hull. */
 export function ratedLength({ loa, foc = 0, aoc = 0, loaa = 0 }: Hull): number {

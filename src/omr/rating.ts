@@ -1,9 +1,9 @@
 import { round } from "../maths/rounding";
 
 /** §10 */
-const SCALE = 0.93;
-const SAIL_AREA_EXPONENT = 0.4;
-const WEIGHT_EXPONENT = 0.325;
+export const SCALE = 0.93;
+export const SAIL_AREA_EXPONENT = 0.4;
+export const WEIGHT_EXPONENT = 0.325;
 /** §11 */
 export const RATING_DECIMALS = 3;
 

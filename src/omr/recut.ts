@@ -24,7 +24,8 @@ const CUTS = new Map<unknown, Cut>([
   [
     MAINSAIL,
     {
-      area: mainArea, luff: "P",
+      area: mainArea,
+      luff: "P",
       foot: "E",
       withLuff: ["P", "VLM"],
       withFoot: ["E", "B", "Tb"],
@@ -35,14 +36,18 @@ const CUTS = new Map<unknown, Cut>([
   [
     HEADSAIL,
     {
-      area: headsailArea, luff: "LL",
+      area: headsailArea,
+      luff: "LL",
       foot: "FG",
       withLuff: ["LL"],
       withFoot: ["FG", "LPG"],
       sides: { diagonal: "LG1", leech: "LG2" },
     },
   ],
-  [FLYING_SAIL, { area: flyingSailArea, luff: "SL1", foot: "SF", withLuff: ["SL1", "SL2"], withFoot: ["SF", "SMG"] }],
+  [
+    FLYING_SAIL,
+    { area: flyingSailArea, luff: "SL1", foot: "SF", withLuff: ["SL1", "SL2"], withFoot: ["SF", "SMG"] },
+  ],
 ]);
 
 export function cutOf(sail: SailName): Cut {

@@ -47,23 +47,23 @@ export interface RatedSails {
 export const SPINNAKER_GIRTH = 0.75;
 /** §7.7: a screacher's upwind utility is 0 at this girth, and rises by 20 for each 1 % less, to at most 150. */
 export const UPWIND_GIRTH = 0.52;
-const UTILITY_PER_PERCENT = 20;
+export const UTILITY_PER_PERCENT = 20;
 export const MOST_UTILITY = 150;
 /** §7.5, §7.6: an offwind sail counts from this share of RSAM. Appendix: a boat without one is charged the same share. */
 export const OFFWIND_SHARE_OF_MAIN = 0.36;
 
 /** Appendix: how much of each sail's area beyond the genoa's is rated. */
-const OFFWIND_WEIGHTS = {
+export const OFFWIND_WEIGHTS = {
   spinnaker: { spinnaker: 0.3, screacher: 0 },
   screacher: { spinnaker: 0, screacher: 0.35 },
   "spinnaker and screacher": { spinnaker: 0.28, screacher: 0.07 },
 } as const;
-const UPWIND_SCREACHER_WEIGHT = 0.25;
+export const UPWIND_SCREACHER_WEIGHT = 0.25;
 /** §7.4 */
-const DRIFTER_WEIGHT = 0.3;
+export const DRIFTER_WEIGHT = 0.3;
 /** §7.1 */
-const MIZZEN_WEIGHT = 0.5;
-const SECOND_MAIN_WEIGHT = 0.8;
+export const MIZZEN_WEIGHT = 0.5;
+export const SECOND_MAIN_WEIGHT = 0.8;
 
 /** §7, §7.5: a sail is classed by its girth, wherever it was entered. */
 export function isSpinnaker({ enteredAs, girthRatio }: OffwindSail): boolean {

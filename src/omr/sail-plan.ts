@@ -21,7 +21,7 @@ export interface MeasuredSails extends SailPlan {
   mam?: number;
 }
 
-const GIRTH_RATIOS = { least: 0.2, most: 2 };
+export const GIRTH_RATIOS = { least: 0.2, most: 2 };
 
 const KEYS = Object.fromEntries(
   SAIL_NAMES.map((sail) => [

@@ -11,12 +11,12 @@ export type Headsail = Measured<"LL" | "LLrg" | "FG" | "Frg" | "LG1" | "LG2" | "
 export type FlyingSail = Measured<"SL1" | "SL2" | "SF" | "SMG">;
 
 /** Appendix: a triangle is half, and a round is 0.66, of its edge times its depth. */
-const TRIANGLE = 0.5;
-const ROUND = 0.66;
+export const TRIANGLE = 0.5;
+export const ROUND = 0.66;
 
 /** §7.1: a sail with short battens is rated 6 % smaller. Its top batten is at most 30 % of E. */
-const SHORT_BATTENS = 0.94;
-const TOP_BATTEN_SHARE = 0.3;
+export const SHORT_BATTENS = 0.94;
+export const TOP_BATTEN_SHARE = 0.3;
 
 /** Reads one sail. `prefix` is what its columns start with, for naming one that is missing. */
 function sailReader<Name extends string>(

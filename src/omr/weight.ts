@@ -31,14 +31,14 @@ export interface RatedWeight {
 }
 
 /** §6.4: a weight that is older than this many years is cut by this share. */
-const YEARS_VALID = 10;
-const WEIGHT_PENALTY = -0.15;
+export const YEARS_VALID = 10;
+export const WEIGHT_PENALTY = -0.15;
 
 /** §6.5: kg of gear for each of the crew. */
 export const CREW_GEAR = 4;
 
 /** §6.5: at each rated length, the share of a boat's weight that may count as crew. Between them it is linear. */
-const CREW_SHARE = [
+export const CREW_SHARE = [
   [6.7, 0.3],
   [12.2, 0.1],
 ] as const;

@@ -36,7 +36,16 @@ function feet(
 }
 
 function pounds(header: string, label: string): Field<number> {
-  return numberField({ header, group: HULL, label, help: RECORDED, unit: "lb", min: 5, max: 150_000, decimals: 0 });
+  return numberField({
+    header,
+    group: HULL,
+    label,
+    help: RECORDED,
+    unit: "lb",
+    min: 5,
+    max: 150_000,
+    decimals: 0,
+  });
 }
 
 /** LP as feet, a multiple of J, or a percentage of J. A unit beside it or in its header settles which. */

@@ -16,13 +16,16 @@ export const messages = declareNotes("phrf", {
   ),
   needsRig: fault(() => t`Rig is missing. I differs from Standard I, which counts for a masthead rig only.`),
   catboatHas: fault(
-    (header: string) => t`Rig is cat, but she has ${header}. A catboat has no foretriangle, jib or spinnaker: empty it, or change her Rig.`,
+    (header: string) =>
+      t`Rig is cat, but she has ${header}. A catboat has no foretriangle, jib or spinnaker: empty it, or change her Rig.`,
   ),
   noClass: fault(
-    (design: string) => t`Base rating is missing, and no class called "${design}" supplies one. Type it, or check her Design against the list of classes.`,
+    (design: string) =>
+      t`Base rating is missing, and no class called "${design}" supplies one. Type it, or check her Design against the list of classes.`,
   ),
   notHerClass: information(
-    (header: string, own: number, ofClass: number) => t`Her own ${header}, ${own}, replaces her class's ${ofClass}.`,
+    (header: string, own: number, ofClass: number) =>
+      t`Her own ${header}, ${own}, replaces her class's ${ofClass}.`,
   ),
 
   oddSad: warning(

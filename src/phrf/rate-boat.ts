@@ -179,7 +179,9 @@ export function rateBoat(given: PhrfRecord, settings: PhrfSettings, notes: Note[
 
   const other = otherReadings(settings);
   const otherRating = common + rateSpinnakers(sails, other.luffExcess).adjustment;
-  const otherNonSpinRating = nonSpin.mg ? common + nonSpinnakerAdjustment(nonSpin.mg, other.table4) : nonSpinRating;
+  const otherNonSpinRating = nonSpin.mg
+    ? common + nonSpinnakerAdjustment(nonSpin.mg, other.table4)
+    : nonSpinRating;
   if (own) notes.push(reason ? messages.ownAdjustment(own, reason) : messages.noReason());
 
   return {

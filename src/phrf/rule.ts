@@ -73,7 +73,10 @@ export const PHRF: Rule<typeof FIELDS, PhrfSettings, PhrfResult> = {
   name: "PHRF",
   fields: FIELDS,
   incidental: ["boat", "sail", ...HULL_RECORDS, "wpl", "reason", ...Object.keys(PARTICULARS)],
-  needed: [["Base rating", "Class rating"], ["I", "J", "LP", "SACF", "Rig"]],
+  needed: [
+    ["Base rating", "Class rating"],
+    ["I", "J", "LP", "SACF", "Rig"],
+  ],
   settingFields: SETTING_FIELDS,
   readSettings: readPhrfSettings,
   rate: rateBoat,

@@ -1,13 +1,11 @@
 import { groupBy } from "../tables/groups";
-import { currentLanguage, t } from "../text/language";
+import { t } from "../text/language";
 import { boatsHtml, type Page, tableHtml } from "./html-tables";
-import { element, escaped } from "./markup";
+import { element, escaped, navigation, pageHead, paragraphs } from "./markup";
 import { pageStyle } from "./page-style";
 import type { ClassTable, Publication, PublishedHeading, Section } from "./publication";
 import { inBlocks } from "./tables";
 
-/** The browser itself then refuses any script, and any request. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** As many as fit across a sheet of A4 on its side. */
 const MOST_RACES_ACROSS = 20;
 
@@ -15,15 +13,6 @@ const MOST_RACES_ACROSS = 20;
 interface Spot extends Page {
   /** A heading, so many levels below a section's. */
   heading(depth: number, text: string): string;
-}
-
-function paragraphs(lines: readonly string[], attributes = ""): string[] {
-  return lines.map((line) => element("p", line, attributes));
-}
-
-function navigation(label: string, links: readonly [text: string, id: string][]): string[] {
-  const items = links.map(([text, id]) => element("a", text, ` href="#${id}"`));
-  return links.length > 1 ? [`<nav aria-label="${escaped(label)}">${items.join(" ")}</nav>`] : [];
 }
 
 function classHtml(
@@ -107,14 +96,7 @@ export function htmlPage({ title, venue, status, lines, sections }: Publication)
     scorings.map(([{ scoring = "" }], at) => [scoring, idOf(at)]),
   );
   return [
-    "<!doctype html>",
-    `<html lang="${currentLanguage()}">`,
-    '<head><meta charset="utf-8">',
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    '<meta name="format-detection" content="telephone=no">',
-    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
-    element("title", title),
-    `<style>${pageStyle([...layouts.values()])}</style></head>`,
+    pageHead(title, pageStyle([...layouts.values()])),
     `<body><header id="top"><div>${element("h1", title)}${paragraphs(venue ? [venue, status] : [status]).join("")}`,
     ...links,
     "</div></header><main>",

@@ -17,7 +17,8 @@ const LABELLED: readonly Role[] = ["own", "figure", "deciding", "points"];
 /** The rule for the cells of the columns that have one of some roles. */
 type Ruler = (roles: readonly Role[], declarations: string, part?: string) => string;
 
-const PAGE = `
+/** What every published page starts from. */
+export const BASE_STYLE = `
 :root { --ink: #17232e; --soft: #4d5c69; --sea: #0f4c75; --rule: #d5dde4; --band: #f2f6f9; }
 * { box-sizing: border-box; }
 html { -webkit-text-size-adjust: 100%; text-size-adjust: 100%; }
@@ -135,7 +136,7 @@ export function pageStyle(layouts: readonly Layout[]): string {
     ruleFor(same, `content: ${cssString(localHeading(header))};`, "::before"),
   );
   const isWide = layouts.some(({ columns }) => columns.length > MOST_COLUMNS_UPRIGHT);
-  return `${PAGE}
+  return `${BASE_STYLE}
 ${rule(["rank", "deciding", "points"], "font-weight: 700;")}
 @media print, (min-width: 56rem) {${tables(rule)}
 }

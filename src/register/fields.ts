@@ -21,7 +21,12 @@ export const PARTICULARS = {
     personal: true,
     help: phrase("Named on her certificate, and published only if you tick it."),
   }),
-  club: textField({ header: "Club", aliases: ["Yacht club"], group: RECORDS, help: phrase("Her home club.") }),
+  club: textField({
+    header: "Club",
+    aliases: ["Yacht club"],
+    group: RECORDS,
+    help: phrase("Her home club."),
+  }),
   division: textField({
     header: "Division",
     group: RECORDS,

@@ -14,8 +14,8 @@ export const DAYS_TO_1904: Day = 1462;
 const MILLISECONDS_PER_DAY = SECONDS_PER_DAY * 1000;
 const UNIX_EPOCH: Day = 25_569;
 /** 1950 to 2199: a smaller number is a year or a slip, not a date. */
-const EARLIEST: Day = 18_264;
-const LATEST: Day = 109_574;
+export const EARLIEST: Day = 18_264;
+export const LATEST: Day = 109_574;
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 

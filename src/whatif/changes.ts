@@ -46,7 +46,11 @@ function cellFor(field: Field, cell: Cell, context: Context): Cell {
 }
 
 /** Reads two columns: a header or a sail's size and its new value, or a sail and add or remove. A blank changes nothing. */
-export function readLines(subject: Subject, grid: Grid, notes: Note[] = []): Record<"ofSails" | "ofFields", Changes> {
+export function readLines(
+  subject: Subject,
+  grid: Grid,
+  notes: Note[] = [],
+): Record<"ofSails" | "ofFields", Changes> {
   const { fields } = subject.profile;
   const context = conventionsOf(() => grid.map(([, cell]) => cell));
   const [ofSails, ofFields]: Record<string, Cell>[] = [{}, {}];

@@ -57,7 +57,9 @@ export function measurementsOf(subject: Subject, record = subject.record): Measu
 /** What an owner can change, and then her other measurements. */
 export function choicesOf(subject: Subject): Measurement[] {
   const sizes = Object.keys(subject.profile.sizes).map((key) => measurementOf(subject, key));
-  return [...sizes.filter(({ value }) => value), ...measurementsOf(subject)].sort((a, b) => Number(b.isOwners) - Number(a.isOwners));
+  return [...sizes.filter(({ value }) => value), ...measurementsOf(subject)].sort(
+    (a, b) => Number(b.isOwners) - Number(a.isOwners),
+  );
 }
 
 /** In words. A single measurement has its abbreviation too, which tells it from the size of the same name. */

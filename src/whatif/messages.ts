@@ -36,15 +36,21 @@ export const messages = declareNotes("whatif", {
   addOrRemove: fault((sail: string, cell: Cell) => t`${sail} is ${shown(cell)}; expected add or remove.`),
   neededSail: fault((sail: string) => t`${sail} can't be added or removed. Change its measurements.`),
   noSuchSize: fault(
-    (header: string) => t`Her measurements don't give ${header}. Add the sail, or change its area or single measurements.`,
+    (header: string) =>
+      t`Her measurements don't give ${header}. Add the sail, or change its area or single measurements.`,
   ),
   emptySize: fault((header: string) => t`${header} needs a figure. To be rid of the sail, remove it.`),
-  twoSizes: fault((a: string, b: string) => t`${a} and ${b} would both decide the sail. Give its area, or its luff and foot.`),
+  twoSizes: fault(
+    (a: string, b: string) =>
+      t`${a} and ${b} would both decide the sail. Give its area, or its luff and foot.`,
+  ),
   changedAlone: warning(
-    (header: string, size: string) => t`${header} changes alone here, which no real sail does. To have the other measurements follow, change ${size}.`,
+    (header: string, size: string) =>
+      t`${header} changes alone here, which no real sail does. To have the other measurements follow, change ${size}.`,
   ),
   notRated: warning(
-    (headers: readonly string[]) => t`The regulation has no adjustment for a change of ${headers.join(", ")}, so this is not its price. Ask the handicapper, who may change her base rating.`,
+    (headers: readonly string[]) =>
+      t`The regulation has no adjustment for a change of ${headers.join(", ")}, so this is not its price. Ask the handicapper, who may change her base rating.`,
   ),
   noScenarioName: warning(() => t`A row of the scenarios has no name.`),
 

@@ -16,7 +16,10 @@ export function without(record: BoatRecord, isDecided: (key: string) => boolean)
 }
 
 /** The field of a sail's size, with the range and the words of the measurement that stands for it. */
-export function sizeField({ group, label, unit, min = 0, max = 0, decimals }: Field, header: string): Field<number> {
+export function sizeField(
+  { group, label, unit, min = 0, max = 0, decimals }: Field,
+  header: string,
+): Field<number> {
   const help = phrase("The sail's other measurements follow it.");
   return numberField({ header, group, label, help, unit, min, max, decimals });
 }

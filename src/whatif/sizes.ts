@@ -43,7 +43,8 @@ export function aloneNotes(profile: Profile, record: BoatRecord, changes: Change
   const groupOf = (key: string): string | undefined => profile.fields[key].group;
   const keys = Object.keys(changes);
   return Object.values(profile.sizes).flatMap(({ field, leads: key, valueIn }) => {
-    const isAlone = key && key in changes && keys.every((other) => other === key || groupOf(other) !== groupOf(key));
+    const isAlone =
+      key && key in changes && keys.every((other) => other === key || groupOf(other) !== groupOf(key));
     return isAlone && valueIn(record) ? messages.changedAlone(profile.fields[key].header, field.header) : [];
   });
 }

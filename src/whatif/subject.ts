@@ -21,7 +21,16 @@ export interface Trial {
 
 /** A boat that has a rating, as the subject of a what-if. */
 export function subjectOf(profile: Profile, { record, result, notes }: Rated, settings: unknown): Subject {
-  return { profile, settings, scoring: {}, record, result, rating: profile.ratingOf(result), notes, unitOf: () => undefined };
+  return {
+    profile,
+    settings,
+    scoring: {},
+    record,
+    result,
+    rating: profile.ratingOf(result),
+    notes,
+    unitOf: () => undefined,
+  };
 }
 
 /** Seconds per hour. `exact` leaves out the rounding of an OMR, to tell small effects apart. */

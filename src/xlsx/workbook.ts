@@ -49,6 +49,8 @@ export interface SheetCell {
   isError?: boolean;
   /** As the formula bar shows it, without its equals sign. */
   formula?: string;
+  /** Whether the formula is one that every spreadsheet knows, and so is stored as it is, and never as an array's. */
+  isPlain?: boolean;
   /** The cells that the formula's result fills, if it is an array formula. */
   spill?: Area;
   /** Whether the value comes from another cell's formula. */

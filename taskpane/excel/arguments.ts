@@ -1,9 +1,9 @@
-import {type Grid, zerosAsText} from "../../src/tables/cells";
+import { type Grid, zerosAsText } from "../../src/tables/cells";
 import { groupBy } from "../../src/tables/groups";
 import { InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { argumentsOf, fromAnySheet, wholeCall } from "./formulas";
-import {wholeTable, withoutZeros} from "./narrowing";
+import { wholeTable, withoutZeros } from "./narrowing";
 import { readArea } from "./read-range";
 import { readReference } from "./references";
 import { ROW_PICKERS } from "./row-pickers";

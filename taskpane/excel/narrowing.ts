@@ -31,7 +31,6 @@ export function withoutZeros(argument: string): string {
   return inner && bare(withZeros(inner)) === bare(argument) ? inner : argument;
 }
 
-
 /** The columns of some fields, wherever they are moved to. One that the table lacks is awaited as `written`. */
 export function onlyColumns<F extends Fields>(
   table: NamedTable,

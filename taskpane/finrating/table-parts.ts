@@ -1,5 +1,5 @@
 // What FinRating's formulas take of the large tables, so that each call stays within MOST_CELLS_IN_A_CALL.
-import {fieldHeader} from "../../src/tables/field-text";
+import { fieldHeader } from "../../src/tables/field-text";
 import { TYPE_FIELDS } from "../../src/finrating/boat-types/fields";
 import { LISTED_KEYS, LISTED_TYPE_KEYS, OWNER_KEYS } from "../../src/finrating/entries/needed-rows";
 import { BOAT_FIELDS } from "../../src/finrating/sail-check/fields";

@@ -5,7 +5,7 @@ import { OMR } from "../../src/omr/rule";
 import { isoDate } from "../../src/tables/dates";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { inNaturalOrder } from "../../src/tables/order";
-import {fieldLabel} from "../../src/tables/field-text";
+import { fieldLabel } from "../../src/tables/field-text";
 import { t, translate } from "../../src/text/language";
 import { Remark, Row, Section, Stack } from "../components/layout";
 import { Message } from "../components/message";

@@ -1,5 +1,5 @@
 import { DECLARATION_FIELDS, readEventDate } from "../../src/omr/event";
-import {type Cell, type Grid, zerosAsText} from "../../src/tables/cells";
+import { type Cell, type Grid, zerosAsText } from "../../src/tables/cells";
 import type { Day } from "../../src/tables/dates";
 import { matchHeader } from "../../src/tables/headers";
 import { InputError } from "../../src/tables/input-error";

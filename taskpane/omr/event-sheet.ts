@@ -2,7 +2,7 @@ import { DECLARATION_FIELDS, EVENT_COLUMNS, EVENT_DATE } from "../../src/omr/eve
 import { OMR } from "../../src/omr/rule";
 import type { Day } from "../../src/tables/dates";
 import { pickColumns, tabulate } from "../../src/tables/results";
-import {fieldHeader} from "../../src/tables/field-text";
+import { fieldHeader } from "../../src/tables/field-text";
 import { t } from "../../src/text/language";
 import { columnLetters } from "../../src/xlsx/address";
 import { tablePart } from "../../src/xlsx/table-references";
@@ -12,7 +12,7 @@ import { headerOf, rowsOfBoats } from "../registers/formulas";
 import { caveatsCall, firstWarning, headingBlocks } from "../registers/heading";
 import type { Identity } from "../registers/identity";
 import type { OpenRegister } from "../registers/open-register";
-import {fieldColumn, fieldValidation, spillBlocks, spillWidths} from "../sheets/fields";
+import { fieldColumn, fieldValidation, spillBlocks, spillWidths } from "../sheets/fields";
 import type { Block, Place, SheetPlan } from "../sheets/plan";
 import { dateWarnings } from "./event-date";
 import { OMR_REGISTER } from "./kind";

@@ -1,7 +1,7 @@
 import { OMR } from "../../src/omr/rule";
 import { SETTING_FIELDS } from "../../src/omr/settings";
 import type { Day } from "../../src/tables/dates";
-import {fieldHeader} from "../../src/tables/field-text";
+import { fieldHeader } from "../../src/tables/field-text";
 import { t } from "../../src/text/language";
 import { finnishName } from "../../src/text/glossary";
 import { quoted } from "../../src/text/quoted";

@@ -1,5 +1,5 @@
 import type { RegattaInput } from "../../src/scoring/regatta/open";
-import {type Grid, zerosAsText} from "../../src/tables/cells";
+import { type Grid, zerosAsText } from "../../src/tables/cells";
 import type { TableEdit } from "../../src/tables/edit";
 import { groupBy } from "../../src/tables/groups";
 import { InputError } from "../../src/tables/input-error";
@@ -9,7 +9,7 @@ import { findCalls, type FoundCall, readArgument, tableIn } from "../excel/argum
 import type { Watch } from "../excel/batches";
 import { editTables } from "../excel/edit-table";
 import { fromAnySheet } from "../excel/formulas";
-import {withoutZeros} from "../excel/narrowing";
+import { withoutZeros } from "../excel/narrowing";
 import { sourceOf } from "../excel/sources";
 import { findTables, readTableCells, type TableRef } from "../excel/tables";
 import { withRaceNumbers } from "./race-cells";

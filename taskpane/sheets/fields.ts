@@ -8,7 +8,6 @@ import { localName, t, translate } from "../../src/text/language";
 import { localChoice } from "./columns";
 import type { Block, Place, TableColumn, Validation } from "./plan";
 
-
 function fieldFormat({ kind, decimals, whole }: Field): Format | undefined {
   if (kind === "text" || kind === "date") return kind;
   return whole ? 0 : decimals;

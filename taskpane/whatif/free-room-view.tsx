@@ -14,7 +14,12 @@ function sentencesOf(subject: Subject, { unit = "", now, limit, limitIs, gainAt,
   const amount = (value: number): string => `${round(value, 2)}\u00a0${unit}`;
   const sentences: string[] = [];
   if (now) sentences.push(t`Now ${amount(now)}.`);
-  if (limit) sentences.push(limitIs === "least" ? t`The limit is at least ${amount(limit)}.` : t`The limit is at most ${amount(limit)}.`);
+  if (limit)
+    sentences.push(
+      limitIs === "least"
+        ? t`The limit is at least ${amount(limit)}.`
+        : t`The limit is at most ${amount(limit)}.`,
+    );
   if (!gain) return sentences;
   const [rating, seconds] = [ratingText(subject, gain.rating!), -gain.cost!];
   return [

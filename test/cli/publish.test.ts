@@ -17,7 +17,10 @@ let folders = 0;
 const newFolder = () => path.join(path.dirname(OMR), `site-${++folders}`, "ratings");
 const pageIn = (folder) => fs.readFileSync(path.join(folder, "index.html"), "utf8");
 const workbookIn = (folder) => fs.readFileSync(path.join(folder, "ratings.xlsx"));
-const workbookText = (folder) => Object.values(unzipSync(workbookIn(folder))).map((part) => strFromU8(part)).join();
+const workbookText = (folder) =>
+  Object.values(unzipSync(workbookIn(folder)))
+    .map((part) => strFromU8(part))
+    .join();
 
 function folderWith(name, content) {
   const folder = newFolder();
@@ -28,7 +31,11 @@ function folderWith(name, content) {
 
 test("omr writes a page and a workbook, into folders that it makes", async () => {
   const folder = newFolder();
-  expect(await scratchsheet("omr", OMR, "--publish", folder, ...FACTOR)).toEqual({ out: "", errors: [], status: 0 });
+  expect(await scratchsheet("omr", OMR, "--publish", folder, ...FACTOR)).toEqual({
+    out: "",
+    errors: [],
+    status: 0,
+  });
   expect(fs.readdirSync(folder)).toEqual(["index.html", "ratings.xlsx"]);
   expect(pageIn(folder)).toContain(RATING.toFixed(3));
   expect(pageIn(folder)).toContain('href="ratings.xlsx"');
@@ -67,23 +74,44 @@ test("a column that Show can't find is refused, and nothing is written", async (
 
 test("what needs action is told to the officer, and the public note quotes no private column", async () => {
   const folder = newFolder();
-  const doubtful = textFile("doubtful.csv", "Boat,LOA,WM,RSA,Crew weight\nAlpha,10,2000,64,177\nBravo,10,,64,\n");
+  const doubtful = textFile(
+    "doubtful.csv",
+    "Boat,LOA,WM,RSA,Crew weight\nAlpha,10,2000,64,177\nBravo,10,,64,\n",
+  );
   const { status, errors } = await scratchsheet("omr", doubtful, "--publish", folder, ...FACTOR);
   expect(status).toBe(0);
-  expect(errors).toEqual(expect.arrayContaining([expect.stringMatching(/Alpha: .*Crew weight/), expect.stringMatching(/Bravo: .*WM/)]));
+  expect(errors).toEqual(
+    expect.arrayContaining([
+      expect.stringMatching(/Alpha: .*Crew weight/),
+      expect.stringMatching(/Bravo: .*WM/),
+    ]),
+  );
   expect(pageIn(folder)).toContain("The register has a query about her row");
 });
 
 test("--out still writes the table", async () => {
   const out = path.join(path.dirname(OMR), "table.csv");
-  await scratchsheet("omr", OMR, "--publish", newFolder(), "--out", out, "--set", "Columns=Boat,OMR", ...FACTOR);
+  await scratchsheet(
+    "omr",
+    OMR,
+    "--publish",
+    newFolder(),
+    "--out",
+    out,
+    "--set",
+    "Columns=Boat,OMR",
+    ...FACTOR,
+  );
   expect(parseCsv(fs.readFileSync(out, "utf8"))[1]).toEqual(["Alpha", RATING.toFixed(3)]);
 });
 
 test.each(["index.html", "ratings.xlsx"])("the club's own %s is left alone", async (name) => {
   const folder = folderWith(name, "the club's own");
   const { status, errors } = await scratchsheet("omr", OMR, "--publish", folder, ...FACTOR);
-  expect([status, errors]).toEqual([1, [expect.stringContaining(`${name} is not from an earlier --publish`)]]);
+  expect([status, errors]).toEqual([
+    1,
+    [expect.stringContaining(`${name} is not from an earlier --publish`)],
+  ]);
   expect(fs.readdirSync(folder)).toEqual([name]);
   expect(fs.readFileSync(path.join(folder, name), "utf8")).toBe("the club's own");
 });
@@ -92,12 +120,21 @@ test("the file that is read is never overwritten, and a file is no folder", asyn
   const folder = newFolder();
   await scratchsheet("omr", OMR, "--publish", folder, ...FACTOR);
   const again = await scratchsheet("omr", path.join(folder, "ratings.xlsx"), "--publish", folder, ...FACTOR);
-  expect([again.status, again.errors.at(-1)]).toEqual([1, expect.stringContaining("which this command reads")]);
+  expect([again.status, again.errors.at(-1)]).toEqual([
+    1,
+    expect.stringContaining("which this command reads"),
+  ]);
   const { errors } = await scratchsheet("omr", OMR, "--publish", PHRF, ...FACTOR);
   expect(errors).toEqual([`${PHRF} is a file, and --publish needs a folder.`]);
 });
 
 test("a register without boats is refused", async () => {
-  const { status, errors } = await scratchsheet("omr", textFile("empty.csv", `${HEADERS}\n`), "--publish", newFolder(), ...FACTOR);
+  const { status, errors } = await scratchsheet(
+    "omr",
+    textFile("empty.csv", `${HEADERS}\n`),
+    "--publish",
+    newFolder(),
+    ...FACTOR,
+  );
   expect([status, errors]).toEqual([1, ["The register has no boats to publish."]]);
 });

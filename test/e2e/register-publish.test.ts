@@ -24,7 +24,10 @@ async function download(name: string) {
   const [file] = await Promise.all([sandbox.page.waitForEvent("download"), button(sandbox, name).click()]);
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
-const unzipped = ({ bytes }) => Object.values(unzipSync(bytes)).map((part) => strFromU8(part)).join();
+const unzipped = ({ bytes }) =>
+  Object.values(unzipSync(bytes))
+    .map((part) => strFromU8(part))
+    .join();
 const tick = (name: string) => sandbox.pane.getByRole("checkbox", { name, exact: true });
 
 async function type(header: string, value: string | number) {

@@ -1,7 +1,6 @@
 // The files of a published register. It brings the .xlsx writer with it, so load it only to publish.
-import type { Phrasebook } from "../../text/language";
 import { writeWorkbook } from "../../xlsx/write/workbook";
-import { registerPage } from "./page";
+import { type PageParts, registerPage } from "./page";
 import { hasOpenWorkbook, type RegisterPublication, WORKBOOK_FILE } from "./publication";
 import { ratingsWorkbook } from "./workbook/index";
 
@@ -11,15 +10,14 @@ export interface RegisterFiles {
   workbook?: Uint8Array;
 }
 
-export interface FileParts {
-  /** The built script of the page. */
-  script: string;
-  /** For a page that is not in English. */
-  phrases?: Phrasebook;
+export interface FileParts extends Omit<PageParts, "workbookFile"> {
   withWorkbook?: boolean;
 }
 
-export function registerFiles(publication: RegisterPublication, { withWorkbook = true, ...parts }: FileParts): RegisterFiles {
+export function registerFiles(
+  publication: RegisterPublication,
+  { withWorkbook = true, ...parts }: FileParts,
+): RegisterFiles {
   if (!withWorkbook || !hasOpenWorkbook(publication.rule)) return { page: registerPage(publication, parts) };
   return {
     page: registerPage(publication, { ...parts, workbookFile: WORKBOOK_FILE }),

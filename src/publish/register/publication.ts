@@ -12,6 +12,8 @@ import { declareNotes, needsAction, type Note, warning } from "../../text/notes"
 
 export const PAGE_FILE = "index.html";
 export const WORKBOOK_FILE = "ratings.xlsx";
+/** By this a page is known to be an earlier one of ours, which may be replaced. */
+export const PAGE_MARK = 'data-register="Scratchsheet"';
 /** The page's script, among the built add-in's files. */
 export const SCRIPT_FILE = "register-page.js";
 
@@ -28,6 +30,8 @@ export function usualTitle({ name }: AnyRule): string {
 export interface PublishedBoat extends Rated {
   /** What was typed in each cell that could not be read, by its field's key. She has no rating while there is one. */
   unread: Record<string, string>;
+  /** The first of her notes, if her row in the register has a query. */
+  doubts: Note[];
   /** Her text under each of `extraHeaders`. */
   extras: Value[];
 }
@@ -79,15 +83,19 @@ export function privateHeaders(rule: AnyRule, register: Grid): string[] {
 }
 
 /** A note on how her row was read may quote a private column, so only that there is one is published. */
-function rerated(rule: AnyRule, boat: RatedBoat, settings: unknown): Rated {
+function rerated(rule: AnyRule, boat: RatedBoat, settings: unknown): Rated & { doubts: Note[] } {
   const record = Object.fromEntries(
     Object.entries(boat.record).filter(([key]) => !rule.fields[key].personal),
   );
   const problems = boat.problems.filter(({ key }) => !rule.incidental.includes(key));
   const rated = rateRecord(rule, record, settings, problems);
-  return boat.readingNotes.some(needsAction)
-    ? { ...rated, notes: [messages.inDoubt(), ...rated.notes] }
-    : rated;
+  const isOwn = ({ code }: Note): boolean => rated.notes.some((note) => note.code === code);
+  const isIncidental = (note: Note): boolean =>
+    boat.problems.some((problem) => problem.note.code === note.code);
+  const doubts = boat.notes.some((note) => needsAction(note) && !isOwn(note) && !isIncidental(note))
+    ? [messages.inDoubt()]
+    : [];
+  return { ...rated, doubts, notes: [...doubts, ...rated.notes] };
 }
 
 export function registerPublication(

@@ -79,8 +79,15 @@ export function draftOf(subject: Subject, lines: Grid): Draft {
 }
 
 /** Undefined gives the measurement its own value again. A sail's area takes the place of its luff and foot, and they of it. */
-export function withText({ profile }: Subject, { sails, texts }: Draft, key: string, text: string | undefined): Draft {
-  const others = Object.entries(texts).filter(([other]) => other !== key && (text === undefined || !clash(profile, key, other)));
+export function withText(
+  { profile }: Subject,
+  { sails, texts }: Draft,
+  key: string,
+  text: string | undefined,
+): Draft {
+  const others = Object.entries(texts).filter(
+    ([other]) => other !== key && (text === undefined || !clash(profile, key, other)),
+  );
   return { sails, texts: Object.fromEntries(text === undefined ? others : [...others, [key, text]]) };
 }
 

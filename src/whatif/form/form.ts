@@ -26,7 +26,9 @@ export function formOf(subject: Subject, draft: Draft): Form {
   const tried = tryDraft(subject, draft);
   // One bad entry takes the rating away, but must not put the other figures back.
   const readable = Object.entries(texts).filter(([key]) => !problemIn(subject, draft, key));
-  const { record: shown } = tried.result ? tried : tryDraft(subject, { sails, texts: Object.fromEntries(readable) });
+  const { record: shown } = tried.result
+    ? tried
+    : tryDraft(subject, { sails, texts: Object.fromEntries(readable) });
   const { record: rigged } = tryDraft(subject, { sails, texts: {} });
   return { subject, draft, rigged, shown, tried, isChanged: sails.length + Object.keys(texts).length > 0 };
 }
@@ -59,13 +61,17 @@ export function inputOf({ subject, draft, rigged, shown }: Form, key: string): F
   if (field.kind === "number") {
     const measurement = measurementOf(subject, key, rigged);
     const value = (valueIn(subject, shown, key) ?? 0) as number;
-    const [own, following] = [measurement.value, value].map((each) => (each ? numberText(each, measurement.decimals) : ""));
-    const label = key in sizes ? common.label : `${common.label} (${localName(field.header).split(" ").pop()})`;
+    const [own, following] = [measurement.value, value].map((each) =>
+      each ? numberText(each, measurement.decimals) : "",
+    );
+    const label =
+      key in sizes ? common.label : `${common.label} (${localName(field.header).split(" ").pop()})`;
     return { ...common, label, own, text: typed ?? following, number: { measurement, value } };
   }
   const own = textOf(field, String(rigged[key]), rigged[key]);
   const text = typed ?? own;
-  const wordsFor = (choice: string): string => (choice === own ? t`${localName(choice) || t`not given`} (as now)` : localName(choice));
+  const wordsFor = (choice: string): string =>
+    choice === own ? t`${localName(choice) || t`not given`} (as now)` : localName(choice);
   const choices = field.choices && [...new Set([own, ...field.choices, text])];
   return { ...common, own, text, options: choices?.map((choice) => [choice, wordsFor(choice)]) };
 }

@@ -35,10 +35,14 @@ export function groupsOf({ subject: { profile, record }, rigged, draft }: Form):
   };
   groupFor(FIRST);
   for (const sail of profile.sails) {
-    const sizes = sizesOf(profile, sail.name).filter((key) => profile.sizes[key].valueIn(rigged) || key in draft.texts);
+    const sizes = sizesOf(profile, sail.name).filter(
+      (key) => profile.sizes[key].valueIn(rigged) || key in draft.texts,
+    );
     groupFor(sail.name, sail).usual.push(...sizes);
   }
-  const hasSizes = new Set([...groups.values()].flatMap(({ sail, usual }) => (usual.length > 0 ? [sail] : [])));
+  const hasSizes = new Set(
+    [...groups.values()].flatMap(({ sail, usual }) => (usual.length > 0 ? [sail] : [])),
+  );
 
   for (const [key, { group = "", kind }] of Object.entries(profile.rule.fields)) {
     const sail = profile.sails.find(({ keys }) => keys.includes(key));
@@ -49,7 +53,8 @@ export function groupsOf({ subject: { profile, record }, rigged, draft }: Form):
       (group !== OUTRIGHT || rigged[key] !== undefined) &&
       (!sail || hasSail(rigged, sail));
     if (!isOffered && !(key in draft.texts)) continue;
-    const isUsual = kind === "choice" || (kind === "number" && !!rigged[key] && !FINE.test(key) && !hasSizes.has(sail));
+    const isUsual =
+      kind === "choice" || (kind === "number" && !!rigged[key] && !FINE.test(key) && !hasSizes.has(sail));
     groupFor(sail?.name ?? group)[isUsual ? "usual" : "others"].push(key);
   }
   return [...groups.values()].filter(
@@ -58,15 +63,21 @@ export function groupsOf({ subject: { profile, record }, rigged, draft }: Form):
 }
 
 /** How the draft has changed a group, if it has. */
-export function badgeOf({ name, removed, usual, others }: Group, { sails, texts }: Draft): string | undefined {
+export function badgeOf(
+  { name, removed, usual, others }: Group,
+  { sails, texts }: Draft,
+): string | undefined {
   if (sails.includes(name)) return removed ? t`removed` : t`added`;
   return [...usual, ...others].some((key) => texts[key]) ? t`changed` : undefined;
 }
 
 /** What to say above a group's inputs. */
 export function hintFor({ subject, draft }: Form, { name, removed, usual }: Group): string | undefined {
-  if (draft.sails.includes(name) && !removed) return t`It starts at a usual size for her rig. Type your sailmaker's figures.`;
-  return usual.filter((key) => key in subject.profile.sizes).length > 1 ? t`Change one, and the sail's other measurements follow.` : undefined;
+  if (draft.sails.includes(name) && !removed)
+    return t`It starts at a usual size for her rig. Type your sailmaker's figures.`;
+  return usual.filter((key) => key in subject.profile.sizes).length > 1
+    ? t`Change one, and the sail's other measurements follow.`
+    : undefined;
 }
 
 /** The sails that could be added. */

@@ -35,7 +35,9 @@ export function outcomeOf(subject: Subject, tried: Trial, inPrint = false): Outc
     return { ...figure, movement: (inPrint ? text.map(localFigures) : text).join(" → ") };
   });
   return {
-    ratings: figures.flatMap(({ kind, header, movement }) => (kind === "rating" ? { name: localHeading(header), movement } : [])),
+    ratings: figures.flatMap(({ kind, header, movement }) =>
+      kind === "rating" ? { name: localHeading(header), movement } : [],
+    ),
     cost: costText(tried),
     notes: tried.result === undefined ? tried.notes : freshNotes(subject, tried),
     steps: figures.filter(({ kind }) => kind === "step"),

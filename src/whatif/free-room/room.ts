@@ -54,5 +54,15 @@ export function roomOf(subject: Subject, measurement: Measurement, costly: 1 | -
     notes.push(placed(note, {}, (sentence) => t`At ${gain!.value}: ${sentence}`));
   const now = value || undefined;
   const limitIs = costly > 0 ? "most" : "least";
-  return { header: field.header, name, unit, now, limit: beyond && limit, limitIs, gainAt: gain?.value, gain, notes };
+  return {
+    header: field.header,
+    name,
+    unit,
+    now,
+    limit: beyond && limit,
+    limitIs,
+    gainAt: gain?.value,
+    gain,
+    notes,
+  };
 }

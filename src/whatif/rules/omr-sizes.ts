@@ -19,7 +19,10 @@ function sizesOf(sail: SailName): [string, Size][] {
     const key = sailFieldKey(sail, cutOf(sail)[edge]);
     const valueIn = (record: BoatRecord): number | undefined =>
       record.rsa || record[areaKey] !== undefined ? undefined : (record[key] as number | undefined);
-    return [`${sail}.${edge}`, { field: sizeField(SAIL_FIELDS[key], `${group} ${edge}`), valueIn, leads: key }];
+    return [
+      `${sail}.${edge}`,
+      { field: sizeField(SAIL_FIELDS[key], `${group} ${edge}`), valueIn, leads: key },
+    ];
   });
   // "Mainsail area" is the register's own column, which replaces the measurements.
   const field = sizeField(SAIL_FIELDS[areaKey], `${group} size`);
@@ -30,7 +33,9 @@ export const OMR_SIZES = Object.fromEntries(SAIL_NAMES.flatMap(sizesOf));
 
 export function omrRecut(record: BoatRecord, factors: Readonly<Record<string, number>>): Changes {
   const changes = SAIL_NAMES.flatMap((sail) => {
-    const [up = 1, across = 1, larger = 1] = ["luff", "foot", "size"].map((size) => factors[`${sail}.${size}`]);
+    const [up = 1, across = 1, larger = 1] = ["luff", "foot", "size"].map(
+      (size) => factors[`${sail}.${size}`],
+    );
     if (up === 1 && across === 1 && larger === 1) return [];
     const measured = measurementsOf(record, sail) ?? {};
     const recut =

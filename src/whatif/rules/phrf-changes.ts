@@ -18,7 +18,9 @@ export const PHRF_SIZES = Object.fromEntries(
 
 export function phrfRecut(record: PhrfRecord, factors: Readonly<Record<string, number>>): Changes {
   const changes = Object.entries(EDGES).flatMap(([size, keys]) =>
-    keys.flatMap((key) => (size in factors && record[key] ? [[key, round(factors[size] * record[key], 2)]] : [])),
+    keys.flatMap((key) =>
+      size in factors && record[key] ? [[key, round(factors[size] * record[key], 2)]] : [],
+    ),
   );
   return Object.fromEntries(changes);
 }
@@ -35,7 +37,11 @@ export function keptStandards(today: PhrfRecord, changed: PhrfRecord): BoatRecor
 const UNRATED = ["p", "e", "py", "ey", "isp", "displ", "draft", "keel"] as const;
 
 export function unratedNotes(today: PhrfRecord, changed: PhrfRecord): Note[] {
-  const keys = [...UNRATED, ...(changed.rig === "fractional" || changed.rig === "cat" ? (["i"] as const) : []), "rig" as const];
+  const keys = [
+    ...UNRATED,
+    ...(changed.rig === "fractional" || changed.rig === "cat" ? (["i"] as const) : []),
+    "rig" as const,
+  ];
   const moved = keys.filter((key) => changed[key] !== today[key] && (key !== "rig" || today.rig));
   return moved.length > 0 ? [messages.notRated(moved.map((key) => FIELDS[key].header))] : [];
 }

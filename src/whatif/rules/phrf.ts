@@ -71,7 +71,15 @@ export const PHRF_PROFILE: Profile<PhrfResult> = {
     threshold(phrase("Asymmetric's credit"), phrase("Part II"), (r) => r.spinnakers.credit),
     threshold(phrase("Mast height band"), phrase("Rig table"), (r) => r.rig),
   ],
-  unmeasured: [...PHRF.incidental.filter((key) => key !== "wpl"), "base", "adjustment", "standardI", "classBase", "classJs", "classI"],
+  unmeasured: [
+    ...PHRF.incidental.filter((key) => key !== "wpl"),
+    "base",
+    "adjustment",
+    "standardI",
+    "classBase",
+    "classJs",
+    "classI",
+  ],
   overriddenBy: (record, key) => (key === "lp" && record.sacf !== undefined ? "sacf" : undefined),
   usualChange: "lp",
   inOneUnit: {

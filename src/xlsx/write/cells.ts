@@ -1,7 +1,7 @@
 import { parseValue } from "numfmt";
 import { InputError } from "../../tables/input-error";
 import { areaAddress, cellAddress, cellArea, cellCount } from "../address";
-import { storedFormula } from "../formulas";
+import { storedFormula, type StoredFormula } from "../formulas";
 import { MAX_TEXT_LENGTH } from "../limits";
 import type { Losses } from "../losses";
 import { messages } from "../messages";
@@ -41,13 +41,18 @@ function valueOf(
   return formula !== undefined || isSpilled ? ["str", escaped(value)] : ["s", String(texts.numberOf(value))];
 }
 
+function storedIn({ formula, isPlain }: SheetCell, { addInFunctions }: Writing): StoredFormula | undefined {
+  if (formula === undefined) return undefined;
+  return isPlain ? { text: formula, isArray: false } : storedFormula(formula, addInFunctions);
+}
+
 function cellXml(cell: SheetCell, sheetName: string, writing: Writing): string {
   const { row, column, value, formula, style } = cell;
   const address = cellAddress(row, column);
   if (typeof value === "string" && value.length > MAX_TEXT_LENGTH) {
     throw new InputError(messages.textTooLong(sheetName, address, MAX_TEXT_LENGTH));
   }
-  const stored = formula === undefined ? undefined : storedFormula(formula, writing.addInFunctions);
+  const stored = storedIn(cell, writing);
   if (formula !== undefined && !stored) {
     writing.losses.add("unreadableFormulas", `${sheetName}!${address}`);
     return cellXml({ row, column, style, value: `=${formula}` }, sheetName, writing);

@@ -7,7 +7,7 @@ import {
 import type { FoundTypes } from "../../../src/finrating/boat-types/import";
 import { mergeTypes } from "../../../src/finrating/boat-types/merge";
 import { messages } from "../../../src/finrating/boat-types/messages";
-import {fieldHeader} from "../../../src/tables/field-text";
+import { fieldHeader } from "../../../src/tables/field-text";
 import { phrase, t, translate } from "../../../src/text/language";
 import type { Note } from "../../../src/text/notes";
 import type { Growth } from "../../components/growth-warning";
@@ -16,7 +16,7 @@ import { createSheets } from "../../excel/create-sheets";
 import { editTable } from "../../excel/edit-table";
 import type { NamedTable } from "../../excel/narrowing";
 import { readTableCells, showTable, type TableRef } from "../../excel/tables";
-import {fieldColumn} from "../../sheets/fields";
+import { fieldColumn } from "../../sheets/fields";
 import type { SheetPlan, TableColumn } from "../../sheets/plan";
 
 const NAMES = { sheet: phrase("Boat types"), table: "BoatTypes" };

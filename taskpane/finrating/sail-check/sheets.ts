@@ -2,10 +2,10 @@ import { type Boat, BOAT_FIELDS, type BoatKey } from "../../../src/finrating/sai
 import { CHECK_COLUMNS, VERDICTS } from "../../../src/finrating/sail-check/table";
 import type { Cell, Value } from "../../../src/tables/cells";
 import { matchHeader } from "../../../src/tables/headers";
-import {fieldHeader} from "../../../src/tables/field-text";
+import { fieldHeader } from "../../../src/tables/field-text";
 import { t, translate } from "../../../src/text/language";
 import { type NamedTable, wholeTable } from "../../excel/narrowing";
-import {fieldColumn, spillBlocks} from "../../sheets/fields";
+import { fieldColumn, spillBlocks } from "../../sheets/fields";
 import type { Block, SheetPlan } from "../../sheets/plan";
 import { measuredTypes } from "../table-parts";
 

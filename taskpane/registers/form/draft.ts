@@ -1,4 +1,4 @@
-import {textOf, type Texts} from "../../../src/tables/field-text";
+import { textOf, type Texts } from "../../../src/tables/field-text";
 import { type Cell, cellText, type Grid, matchKey } from "../../../src/tables/cells";
 import type { Fields } from "../../../src/tables/fields";
 import { matchHeader } from "../../../src/tables/headers";

@@ -9,7 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { Fields } from "../../../src/tables/fields";
-import {problemWith, type Texts} from "../../../src/tables/field-text";
+import { problemWith, type Texts } from "../../../src/tables/field-text";
 import { t, translate } from "../../../src/text/language";
 import { Diagram } from "./diagram";
 import type { Drawing, Drawings } from "./drawing";

@@ -1,7 +1,7 @@
 import { Field as FieldFrame, Input, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Field } from "../../../src/tables/fields";
-import {problemWith} from "../../../src/tables/field-text";
+import { problemWith } from "../../../src/tables/field-text";
 import { localName, t, translate } from "../../../src/text/language";
 import { Stack } from "../../components/layout";
 

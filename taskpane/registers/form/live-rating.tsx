@@ -7,7 +7,7 @@ import type { Grid } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { localHeading } from "../../../src/tables/headings";
-import {type Texts} from "../../../src/tables/field-text";
+import { type Texts } from "../../../src/tables/field-text";
 import { t } from "../../../src/text/language";
 import { distinct, type Note, worstFirst } from "../../../src/text/notes";
 import { NoteLine } from "../../components/note-list";

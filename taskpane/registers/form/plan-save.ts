@@ -4,7 +4,7 @@ import type { Fields } from "../../../src/tables/fields";
 import { InputError } from "../../../src/tables/input-error";
 import { readLayout } from "../../../src/tables/read-table";
 import { sailKey } from "../../../src/tables/sail-numbers";
-import {cellValueOf, problemWith, type Texts} from "../../../src/tables/field-text";
+import { cellValueOf, problemWith, type Texts } from "../../../src/tables/field-text";
 import { t } from "../../../src/text/language";
 import { fieldColumn } from "../../sheets/fields";
 import { type Draft, findRows, type Origin, savedBoat } from "./draft";

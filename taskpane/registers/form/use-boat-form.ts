@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import {type Texts} from "../../../src/tables/field-text";
+import { type Texts } from "../../../src/tables/field-text";
 import { t } from "../../../src/text/language";
 import { type Task, useTask } from "../../components/use-task";
 import { editRegister } from "../edit-register";

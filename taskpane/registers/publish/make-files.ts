@@ -11,6 +11,13 @@ async function pageScript(): Promise<string> {
   throw Object.assign(new Error(SCRIPT_FILE), { name: MISSING_FILE });
 }
 
-export async function makeFiles(publication: RegisterPublication, withWorkbook: boolean): Promise<RegisterFiles> {
-  return registerFiles(publication, { script: await pageScript(), phrases: currentPhrasebook(), withWorkbook });
+export async function makeFiles(
+  publication: RegisterPublication,
+  withWorkbook: boolean,
+): Promise<RegisterFiles> {
+  return registerFiles(publication, {
+    script: await pageScript(),
+    phrases: currentPhrasebook(),
+    withWorkbook,
+  });
 }

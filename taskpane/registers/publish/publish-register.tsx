@@ -1,7 +1,12 @@
 import { Button, Checkbox, Field, Input, Text } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useMemo, useState } from "react";
 import type { RegisterFiles } from "../../../src/publish/register/files";
-import { hasOpenWorkbook, privateHeaders, registerPublication, usualTitle } from "../../../src/publish/register/publication";
+import {
+  hasOpenWorkbook,
+  privateHeaders,
+  registerPublication,
+  usualTitle,
+} from "../../../src/publish/register/publication";
 import { boatName } from "../../../src/register/find-boat";
 import { type RatedBoat, rateRegister } from "../../../src/register/rate";
 import type { AnyRule } from "../../../src/register/rule";
@@ -34,11 +39,18 @@ interface Props {
 }
 
 function tickables(rule: AnyRule, { cells }: OpenRegister): Tickable[] {
-  return privateHeaders(rule, cells).map((header) => ({ header, key: `${rule.name} ${matchKey(header) || header}` }));
+  return privateHeaders(rule, cells).map((header) => ({
+    header,
+    key: `${rule.name} ${matchKey(header) || header}`,
+  }));
 }
 
 function notesToCheck(boats: readonly (RatedBoat | undefined)[]): Note[] {
-  return boatNotes(boats.flatMap((boat) => (boat ? { name: boatName(boat.record), notes: boat.notes.filter(needsAction) } : [])));
+  return boatNotes(
+    boats.flatMap((boat) =>
+      boat ? { name: boatName(boat.record), notes: boat.notes.filter(needsAction) } : [],
+    ),
+  );
 }
 
 async function keptTitle({ name }: AnyRule): Promise<string | undefined> {
@@ -83,7 +95,8 @@ function Publish({ kind, Notice, register, boats, reload }: Props & RatedRegiste
     });
     setMade({ ...(await makeFiles(publication, withWorkbook)), contents: contentsOf(fresh), choices });
     // A workbook that is read-only can still be published.
-    if (typedTitle !== undefined) await keepChoice(`${rule.name} title`, publication.title).catch(() => undefined);
+    if (typedTitle !== undefined)
+      await keepChoice(`${rule.name} title`, publication.title).catch(() => undefined);
   };
   function choose(change?: () => void): void {
     change?.();
@@ -102,7 +115,11 @@ function Publish({ kind, Notice, register, boats, reload }: Props & RatedRegiste
         </Section>
       )}
       <Field label={t`Title`}>
-        <Input value={title} maxLength={LONGEST_PROPERTY} onChange={(_, { value }) => choose(() => setTypedTitle(value))} />
+        <Input
+          value={title}
+          maxLength={LONGEST_PROPERTY}
+          onChange={(_, { value }) => choose(() => setTypedTitle(value))}
+        />
       </Field>
       {columns.length > 0 && (
         <ColumnTicks
@@ -120,7 +137,11 @@ function Publish({ kind, Notice, register, boats, reload }: Props & RatedRegiste
         />
       )}
       <Row>
-        <Button appearance="primary" disabledFocusable={task.busy} onClick={() => task.run(t`Writing…`, make)}>
+        <Button
+          appearance="primary"
+          disabledFocusable={task.busy}
+          onClick={() => task.run(t`Writing…`, make)}
+        >
           {t`Make the files`}
         </Button>
       </Row>
@@ -137,5 +158,7 @@ function Publish({ kind, Notice, register, boats, reload }: Props & RatedRegiste
 }
 
 export function PublishRegister(props: Props): ReactElement {
-  return <WithRatedRegister kind={props.kind}>{(rated) => <Publish {...props} {...rated} />}</WithRatedRegister>;
+  return (
+    <WithRatedRegister kind={props.kind}>{(rated) => <Publish {...props} {...rated} />}</WithRatedRegister>
+  );
 }

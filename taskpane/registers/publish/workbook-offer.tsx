@@ -14,7 +14,10 @@ export function WorkbookOffer({ bytes, task }: { bytes: Uint8Array; task: Task }
     <Section title={t`${WORKBOOK_FILE} is ready`}>
       <Row>
         <Button appearance="primary" onClick={save}>{t`Download the workbook`}</Button>
-        <Button disabledFocusable={task.busy} onClick={() => task.run(t`Opening…`, () => openAsWorkbook(bytes))}>
+        <Button
+          disabledFocusable={task.busy}
+          onClick={() => task.run(t`Opening…`, () => openAsWorkbook(bytes))}
+        >
           {t`Open it in Excel`}
         </Button>
       </Row>

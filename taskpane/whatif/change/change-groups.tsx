@@ -10,8 +10,8 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
-import {badgeOf, type Group, groupsOf, hintFor, missingSails} from "../../../src/whatif/form/groups";
-import {withSailToggled} from "../../../src/whatif/form/draft";
+import { badgeOf, type Group, groupsOf, hintFor, missingSails } from "../../../src/whatif/form/groups";
+import { withSailToggled } from "../../../src/whatif/form/draft";
 import { t, translate } from "../../../src/text/language";
 import type { Sail } from "../../../src/whatif/profile";
 import { Remark, Row } from "../../components/layout";
@@ -42,7 +42,9 @@ function GroupInputs({ group, ...trying }: Trying & { group: Group }): ReactElem
       ))}
       <Row>
         {!all && others.length > 0 && (
-          <Button size="small" onClick={() => setAsked(true)}>{sail ? t`Single measurements` : t`More measurements`}</Button>
+          <Button size="small" onClick={() => setAsked(true)}>
+            {sail ? t`Single measurements` : t`More measurements`}
+          </Button>
         )}
         {sail?.removal && (
           <Button size="small" onClick={() => onChange(withSailToggled(subject, draft, sail))}>

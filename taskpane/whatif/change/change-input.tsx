@@ -17,7 +17,8 @@ export function ChangeInput({ fieldKey: key, form, ...trying }: Trying & { field
   const onChange = (typed?: string): void => trying.onChange(withText(form.subject, form.draft, key, typed));
   if (number) return <MeasurementSlider {...input} {...number} onChange={onChange} />;
 
-  const choose = (_: unknown, { value }: { value: string }): void => onChange(value === own ? undefined : value);
+  const choose = (_: unknown, { value }: { value: string }): void =>
+    onChange(value === own ? undefined : value);
   return (
     <Field size="small" label={label} validationMessage={problem}>
       {options ? (

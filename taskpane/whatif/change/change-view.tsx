@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo, useState } from "react";
-import {type Draft, UNCHANGED} from "../../../src/whatif/form/draft";
+import { type Draft, UNCHANGED } from "../../../src/whatif/form/draft";
 import { formOf } from "../../../src/whatif/form/form";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
@@ -23,7 +23,11 @@ function TryChange({ open }: { open: OpenSubject }): ReactElement {
     <>
       <ChangeGroups form={form} onChange={onChange} />
       <Scenarios open={open} draft={draft} task={task} onLoad={setDraft} />
-      <Outcome subject={subject} tried={form.tried} onReset={form.isChanged ? () => onChange(UNCHANGED) : undefined}>
+      <Outcome
+        subject={subject}
+        tried={form.tried}
+        onReset={form.isChanged ? () => onChange(UNCHANGED) : undefined}
+      >
         <TaskStatus task={task} />
       </Outcome>
     </>

@@ -32,7 +32,16 @@ function reachOf({ value, step, decimals, min, max, field }: Measurement): numbe
 }
 
 /** A number to type and, if she has the measurement, to slide. */
-export function MeasurementSlider({ measurement, value, label, own, typed, text, problem, onChange }: Props): ReactElement {
+export function MeasurementSlider({
+  measurement,
+  value,
+  label,
+  own,
+  typed,
+  text,
+  problem,
+  onChange,
+}: Props): ReactElement {
   const styles = useStyles();
   const id = useId();
   const { field, unit, step, decimals } = measurement;

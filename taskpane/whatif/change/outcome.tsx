@@ -58,7 +58,12 @@ export function Outcome({ subject, tried, onReset, children }: Props): ReactElem
   const styles = useStyles();
   const panel = useRef<HTMLDivElement>(null);
   useEffect(() => keepClearOf(panel.current!), []);
-  const { ratings: [rating, ...otherRatings], cost, notes, steps } = outcomeOf(subject, tried);
+  const {
+    ratings: [rating, ...otherRatings],
+    cost,
+    notes,
+    steps,
+  } = outcomeOf(subject, tried);
   return (
     <div ref={panel} className={styles.pinned}>
       {children}

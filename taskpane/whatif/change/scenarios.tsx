@@ -2,7 +2,7 @@ import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { cellText, type Value } from "../../../src/tables/cells";
 import { InputError } from "../../../src/tables/input-error";
-import {type Draft, draftOf, linesOf, tryDraft} from "../../../src/whatif/form/draft";
+import { type Draft, draftOf, linesOf, tryDraft } from "../../../src/whatif/form/draft";
 import { t } from "../../../src/text/language";
 import { Form, Row, Section } from "../../components/layout";
 import type { Task } from "../../components/use-task";
@@ -88,9 +88,17 @@ export function Scenarios({ open, draft, task, onLoad }: Props): ReactElement {
             appearance="primary"
             disabledFocusable={task.busy}
           >{t`Save as a scenario`}</Button>
-          {named && <Button disabledFocusable={task.busy} onClick={() => remove(named.name)}>{t`Delete this scenario`}</Button>}
+          {named && (
+            <Button
+              disabledFocusable={task.busy}
+              onClick={() => remove(named.name)}
+            >{t`Delete this scenario`}</Button>
+          )}
           {!named && deleted && !scenarioNamed(saved, deleted.name) && (
-            <Button disabledFocusable={task.busy} onClick={() => restore(deleted)}>{t`Put back "${deleted.name}"`}</Button>
+            <Button
+              disabledFocusable={task.busy}
+              onClick={() => restore(deleted)}
+            >{t`Put back "${deleted.name}"`}</Button>
           )}
         </Row>
       </Form>

@@ -1,7 +1,7 @@
 import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
-import {zerosAsText} from "../../../src/tables/cells";
+import { zerosAsText } from "../../../src/tables/cells";
 import { t } from "../../../src/text/language";
 import { messages } from "../../../src/whatif/inventory/messages";
 import { type Search, searchInventory } from "../../../src/whatif/inventory/search";

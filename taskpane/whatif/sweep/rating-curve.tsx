@@ -2,7 +2,7 @@ import { Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { display } from "../../../src/tables/display";
 import { tabulate } from "../../../src/tables/results";
-import {fieldHeader} from "../../../src/tables/field-text";
+import { fieldHeader } from "../../../src/tables/field-text";
 import { t, translate } from "../../../src/text/language";
 import { inWords } from "../../../src/text/notes";
 import { type Crossing, isBanded, namesOf } from "../../../src/whatif/crossings";

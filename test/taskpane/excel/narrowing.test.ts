@@ -1,7 +1,7 @@
-import {zerosAsText} from "../../../src/tables/cells";
+import { zerosAsText } from "../../../src/tables/cells";
 import { tableIn } from "../../../taskpane/excel/arguments";
 import { tablesIn } from "../../../taskpane/excel/formulas";
-import {onlyRows, withoutZeros, withZeros} from "../../../taskpane/excel/narrowing";
+import { onlyRows, withoutZeros, withZeros } from "../../../taskpane/excel/narrowing";
 import { sourceOf } from "../../../taskpane/excel/sources";
 import type { TableRef } from "../../../taskpane/excel/tables";
 

@@ -1,4 +1,4 @@
-import {cellValueOf} from "../../../src/tables/field-text";
+import { cellValueOf } from "../../../src/tables/field-text";
 import { PHRF } from "../../../src/phrf/rule";
 import { PHRF_HINTS } from "../../../src/phrf/sheet-hints";
 import { fieldsCalled, vocabularyOf } from "../../../src/register/matching/vocabulary";
