@@ -4,8 +4,15 @@ import { OMR } from "../src/omr/rule";
 import { dueRowsTable, weighingTable } from "../src/omr/weighing";
 import { explainTable, fleetTable } from "../src/register/tables";
 import { notesCell } from "../src/text/notes";
+import { flagField, readField } from "../src/tables/fields";
 import { asCell, asGrid, guarded, spill } from "./support/call";
 import { figureOf, spillRegister } from "./support/register";
+
+const PENALISED = flagField({ header: "Penalised", help: "" });
+
+function asPenalised(given: unknown): boolean | undefined {
+  return readField(PENALISED, asCell(PENALISED.header, given));
+}
 
 /**
  * Rates every boat of an OMR register, with each figure on the way to her rating.
@@ -102,6 +109,7 @@ export function omrEvent(
  * @param [settings] Two columns, name and value. Rating date is needed.
  * @param [columns] The headers of the result columns that you want, as a range or as one text with commas. The default is all.
  * @param [row] One boat's row, if the register is only its header row. The result is then her line alone.
+ * @param [penalised] TRUE also lists the boats that have the penalty already.
  * @returns A header row, then the boats, soonest first.
  */
 export function omrWeighing(
@@ -109,8 +117,11 @@ export function omrWeighing(
   settings?: unknown[][],
   columns?: unknown[][],
   row?: unknown[][],
+  penalised?: unknown,
 ): unknown[][] {
-  return spillRegister(register, columns, row, (cells) => weighingTable(cells, asGrid(settings)));
+  return spillRegister(register, columns, row, (cells) =>
+    weighingTable(cells, asGrid(settings), undefined, asPenalised(penalised)),
+  );
 }
 
 /**
@@ -118,8 +129,9 @@ export function omrWeighing(
  * @customfunction OMR_DUE
  * @param weighed The register's Weighed column, with its header.
  * @param [settings] Two columns, name and value. Rating date is needed.
+ * @param [penalised] TRUE also lists the boats that have the penalty already.
  * @returns A header, then each boat's row, soonest first. Row 1 is the first below the register's header.
  */
-export function omrDue(weighed: unknown[][], settings?: unknown[][]): unknown[][] {
-  return spill(() => dueRowsTable(asGrid(weighed), asGrid(settings)));
+export function omrDue(weighed: unknown[][], settings?: unknown[][], penalised?: unknown): unknown[][] {
+  return spill(() => dueRowsTable(asGrid(weighed), asGrid(settings), asPenalised(penalised)));
 }

@@ -14,8 +14,9 @@ import { readTable, type Row } from "../tables/read-table";
 import { type Column, type ResultTable, tabulate } from "../tables/results";
 import { phrase } from "../text/language";
 import type { Note } from "../text/notes";
+import { ITEMS_ABOARD, itemsAboard, itemsIn, weightOfItems } from "./equipment";
 import { orNone } from "./field-kinds";
-import { FIELDS } from "./fields";
+import { FIELDS, type OmrRecord } from "./fields";
 import { messages } from "./messages";
 import type { OmrResult } from "./rate-boat";
 import { RATING_DECIMALS } from "./rating";
@@ -48,6 +49,7 @@ export const DECLARATION_FIELDS = {
     decimals: 1,
     help: phrase("The crew's weight at a spot check. More than 2.5 % under WCD is flagged (§6.5)."),
   }),
+  aboard: ITEMS_ABOARD,
 };
 
 /** A new sheet has no column for the answer, which few need. */
@@ -63,14 +65,25 @@ export function readEventDate(cell: Cell): Day | undefined {
 }
 
 type Registered = RatedBoat<typeof FIELDS, OmrResult>;
-type Entry = Rated<typeof FIELDS, OmrResult> & { registered?: OmrResult; underweight?: boolean };
+type Entry = Rated<typeof FIELDS, OmrResult> & { inRegister?: Registered; underweight?: boolean };
+
+/** §6.2: the weight of the items that she has declared. */
+function weightAboard(declared: string, { items }: OmrRecord, we: number | undefined): number {
+  const weight = weightOfItems(itemsAboard(declared, itemsIn(items)));
+  if (we !== undefined && round(we) !== round(weight)) throw new InputError(messages.itemsAndWe(we, weight));
+  return weight;
+}
 
 function rateDeclaration(
   { record: declared, problems, notes, zeros }: Row<typeof READ_FIELDS>,
   boat: Registered,
   settings: OmrSettings,
 ): Entry {
-  const { boat: _name, sail: _sail, sameBoat: _same, spotCheck, ...weights } = declared;
+  const { boat: _name, sail: _sail, sameBoat: _same, spotCheck, aboard, ...weights } = declared;
+  const ticked = aboard && attempt(() => weightAboard(aboard, boat.record, weights.we));
+  if (ticked instanceof InputError)
+    return { record: boat.record, problems: [], inRegister: boat, notes: [ticked.note] };
+  if (typeof ticked === "number") weights.we = ticked;
   const record = { ...boat.record, ...weights };
   const [badCheck, badWeights] = [
     problems.filter(({ key }) => key === "spotCheck"),
@@ -91,19 +104,19 @@ function rateDeclaration(
   const underweight =
     spotCheck && record.wcd ? exceeds(record.wcd * (1 - CREW_TOLERANCE), spotCheck) : undefined;
   if (underweight) flags.push(messages.spotCheck(spotCheck!, record.wcd!));
-  return { ...entry, registered: boat.result, underweight, notes: [...flags, ...entry.notes] };
+  return { ...entry, inRegister: boat, underweight, notes: [...flags, ...entry.notes] };
 }
 
 export const EVENT_COLUMNS: readonly Column<Entry>[] = [
   BOAT,
   SAIL,
   stepColumn(stepOf(OMR, "OMR")),
-  { header: "Register OMR", format: RATING_DECIMALS, value: ({ registered }) => registered?.omr },
+  { header: "Register OMR", format: RATING_DECIMALS, value: ({ inRegister }) => inRegister?.result?.omr },
   {
     header: "Change",
     format: RATING_DECIMALS,
-    value: ({ result, registered }) =>
-      result && registered && round(result.omr - registered.omr, RATING_DECIMALS),
+    value: ({ result, inRegister }) =>
+      result && inRegister?.result && round(result.omr - inRegister.result.omr, RATING_DECIMALS),
   },
   ...["RW", "TCW", "CWA"].map((header) => stepColumn(stepOf(OMR, header))),
   {
@@ -111,6 +124,10 @@ export const EVENT_COLUMNS: readonly Column<Entry>[] = [
     format: "text",
     value: ({ underweight }) => (underweight === undefined ? "" : underweight ? "UNDER" : "ok"),
   },
+  { header: "Register NC", format: 0, value: ({ inRegister }) => inRegister?.record.nc },
+  { header: "Register WCD", format: 0, value: ({ inRegister }) => inRegister?.record.wcd },
+  { header: "Register WE", format: 0, value: ({ inRegister }) => inRegister && (inRegister.record.we ?? 0) },
+  { header: "Division", format: "text", value: ({ inRegister }) => inRegister?.record.division },
   ...closingColumns(OMR),
 ];
 

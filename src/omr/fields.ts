@@ -2,7 +2,9 @@ import { NAME_FIELDS, PARTICULARS } from "../register/fields";
 import { dateField, numberField, type RecordOf, textField } from "../tables/fields";
 import { phrase } from "../text/language";
 import type { BOARD_FACTORS, PROPELLER_FACTORS } from "./drag";
+import { WEIGHED_ITEMS } from "./equipment";
 import { factorField } from "./field-kinds";
+import { WEIGHING_FIELDS } from "./load-cells";
 import { RATED_FIELDS } from "./rated-fields";
 import { SAIL_FIELDS } from "./sail-fields";
 
@@ -153,6 +155,19 @@ export const FIELDS = {
     ),
   }),
   ...PARTICULARS,
+
+  secondLength: numberField({
+    header: "Second length",
+    ...hull,
+    min: 3,
+    max: 50,
+    onDemand: true,
+    help: phrase(
+      "For a new rating, the longest hull measured again by someone else (§5). It checks the first.",
+    ),
+  }),
+  items: WEIGHED_ITEMS,
+  ...WEIGHING_FIELDS,
 };
 
 export type OmrRecord = RecordOf<typeof FIELDS>;

@@ -60,6 +60,36 @@ export const messages = declareNotes("omr", {
     () => t`Her spinnaker is so small that she rates lower with it than without any offwind sail.`,
   ),
 
+  lengthsDiffer: warning(
+    (first: number, second: number) =>
+      t`Her length was measured as ${shown(first)} m and as ${shown(second)} m. Measure it again (§5).`,
+  ),
+  loadCellsDiffer: warning(
+    (wm: number, net: number) =>
+      t`WM is ${shown(wm)} kg, and is used, but the load cells give ${shown(net)} kg. Clear the one that is out of date.`,
+  ),
+  impossibleNet: warning(
+    (net: number) => t`Less trolley and tanks, the load cells give ${shown(net)} kg, which no boat weighs.`,
+  ),
+  twoLoadCells: warning(() => t`Two load cells are given, and §6.3 uses one or three.`),
+  noTrolley: warning(() => t`Three load cells carry a trolley too, but Trolley weight is blank (§6.3).`),
+  nothingToTakeOff: warning(
+    () => t`Trolley weight and Tank contents are taken off the load cells only, and none is given.`,
+  ),
+  badItem: fault(
+    (part: string) =>
+      t`Weighed items has ${shown(part)}; expected each item with its weight in kg, as in "Life raft 32; Dinghy 45".`,
+  ),
+  itemTwice: fault((name: string) => t`Weighed items has ${shown(name)} twice. Give each a name of its own.`),
+  moreThanItems: warning(
+    (we: number, all: number) =>
+      t`WE is ${shown(we)} kg, and is used, but all her weighed items make only ${shown(all)} kg.`,
+  ),
+  lessThanItems: information(
+    (we: number, all: number) =>
+      t`She is rated with a WE of ${shown(we)} kg, out of ${shown(all)} kg of weighed items.`,
+  ),
+  weighedItems: information((items: string) => t`Weighed items, in kg (§6.2): ${items}`),
   noCrew: warning(() => t`WCD is blank, so she is rated without the crew's weight.`),
   noCrewCount: warning(() => t`NC is blank, so nothing is added for crew gear.`),
   oddCrew: warning(
@@ -85,6 +115,15 @@ export const messages = declareNotes("omr", {
   factorAndCurve: fault(() => t`Length factor is given both as one setting and by rated length. Keep one.`),
 
   declaredTwice: fault(() => t`She is declared more than once. Keep one row.`),
+  noItems: fault(() => t`The register has no weighed items for her. List them there, or declare WE in kg.`),
+  unknownItem: fault(
+    (name: string, known: readonly string[]) =>
+      t`Items aboard has ${shown(name)}, which is none of her weighed items: ${known.join(", ")}.`,
+  ),
+  itemsAndWe: fault(
+    (we: number, aboard: number) =>
+      t`WE is declared as ${shown(we)} kg, but the items aboard weigh ${shown(aboard)} kg. Clear one of the two.`,
+  ),
   weightGiven: fault(
     () =>
       t`Her RW is given outright in the register, so a declaration can't change it. Give her WM, and release RW in the pane.`,
@@ -92,6 +131,9 @@ export const messages = declareNotes("omr", {
   spotCheck: warning(
     (found: number, declared: number) =>
       t`Spot check: ${shown(found)} kg is ${round((1 - found / declared) * 100, 2)} % under the declared ${shown(declared)} kg. At most 2.5 % is allowed (§6.5).`,
+  ),
+  penalised: information(
+    (rating: string) => t`She has the penalty now. Without it she would rate ${rating}.`,
   ),
   needsRatingDate: fault(() => t`Set Rating date, from which the year is counted.`),
 

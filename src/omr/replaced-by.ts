@@ -1,6 +1,10 @@
+import { WEIGHING_FIELDS } from "./load-cells";
+
 const PARTS: Readonly<Record<string, readonly string[]>> = {
   rl: ["loa", "loaa", "foc", "aoc"],
-  rw: ["wm", "weighed", "we", "wcd", "nc"],
+  rw: ["wm", "weighed", "we", "wcd", "nc", "items", ...Object.keys(WEIGHING_FIELDS)],
+  wm: Object.keys(WEIGHING_FIELDS),
+  we: ["items"],
   drag: ["boards", "propellers"],
 };
 

@@ -1,6 +1,7 @@
 import { PARTICULARS } from "../register/fields";
 import type { Rule } from "../register/rule";
 import { caveats } from "./caveats";
+import { completeRecord } from "./complete";
 import { FIELDS } from "./fields";
 import { type OmrResult, rateBoat } from "./rate-boat";
 import { RATING_DECIMALS } from "./rating";
@@ -12,13 +13,23 @@ import { STEPS } from "./steps";
 export const OMR: Rule<typeof FIELDS, OmrSettings, OmrResult> = {
   name: "OMR",
   fields: FIELDS,
-  incidental: ["boat", "sail", "boa", "published", "notation", ...Object.keys(PARTICULARS)],
+  incidental: [
+    "boat",
+    "sail",
+    "boa",
+    "published",
+    "notation",
+    "secondLength",
+    "items",
+    ...Object.keys(PARTICULARS),
+  ],
   needed: [
     ["LOA", "RL"],
-    ["WM", "RW"],
+    ["WM", "RW", "Load cell 1"],
   ],
   settingFields: SETTING_FIELDS,
   readSettings: readOmrSettings,
+  complete: completeRecord,
   rate: rateBoat,
   isProvisional: ({ provisional }) => provisional,
   caveats,

@@ -4,38 +4,36 @@ import { phrase } from "../text/language";
 
 const group = phrase("Boat");
 
-const RECORDS = phrase("Records");
-
 /** Who and what she is. No rating depends on these. */
 export const PARTICULARS = {
   design: textField({
     header: "Design",
     aliases: ["Model", "Boat design", "Boat model"],
-    group: RECORDS,
+    group,
     help: phrase("Her design or model."),
   }),
   owner: textField({
     header: "Owner",
     aliases: ["Owner name", "Owners"],
-    group: RECORDS,
+    group,
     personal: true,
     help: phrase("Named on her certificate, and published only if you tick it."),
   }),
   club: textField({
     header: "Club",
     aliases: ["Yacht club"],
-    group: RECORDS,
+    group,
     help: phrase("Her home club."),
   }),
   division: textField({
     header: "Division",
-    group: RECORDS,
+    group,
     help: phrase("The part of the fleet that she belongs to. It becomes her class in a regatta."),
   }),
   measurer: textField({
     header: "Measurer",
     aliases: ["Measured by"],
-    group: RECORDS,
+    group,
     personal: true,
     help: phrase("Who measured her. Named on her certificate, and published only if you tick it."),
   }),

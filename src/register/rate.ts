@@ -24,6 +24,19 @@ export interface RatedBoat<F extends RegisterFields = RegisterFields, R = unknow
   readingNotes: Note[];
 }
 
+function isSpoilt({ incidental }: { incidental: readonly string[] }, problems: readonly Problem[]): boolean {
+  return problems.some(({ key }) => !incidental.includes(key));
+}
+
+/** A record as it was read, with what follows from it. Nothing is worked out from parts of which one may be missing. */
+function completed<F extends RegisterFields, S, R>(
+  rule: Rule<F, S, R>,
+  { record, problems }: Pick<Row<F>, "record" | "problems">,
+  notes: Note[],
+): RecordOf<F> {
+  return rule.complete && !isSpoilt(rule, problems) ? rule.complete(record, notes) : record;
+}
+
 export function rateRecord<F extends RegisterFields, S, R>(
   rule: Rule<F, S, R>,
   record: RecordOf<F>,
@@ -31,7 +44,7 @@ export function rateRecord<F extends RegisterFields, S, R>(
   problems: Problem[] = [],
 ): Rated<F, R> {
   const unread = problems.map(({ note }) => note);
-  if (problems.some(({ key }) => !rule.incidental.includes(key))) return { record, problems, notes: unread };
+  if (isSpoilt(rule, problems)) return { record, problems, notes: unread };
   const notes = unread.map((note): Note => ({ ...note, severity: "warning" }));
   const result = attempt(() => rule.rate(record, settings, notes));
   if (result instanceof InputError) return { record, problems, notes: [result.note, ...unread] };
@@ -44,8 +57,9 @@ export function rateRow<F extends RegisterFields, S, R>(
   row: Row<F>,
   settings: S,
 ): RatedBoat<F, R> {
-  const { index, record, problems } = row;
-  const rated = rateRecord(rule, record, settings, problems);
+  const { index, problems } = row;
+  const ofParts: Note[] = [];
+  const rated = rateRecord(rule, completed(rule, row, ofParts), settings, problems);
   const ratingsOf = ({ result }: Rated<F, R>): string =>
     result === undefined ? "" : rule.ratings.map((header) => stepOf(rule, header).value(result)).join();
   const isHarmless = ({ key, header, value }: Stray): boolean => {
@@ -53,9 +67,10 @@ export function rateRow<F extends RegisterFields, S, R>(
     if (rule.steps.some((step) => matchKey(step.header) === matchKey(splitHeader(header).name))) return true;
     if (rule.incidental.includes(key)) return key !== "boat" && key !== "sail" && key !== "published";
     if (value === undefined || rated.result === undefined) return false;
-    return ratingsOf(rateRecord(rule, { ...record, [key]: value }, settings)) === ratingsOf(rated);
+    const record = completed(rule, { record: { ...row.record, [key]: value }, problems }, []);
+    return ratingsOf(rateRecord(rule, record, settings)) === ratingsOf(rated);
   };
-  const readingNotes = withoutStrays(row, isHarmless).notes;
+  const readingNotes = [...withoutStrays(row, isHarmless).notes, ...ofParts];
   return { ...rated, index, readingNotes, notes: [...readingNotes, ...rated.notes] };
 }
 
@@ -79,6 +94,8 @@ export function rateCells<F extends RegisterFields, S, R>(
 ): Rated<F, R> {
   const keys = Object.keys(rule.fields);
   const grid = [keys.map((key) => rule.fields[key].header), keys.map((key) => cells[key])];
-  const [{ record, problems }] = readTable(grid, rule.fields).rows;
-  return rateRecord(rule, record, settings, problems);
+  const [row] = readTable(grid, rule.fields).rows;
+  const notes: Note[] = [];
+  const rated = rateRecord(rule, completed(rule, row, notes), settings, row.problems);
+  return { ...rated, notes: [...notes, ...rated.notes] };
 }

@@ -24,6 +24,8 @@ export interface Rule<F extends RegisterFields, S, R> {
   needed: readonly (readonly string[])[];
   settingFields: Fields;
   readSettings(grid?: Grid): S;
+  /** Her record with the figures that her row gives in parts, such as a weight from its load cells. */
+  complete?(record: RecordOf<F>, notes: Note[]): RecordOf<F>;
   /** Throws an InputError when the boat can't be rated. What the user should know besides goes into `notes`. */
   rate(record: RecordOf<F>, settings: S, notes: Note[]): R;
   /** Only for a rule whose ratings can rest on a guess. Its fleet then has the column Provisional. */

@@ -33,6 +33,8 @@ export interface Declaration {
   personal?: boolean;
   /** A new table gets its column only when there is something to put in it. */
   onDemand?: boolean;
+  /** A formula fills its column, so no form asks for it. */
+  isLookedUp?: boolean;
 }
 
 /**

@@ -21,6 +21,8 @@ const OWN_WORDS = new Set(
     ),
   ),
 );
+/** So does the number of a step, as the open workbook's working has. */
+const NUMBERED_STEP = /^(step|vaihe) \d+:/i;
 /** Headers that are a letter from ours, and are known to mean something else. */
 const OWN_HEADERS = new Set(
   "lwl dwl wl id no nr pos age yr year gph cdl irc orc pn tel fee fax ph mail email rank date note notes".split(
@@ -80,7 +82,7 @@ function likenessTo(key: string, words: readonly string[], field: Field): number
 
 /** Whether a header says that its column is the user's own. */
 export function isOwnHeader(header: string): boolean {
-  return wordsOf(header).some((word) => OWN_WORDS.has(word));
+  return NUMBERED_STEP.test(header) || wordsOf(header).some((word) => OWN_WORDS.has(word));
 }
 
 const MOST_KEPT = 2000;

@@ -33,9 +33,23 @@ export interface Sheet {
   /** The first has the highest priority. */
   highlights: Highlight[];
   page: PageLayout;
+  /** They are written, and never read. */
+  pictures?: Picture[];
   isHidden?: boolean;
   hidesGridLines?: boolean;
   tabColor?: string;
+}
+
+export interface Picture {
+  png: Uint8Array;
+  /** What it shows, for those who cannot see it. */
+  description: string;
+  /** The cell that it starts from. */
+  row: number;
+  column: number;
+  /** In pixels. */
+  width: number;
+  height: number;
 }
 
 export type Content = string | number | boolean;

@@ -7,3 +7,11 @@ export function download(name: string, file: Blob): void {
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_MS);
 }
+
+const LONGEST_NAME = 80;
+
+/** Marks that a file's name can't have are left out. */
+export function fileName(name: string, ending: string): string {
+  const words = name.match(/[\p{L}\p{N}]+/gu) ?? ["results"];
+  return `${words.join("-").slice(0, LONGEST_NAME)}.${ending}`;
+}

@@ -26,9 +26,12 @@ export const OMR_CERTIFICATE: CertificateKind = {
   register: OMR_REGISTER,
   history: { sheet: phrase("OMR history"), table: "OmrHistory" },
   ignored: ["published"],
-  remarked: ["notation"],
+  remarked: ["notation", "items"],
   title: () => t`Offshore Multihull Rating certificate`,
-  remarks: ({ record }) => (record.notation ? [messages.notation(String(record.notation))] : []),
+  remarks: ({ record: { notation, items } }) => [
+    ...(notation ? [messages.notation(String(notation))] : []),
+    ...(items ? [messages.weighedItems(String(items))] : []),
+  ],
   provisional: (boat) => (resultOf(boat)?.provisional ? t`The length factor has not been set.` : undefined),
   caution(grid, { record }, today) {
     const { weighed, rw } = record as OmrRecord;

@@ -20,10 +20,12 @@ import { today } from "../today";
 import { doubtOf } from "./event-date";
 import { eventSheet, mostDeclarations } from "./event-sheet";
 import { OMR_REGISTER } from "./kind";
+import { TickItems } from "./tick-items";
 
 function Declarations({ register, boats }: RatedRegister): ReactElement {
   const task = useTask();
   const [event, setEvent] = useState("");
+  const [created, setCreated] = useState<string>();
   const [date, setDate] = useState("");
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
   const byLabel = new Map(
@@ -47,6 +49,7 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
       if (entered.length === 0)
         throw new InputError(t`Tick the boats that have entered. You can add more later.`);
       const { sheets } = await createSheets([eventSheet(event.trim(), entered, register, day)], control);
+      setCreated(sheets[0]);
       return t`Type each boat's crew and extra weight on the sheet "${sheets[0]}".`;
     });
   }
@@ -80,6 +83,7 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
       </Row>
       <Remark>{t`The ratings on that sheet are for this event only. The register is left alone.`}</Remark>
       <TaskStatus task={task} />
+      <TickItems key={created} />
     </Stack>
   );
 }

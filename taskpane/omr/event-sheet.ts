@@ -18,7 +18,7 @@ import { dateWarnings } from "./event-date";
 import { OMR_REGISTER } from "./kind";
 
 const TABLE = "OmrDeclarations";
-const SHOWN = "Boat, Sail, OMR, Change, Crew check, Notes";
+const SHOWN = "Boat, Sail, OMR, Change, Crew check, Register NC, Register WCD, Register WE, Notes";
 const BAND_ROW = 2;
 const HEADER_ROW = 3;
 /** Results are formatted for this many late entries. */
@@ -67,7 +67,10 @@ export function eventSheet(
   { ref, settingsReference }: OpenRegister,
   date: Day | "" = "",
 ): SheetPlan {
-  const columns = Object.values(DECLARATION_FIELDS).map(fieldColumn);
+  const columns = Object.values(DECLARATION_FIELDS).map((field) => ({
+    ...fieldColumn(field),
+    wrap: field === DECLARATION_FIELDS.aboard || undefined,
+  }));
   const rows = boats.map(({ boat, sail }) => [boat, sail, ...columns.slice(2).map(() => "")]);
   const headings = pickColumns(tabulate(EVENT_COLUMNS, []), [[SHOWN]]).columns;
   const place = { row: HEADER_ROW, column: columns.length + 1 };

@@ -1,4 +1,5 @@
 import { OMR } from "../../src/omr/rule";
+import { SAILS } from "../../src/omr/sail-fields";
 import { sampleRegister } from "../../src/omr/sample-fleet";
 import { phrase } from "../../src/text/language";
 import type { RegisterKind } from "../registers/kind";
@@ -14,6 +15,9 @@ export const OMR_REGISTER: RegisterKind = {
   boatFunction: "OMR_BOAT",
   caveatsFunction: "OMR_CAVEATS",
   warning: staleDateWarning,
+  foldable: (["smallScreacher", "staysail", "drifter", "mizzen", "secondMain"] as const).map(
+    (sail) => SAILS[sail].group,
+  ),
   sheets: { register: phrase("OMR register"), settings: phrase("OMR settings"), fleet: phrase("OMR fleet") },
   names: { table: "OmrRegister", settings: "OmrSettings" },
 };

@@ -66,6 +66,8 @@ async function upgradeWeighing(call: WholeCall, watch: Watch): Promise<void> {
   const due = weighingTable(
     await checkCanBeSplit(OMR_REGISTER, call),
     await readArgument(settings, call.sheet),
+    undefined,
+    true,
   );
   const numbers = await emptyPlace(call, { row, column: column + due.columns.length }, 1);
   const blocks = dueBlocks(register, settings, { row, column }, numbers, due.rows.length + SPARE_ROWS);

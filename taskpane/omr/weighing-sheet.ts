@@ -42,7 +42,7 @@ export function dueBlocks(
       settings,
       `INDEX(${register.name},MAX(1,${number}),0)`,
     );
-    return [{ formula: `=IF(${number}="","",${call})` }];
+    return [{ formula: `=IF(${number}="","",${call.replace(/\)$/, ",TRUE)")})` }];
   });
   const [line, number] = [place.column, numbers.column].map(columnLetters);
   const last = `ROW(${cellAddress(place.row, place.column)})+COUNT(${number}:${number})`;
@@ -50,7 +50,7 @@ export function dueBlocks(
   return [
     ...spillBlocks(
       numbers,
-      `=OMR_DUE(${tablePart(register.name, "All", [weighed])},${settings})`,
+      `=OMR_DUE(${tablePart(register.name, "All", [weighed])},${settings},TRUE)`,
       [ROW_COLUMN],
       rows,
     ),
@@ -76,7 +76,7 @@ function followedSettings({ settings, settingsReference }: OpenRegister): Conten
 
 /** The boats due for weighing. The list has a date of its own, so that the user can look ahead without moving any rating. */
 export function weighingSheet(register: OpenRegister, today: Day): SheetPlan {
-  const { columns: headings, rows: due } = weighingTable(register.cells, register.settings, today);
+  const { columns: headings, rows: due } = weighingTable(register.cells, register.settings, today, true);
   const settings = [[SETTING_FIELDS.ratingDate.header, today], ...followedSettings(register)];
   const corner = { row: SETTINGS_ROW, column: 0 };
   const place = { row: SETTINGS_ROW + settings.length + 1, column: 0 };

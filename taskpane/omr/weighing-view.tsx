@@ -22,7 +22,7 @@ const SHOWN = "Boat, Penalty from, OMR, With penalty, Seconds per hour, Notes";
 function Weighing({ register, boats }: RatedRegister): ReactElement {
   const task = useTask();
   const day = today();
-  const due = useMemo(() => weighingTable(register.cells, register.settings, day), [register, day]);
+  const due = useMemo(() => weighingTable(register.cells, register.settings, day, true), [register, day]);
   const undated = boats.filter(({ record }) => record.weighed === undefined).length;
 
   function write(): void {
@@ -38,10 +38,10 @@ function Weighing({ register, boats }: RatedRegister): ReactElement {
       <Caveats kind={OMR_REGISTER} register={register} boats={boats} urgent />
       <Text>{t`A boat weighed more than ten years ago is rated 15 % lighter (§6.4).`}</Text>
       {due.rows.length === 0 ? (
-        <Text>{t`No boat's penalty starts within a year of ${isoDate(day)}.`}</Text>
+        <Text>{t`No boat has the penalty, or gets it within a year of ${isoDate(day)}.`}</Text>
       ) : (
         <>
-          <Text>{t`These boats' penalties start within a year of ${isoDate(day)}.`}</Text>
+          <Text>{t`These boats have the penalty, or get it within a year of ${isoDate(day)}.`}</Text>
           <ResultView label={t`Due for weighing`} table={pickColumns(due, [[SHOWN]])} keepOrder />
         </>
       )}

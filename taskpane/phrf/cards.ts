@@ -4,6 +4,7 @@ import {
   Globe24Regular,
   Ruler24Regular,
   Table24Regular,
+  TextBulletListLtr24Regular,
 } from "@fluentui/react-icons";
 import { lazy } from "react";
 import { phrase } from "../../src/text/language";
@@ -25,6 +26,14 @@ export const PHRF_VIEWS: readonly View[] = [
     description: phrase("Enter or edit one boat, with diagrams, and see her ratings as you type."),
     Icon: Ruler24Regular,
     Content: lazy(() => import("./form-view")),
+  },
+  {
+    id: "phrf-classes",
+    section: "phrf",
+    title: phrase("PHRF classes"),
+    description: phrase("Keep one base rating for each class, which its boats follow."),
+    Icon: TextBulletListLtr24Regular,
+    Content: lazy(() => import("./classes-view")),
   },
   {
     id: "phrf-bring",

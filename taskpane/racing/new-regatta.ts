@@ -26,8 +26,9 @@ export function emptyRegatta(
   boats: readonly EntryCells[],
   source?: { reference: string; ratings: Grid },
 ): NewRegatta {
+  const headers = [...ENTRY_HEADERS, ...(boats.some(({ Class }) => Class) ? ["Class"] : [])];
   const input = withCopy({
-    entries: [ENTRY_HEADERS, ...boats.map((cells) => ENTRY_HEADERS.map((header) => cells[header]))],
+    entries: [headers, ...boats.map((cells) => headers.map((header) => cells[header] ?? ""))],
     races: [["Race"]],
     finishes: [["Race", "Sail"]],
     settings: [["Method", method.name]],

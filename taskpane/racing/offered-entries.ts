@@ -1,4 +1,5 @@
 import { STANDARD_FAMILY } from "../../src/orc/certificate";
+import { PARTICULARS } from "../../src/register/fields";
 import type { Grid } from "../../src/tables/cells";
 import { textField } from "../../src/tables/fields";
 import { indexBy } from "../../src/tables/groups";
@@ -14,6 +15,7 @@ const OFFERED_FIELDS = {
   boat: textField({ header: "Boat", help: "" }),
   type: textField({ header: "Type", help: "" }),
   ref: textField({ header: "Ref", help: "" }),
+  division: PARTICULARS.division,
   family: textField({ header: "Family", help: "" }),
 };
 
@@ -31,20 +33,35 @@ export function offeredEntries(ratings: Grid): Map<string, EntryCells> {
     isCertificatesTable(ratings[headerRow]) ? readCertificatesTable(ratings) : [],
   );
   const named = rows
-    .map(({ record: { sail = "", boat = "", type = "", ref = "", family = "" } }, at) => {
+    .map(({ record: { sail = "", boat = "", type = "", ref = "", family = "", division = "" } }, at) => {
       const special = [STANDARD_FAMILY, "standard"].includes(family) ? "" : family;
-      return { at, sail, boat, type, ref, special, label: [boat, sail, special].filter(Boolean).join(", ") };
+      return {
+        at,
+        sail,
+        boat,
+        type,
+        ref,
+        special,
+        division,
+        label: [boat, sail, special].filter(Boolean).join(", "),
+      };
     })
     .filter(({ sail, boat }) => sail || boat);
   const boats = inNaturalOrder(named, ({ label }) => label);
   const alike = indexBy(boats, ({ label }) => label);
   return new Map(
-    boats.map(({ at, sail, boat, type, ref, special, label }) => {
+    boats.map(({ at, sail, boat, type, ref, special, division, label }) => {
       const twin = ref !== "" && alike(label).length > 1;
       const row = twin ? certificates()[at] : undefined;
       return [
         twin ? `${label}, ${row ? certificateDetails(row) : ref}` : label,
-        { Sail: sail, Boat: boat, Type: type, Ref: special || twin ? ref : "" },
+        {
+          Sail: sail,
+          Boat: boat,
+          Type: type,
+          Ref: special || twin ? ref : "",
+          ...(division && { Class: division }),
+        },
       ];
     }),
   );

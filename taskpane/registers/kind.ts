@@ -26,6 +26,8 @@ export interface RegisterKind {
   caveatsFunction: string;
   /** For a rule whose settings can go stale. */
   warning?(register: NamedTable, settings: string): SheetWarning;
+  /** The groups of fields that can be folded away, and that a new register folds if few of its boats have them. */
+  foldable?: readonly string[];
   /** The names that a new register's sheets get. */
   sheets: { register: string; settings: string; fleet: string };
   /** The names that a new register's table and settings get. */

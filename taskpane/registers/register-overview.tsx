@@ -13,6 +13,7 @@ import { useTask } from "../components/use-task";
 import { showReference } from "../excel/references";
 import { showTable } from "../excel/tables";
 import { Caveats } from "./caveats";
+import { FoldedSails } from "./folded-sails";
 import type { RegisterKind } from "./kind";
 import { NewRegister } from "./new-register";
 import type { OpenRegister } from "./open-register";
@@ -74,6 +75,7 @@ function Overview({ kind, register, reload, Notice }: OverviewProps): ReactEleme
           <Overrides kind={kind} register={register} boats={boats} reload={reload} />
         </>
       )}
+      {kind.foldable && <FoldedSails kind={kind} register={register} reload={reload} task={task} />}
       <Section title={t`Start another register`}>
         <NewRegister kind={kind} task={task} onCreated={reload} />
       </Section>

@@ -6,6 +6,7 @@ import { t, translate } from "../../src/text/language";
 import type { NamedTable } from "../excel/narrowing";
 import { settingsBlocks, spillBlocks, spillWidths } from "../sheets/fields";
 import type { Block, SheetPlan } from "../sheets/plan";
+import { foldedAtFirst } from "./folds";
 import { lineCall } from "./formulas";
 import { caveatsCall, headingBlocks, registerHeading } from "./heading";
 import type { RegisterKind } from "./kind";
@@ -63,37 +64,45 @@ function registerLayout(
   return { table, columns: [{ ...name, width: NAME_WIDTH }, ...calculated, ...inputs] };
 }
 
-/** One table: the name and the results, which stay in view, and then the measurements. */
+/** One table: the name and the ratings, which stay in view, and then the notes and the measurements. */
 function registerSheet(
   kind: RegisterKind,
   { table, columns }: ReturnType<typeof registerLayout>,
   boats: Grid,
 ): SheetPlan {
   const settings = `{${kind.names.settings}}`;
-  const frozen = 1 + resultHeaders(kind.rule).length;
+  const results = 1 + resultHeaders(kind.rule).length;
   const warning = kind.warning?.(table, settings);
-  const advice = t`To add a boat, type in the first row under the table. The settings have a sheet of their own.`;
+  const rows = registerRows(columns, boats);
+  const hiddenColumns = foldedAtFirst(kind, table.headers, rows);
+  const advice =
+    hiddenColumns.length > 0
+      ? t`To add a boat, type in the first row under the table. Rare sails are folded away: the pane's register page shows them.`
+      : t`To add a boat, type in the first row under the table. The settings have a sheet of their own.`;
   const [top, body] = [
     { row: HEADER_ROW, column: 0 },
     { row: HEADER_ROW + 1, rows: Math.max(1, boats.length) },
   ];
   return {
     name: translate(kind.sheets.register),
-    freeze: { rows: HEADER_ROW + 1, columns: frozen },
+    freeze: { rows: HEADER_ROW + 1, columns: 1 + kind.rule.ratings.length },
+    hiddenColumns,
     heights: { 0: TWO_LINES, [BAND_ROW]: TWO_LINES, [HEADER_ROW]: THREE_LINES },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[t`${kind.rule.name} register`]] },
-      { kind: "cells", row: 0, column: frozen, style: "remark", values: [[advice]] },
-      ...(warning ? headingBlocks({ row: 0, column: frozen - 1 }, [warning], undefined, { wrap: true }) : []),
+      { kind: "cells", row: 0, column: results, style: "remark", values: [[advice]] },
+      ...(warning
+        ? headingBlocks({ row: 0, column: results - 1 }, [warning], undefined, { wrap: true })
+        : []),
       ...headingBlocks({ row: BAND_ROW, column: 0 }, [], registerHeading(kind, table, settings), {
         wrap: true,
-        across: frozen,
+        across: results,
       }),
-      ...bandBlocks(columns, frozen),
-      { kind: "table", name: kind.names.table, ...top, columns, rows: registerRows(columns, boats) },
+      ...bandBlocks(columns, results),
+      { kind: "table", name: kind.names.table, ...top, columns, rows },
       { kind: "area", ...top, rows: 1, columns: columns.length, wrap: true },
       { kind: "area", ...body, column: 1, columns: kind.rule.ratings.length, style: "strong" },
-      twiceMarks(boats.length, frozen),
+      twiceMarks(boats.length, results),
     ],
   };
 }

@@ -56,6 +56,7 @@ export type StyleName =
   | "warning"
   | "quiet"
   | "ruled"
+  | "toSign"
   | "firstOfGroup"
   | "firstOfSection";
 

@@ -30,6 +30,7 @@ export const STYLES: Record<StyleName, Style> = {
   warning: { bold: true, color: "#A4262C" },
   quiet: { color: "#6B6B6B" },
   ruled: { rule: "#D9D9D9" },
+  toSign: { rule: "#595959" },
   firstOfGroup: { fill: "#EEF3FA", ruleAbove: "#95B3D7" },
   firstOfSection: { fill: "#D6E3F4", ruleAbove: NAVY },
 };

@@ -24,12 +24,13 @@ export function linkTo(
   const named = NAMES.flatMap((key) => (boat[key] ? [[key, String(boat[key])]] : []));
   const isUnique = named.length > 0 && namesakes(boats, (key) => boat[key]).length === 1;
   const rigging = (subject?.profile.sails ?? []).filter(({ name }) => sails.includes(name));
-  return `#${new URLSearchParams([
+  const parts = [
     ...named,
     ...(isUnique ? [] : [[PLACE, String(at + 1)]]),
     ...rigging.map((sail) => [hasSail(boat, sail) ? REMOVE : ADD, sail.name]),
     ...Object.entries(texts).filter(([, text]) => text.trim()),
-  ])}`;
+  ] as [string, string][];
+  return `#${new URLSearchParams(parts)}`;
 }
 
 function partsOf(link: string): URLSearchParams {

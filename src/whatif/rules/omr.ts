@@ -1,6 +1,7 @@
 import { atLeast, exceeds, round } from "../../maths/rounding";
 import type { OmrResult } from "../../omr/rate-boat";
 import { RATING_DECIMALS } from "../../omr/rating";
+import { WEIGHING_FIELDS } from "../../omr/load-cells";
 import { OMR } from "../../omr/rule";
 import { isSpinnaker, MOST_UTILITY, UPWIND_GIRTH } from "../../omr/sail-area";
 import { SAIL_FIELDS, SAIL_NAMES, sailFieldKey, type SailName, SAILS } from "../../omr/sail-fields";
@@ -110,7 +111,7 @@ export const OMR_PROFILE: Profile<OmrResult> = {
   recut: omrRecut,
   owners: ["wm", "we", "wcd", "nc"],
   thresholds: THRESHOLDS,
-  unmeasured: [...OMR.incidental, "lf", "drag"],
+  unmeasured: [...OMR.incidental, ...Object.keys(WEIGHING_FIELDS), "lf", "drag"],
   overriddenBy,
   caveats: (result) => (OMR.isProvisional?.(result) ? [messages.provisional(result.lf)] : []),
   usualChange: "wm",

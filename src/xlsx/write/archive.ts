@@ -13,6 +13,7 @@ const CONTENT_TYPES = {
   styles: "spreadsheetml.styles",
   sharedStrings: "spreadsheetml.sharedStrings",
   sheetMetadata: "spreadsheetml.sheetMetadata",
+  drawing: "drawing",
   "custom-properties": "custom-properties",
   "extended-properties": "extended-properties",
 };
@@ -22,7 +23,13 @@ export interface Part {
   path: string;
   xml: string;
   /** The parts that it links to, as rId1, rId2 and so on. */
-  parts?: Part[];
+  parts?: (Part | Image)[];
+}
+
+export interface Image {
+  kind: "image";
+  path: string;
+  png: Uint8Array;
 }
 
 export function linksPath(part: string): string {
@@ -37,7 +44,7 @@ function relative(from: string, to: string): string {
 }
 
 export function packed(outermost: readonly Part[]): Uint8Array {
-  const files: Record<string, string> = {};
+  const files: Record<string, string | Uint8Array> = {};
   const types = [
     element("Default", {
       Extension: "rels",
@@ -45,7 +52,7 @@ export function packed(outermost: readonly Part[]): Uint8Array {
     }),
     element("Default", { Extension: "xml", ContentType: "application/xml" }),
   ];
-  const add = (owner: string, parts: readonly Part[]): void => {
+  const add = (owner: string, parts: readonly (Part | Image)[]): void => {
     const links = parts.map(({ kind, path }, at) =>
       element("Relationship", {
         Id: `rId${at + 1}`,
@@ -54,11 +61,14 @@ export function packed(outermost: readonly Part[]): Uint8Array {
       }),
     );
     files[linksPath(owner)] = element("Relationships", { xmlns: `${PACKAGE}/relationships` }, links.join(""));
-    for (const { kind, path, xml, parts: linked = [] } of parts) {
-      files[path] = xml;
-      const ContentType = `application/vnd.openxmlformats-officedocument.${CONTENT_TYPES[kind]}+xml`;
-      types.push(element("Override", { PartName: `/${path}`, ContentType }));
-      if (linked.length > 0) add(path, linked);
+    for (const part of parts) {
+      const isImage = part.kind === "image";
+      files[part.path] = isImage ? part.png : part.xml;
+      const ContentType = isImage
+        ? "image/png"
+        : `application/vnd.openxmlformats-officedocument.${CONTENT_TYPES[part.kind]}+xml`;
+      types.push(element("Override", { PartName: `/${part.path}`, ContentType }));
+      if (!isImage && part.parts?.length) add(part.path, part.parts);
     }
   };
   add("", outermost);
@@ -66,7 +76,10 @@ export function packed(outermost: readonly Part[]): Uint8Array {
     "[Content_Types].xml": element("Types", { xmlns: `${PACKAGE}/content-types` }, types.join("")),
     ...files,
   };
-  const bytes = Object.entries(all).map(([path, xml]) => [path, strToU8(DECLARATION + xml)]);
+  const bytes = Object.entries(all).map(([path, content]) => [
+    path,
+    typeof content === "string" ? strToU8(DECLARATION + content) : content,
+  ]);
   // A fixed date makes the same workbook the same bytes.
   return zipSync(Object.fromEntries(bytes), { level: 3, mtime: "2000-01-01T12:00" });
 }

@@ -109,7 +109,7 @@ function pageXml({ margins, paper, scale, fit, orientation }: PageLayout): strin
   );
 }
 
-/** Its tables are linked as rId1, rId2 and so on. */
+/** Its tables are linked as rId1, rId2 and so on, and then its pictures. */
 export function sheetXml(sheet: Sheet, isActive: boolean, writing: Writing): string {
   const { name, usualSize, page } = sheet;
   const highlights = sheet.highlights.map((highlight, at) => highlightXml(highlight, at, writing));
@@ -140,6 +140,7 @@ export function sheetXml(sheet: Sheet, isActive: boolean, writing: Writing): str
       validations.filter((xml) => xml !== undefined),
     ),
     pageXml(page),
+    sheet.pictures?.length ? element("drawing", { "r:id": `rId${sheet.tables.length + 1}` }) : "",
     counted(
       "tableParts",
       sheet.tables.map((_, at) => element("tablePart", { "r:id": `rId${at + 1}` })),

@@ -4,6 +4,7 @@ import { fixedAddress } from "../references";
 import type { Content, DefinedName, Sheet, Workbook } from "../workbook";
 import { packed, type Part } from "./archive";
 import type { Writing } from "./cells";
+import { drawingPart } from "./pictures";
 import { sheetXml } from "./sheet";
 import { StyleSheet } from "./styles";
 import { tableXml, withSoundTables } from "./tables";
@@ -85,10 +86,13 @@ function sheetParts({ sheets, activeSheet }: Workbook, writing: Writing): Part[]
     kind: "worksheet",
     path: `xl/worksheets/sheet${at + 1}.xml`,
     xml: sheetXml(sheet, at === activeSheet, writing),
-    parts: sheet.tables.map((table) => {
-      const id = ++tables;
-      return { kind: "table", path: `xl/tables/table${id}.xml`, xml: tableXml(table, id, sheet, writing) };
-    }),
+    parts: [
+      ...sheet.tables.map((table): Part => {
+        const id = ++tables;
+        return { kind: "table", path: `xl/tables/table${id}.xml`, xml: tableXml(table, id, sheet, writing) };
+      }),
+      ...(sheet.pictures?.length ? [drawingPart(sheet.pictures, at + 1)] : []),
+    ],
   }));
 }
 

@@ -52,7 +52,7 @@ export const HULL: Drawing = {
     ...[176, 274].map((x) => plumb([x, 162], 185)),
     ...[16, 138].map((x) => plumb([x, 172], 185)),
   ],
-  captions: [{ text: phrase("2.5 % of LOA above the water"), at: [140, 62] }],
+  captions: [{ text: phrase("HCE: 2.5 % of LOA above the water"), at: [140, 62] }],
   measures: [
     { name: "LOA", path: span(transomTop, stemHead, LOA_LINE), label: [145, 9] },
     { name: "FOC", path: span(bowMark, stemHead, OVERHANG_LINE), label: [256, 115] },

@@ -1,5 +1,6 @@
-import { Button, Subtitle2 } from "@fluentui/react-components";
+import { Button, Field, Input, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
+import type { RatedBoat } from "../../../src/register/rate";
 import { display } from "../../../src/tables/display";
 import { localName, t } from "../../../src/text/language";
 import { inWords, needsAction } from "../../../src/text/notes";
@@ -7,16 +8,19 @@ import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { NoteList } from "../../components/note-list";
 import { TaskStatus } from "../../components/task-status";
+import { useAnswer } from "../../components/use-answer";
 import { useTask } from "../../components/use-task";
 import { describeError } from "../../excel/errors";
+import { keepChoice, LONGEST_PROPERTY, readChoices } from "../../excel/properties";
 import { today } from "../../today";
 import { BoatPicker } from "../boat-picker";
 import type { OpenRegister } from "../open-register";
 import type { RatedRegister } from "../rated-register";
-import { cellAsShown, type CertificateStatus, certificateStatuses } from "./changes";
+import { AllDue } from "./all-due";
+import { cellAsShown, type CertificateStatus, certificateStatuses, dueBoats } from "./changes";
 import { figuresOf } from "./content";
 import type { Issue } from "./history";
-import { issueCertificate, openHistory } from "./issue";
+import { issueCertificates, openHistory } from "./issue";
 import type { CertificateKind } from "./kind";
 import { StatusLists } from "./status-lists";
 
@@ -57,6 +61,14 @@ function Preview({ kind, status, register }: PreviewProps): ReactElement {
   );
 }
 
+function issuerKey({ register }: CertificateKind): string {
+  return `${register.rule.name} issuer`;
+}
+
+async function readIssuer(kind: CertificateKind): Promise<string | undefined> {
+  return (await readChoices([issuerKey(kind)]))[0];
+}
+
 /** The history, read again whenever the register is. */
 function useHistory(kind: CertificateKind, register: OpenRegister): { issues?: Issue[]; failure?: string } {
   const [history, setHistory] = useState({});
@@ -70,7 +82,7 @@ function useHistory(kind: CertificateKind, register: OpenRegister): { issues?: I
   return history;
 }
 
-/** Issues a boat's certificate, and lists the boats that need one. */
+/** Issues a boat's certificate or all that are due, and lists the boats that need one. */
 export function Certificates({
   kind,
   register,
@@ -81,6 +93,9 @@ export function Certificates({
   const [index, setIndex] = useState<number>();
   const { issues, failure } = useHistory(kind, register);
   const all = useMemo(() => certificateStatuses(kind, boats, issues ?? []), [kind, boats, issues]);
+  const [typedIssuer, setTypedIssuer] = useState<string>();
+  const keptIssuer = useAnswer(readIssuer, kind);
+  const issuer = typedIssuer ?? keptIssuer ?? "";
   const chosen = all.find(({ boat }) => boat.index === index);
 
   function choose(next: number | undefined): void {
@@ -89,10 +104,15 @@ export function Certificates({
     window.scrollTo(0, 0);
   }
 
-  function issue({ boat }: CertificateStatus): void {
-    task.run(t`Issuing the certificate…`, async (control) => {
-      const sheet = await issueCertificate(kind, register, boat, today(), control).finally(reload);
-      return t`The certificate is on the sheet "${sheet}" and in the history. Print it with File, Print.`;
+  function issue(some: readonly RatedBoat[]): void {
+    task.run(t`Issuing…`, async (control) => {
+      const issuing = { kind, register, issued: today(), issuer: issuer.trim() };
+      const sheets = await issueCertificates(issuing, some, control).finally(reload);
+      // The certificates stand even if the name can't be kept for next time.
+      if (typedIssuer !== undefined) await keepChoice(issuerKey(kind), issuing.issuer).catch(() => undefined);
+      return sheets.length === 1
+        ? t`The certificate is on the sheet "${sheets[0]}" and in the history. Print it with File, Print.`
+        : t`${sheets.length} certificates are in the history, and on the sheets from "${sheets[0]}" to "${sheets.at(-1)!}". To print them all, click the first tab, Shift-click the last, and choose File, Print.`;
     });
   }
 
@@ -100,16 +120,24 @@ export function Certificates({
     <Stack>
       <BoatPicker register={register} kind={kind.register} value={index} onChange={choose} />
       {chosen && <Preview kind={kind} status={chosen} register={register} />}
+      <Field label={t`Issued by`} hint={t`Your name and club, as certificates print them.`}>
+        <Input
+          value={issuer}
+          maxLength={LONGEST_PROPERTY}
+          onChange={(_, { value }) => setTypedIssuer(value)}
+        />
+      </Field>
       <Row>
         <Button
           appearance="primary"
           disabledFocusable={task.busy || !chosen?.boat.result}
-          onClick={() => chosen && issue(chosen)}
+          onClick={() => chosen && issue([chosen.boat])}
         >
           {t`Issue the certificate`}
         </Button>
       </Row>
       {failure && <Message intent="error">{failure}</Message>}
+      {issues && <AllDue kind={kind} register={register} boats={dueBoats(all)} task={task} onIssue={issue} />}
       {issues && <StatusLists statuses={all} onChoose={choose} />}
       <TaskStatus task={task} />
     </Stack>

@@ -1,3 +1,4 @@
+import { PARTICULARS } from "../../../src/register/fields";
 import type { RatedBoat } from "../../../src/register/rate";
 import { type Cell, cellText, matchKey } from "../../../src/tables/cells";
 import { display } from "../../../src/tables/display";
@@ -53,7 +54,13 @@ function change(name: string, before = "", now = ""): string[] {
 function detailChanges(kind: CertificateKind, boat: RatedBoat, last: Issue): string[] {
   const identity = identityOf(boat);
   const now = measurementTexts(kind, boat);
-  const names = new Set([...now.keys(), ...last.measurements.keys()]);
+  // Giving her an owner or a club that her certificate doesn't name leaves it true.
+  const isParticular = (name: string): boolean =>
+    Object.values(PARTICULARS).some(({ header }) => header === name);
+  const names = new Set([
+    ...[...now.keys()].filter((name) => !isParticular(name)),
+    ...last.measurements.keys(),
+  ]);
   const provisional = Boolean(kind.provisional(boat));
   const status = provisional ? t`Now provisional` : t`No longer provisional`;
   return [
@@ -81,4 +88,11 @@ export function certificateStatuses(
 ): CertificateStatus[] {
   const lastIssue = lastIssueFinder(boats.map(identityOf), history);
   return boats.map((boat) => statusOf(kind, boat, lastIssue(identityOf(boat))));
+}
+
+/** The boats that need a certificate, and can have one. */
+export function dueBoats(statuses: readonly CertificateStatus[]): RatedBoat[] {
+  return statuses.flatMap(({ boat, state }) =>
+    state !== "current" && boat.result && (boat.record.boat || boat.record.sail) ? boat : [],
+  );
 }

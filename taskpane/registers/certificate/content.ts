@@ -1,4 +1,5 @@
 import { round } from "../../../src/maths/rounding";
+import { PARTICULARS } from "../../../src/register/fields";
 import { boatName } from "../../../src/register/find-boat";
 import type { RatedBoat } from "../../../src/register/rate";
 import { stepOf } from "../../../src/register/rule";
@@ -98,6 +99,7 @@ export function certificateOf(
   boat: RatedBoat,
   settings: Grid,
   issued: Day,
+  issuer = "",
 ): RatingCertificate {
   const name = boatName(boat.record);
   if (!boat.result) {
@@ -108,15 +110,28 @@ export function certificateOf(
     throw new InputError(t`Give this boat a name or a sail number before you issue her certificate.`);
   }
   const remarks = kind.remarks(boat);
+  const particular = (key: keyof typeof PARTICULARS): string => String(boat.record[key] ?? "");
+  const named = (["design", "owner", "club", "division"] as const).filter(particular);
+  const isElsewhere = ({ key }: Measurement): boolean => key in PARTICULARS || kind.remarked.includes(key);
   return {
     title: kind.title(),
     boat: identity.boat || identity.sail,
     sail: identity.sail,
     issued,
+    particulars: named
+      .map((key) => `${localName(PARTICULARS[key].header)}: ${particular(key)}`)
+      .join("  ·  "),
+    signers: [
+      { role: t`Issued by`, name: issuer },
+      ...(["measurer", "owner"] as const).map((key) => ({
+        role: localName(PARTICULARS[key].header),
+        name: particular(key),
+      })),
+    ],
     ratings: figuresOf(kind, boat, kind.register.rule.ratings),
     provisional: kind.provisional(boat),
     remarks: remarks.map((note) => note.text()),
-    measurements: inGroups(measurementsOf(kind, boat).filter(({ key }) => !kind.remarked.includes(key))),
+    measurements: inGroups(measurementsOf(kind, boat).filter((each) => !isElsewhere(each))),
     steps: stepsOf(kind, boat),
     settings: kind.settingsUsed(settings, boat),
     notes: boat.notes

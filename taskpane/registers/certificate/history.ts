@@ -12,6 +12,7 @@ import { figuresOf, measurementsOf } from "./content";
 import type { CertificateKind } from "./kind";
 
 const ISSUED = "Issued";
+const ISSUER = "Issued by";
 const NUMBER = "Number";
 const PROVISIONAL = "Provisional";
 const MEASUREMENTS = "Measurements";
@@ -51,7 +52,13 @@ export function measurementTexts(kind: CertificateKind, boat: RatedBoat): Map<st
 }
 
 /** What the history keeps of one certificate. The measurements share a cell, so it can't be taken for a register. */
-export function historyEntry(kind: CertificateKind, boat: RatedBoat, issued: Day, number: number): Figure[] {
+export function historyEntry(
+  kind: CertificateKind,
+  boat: RatedBoat,
+  issued: Day,
+  number: number,
+  issuer = "",
+): Figure[] {
   const identity = identityOf(boat);
   const measurements = [...measurementTexts(kind, boat)].map(([name, text]) => `${name} = ${text}`);
   return [
@@ -62,6 +69,7 @@ export function historyEntry(kind: CertificateKind, boat: RatedBoat, issued: Day
     ...figuresOf(kind, boat, [...kind.register.rule.ratings, ...kind.register.rule.headline]),
     { name: PROVISIONAL, value: kind.provisional(boat) ? "yes" : "no" },
     { name: MEASUREMENTS, value: measurements.join("; ") },
+    ...(issuer ? [{ name: ISSUER, value: issuer, format: "text" as const }] : []),
   ];
 }
 

@@ -5,7 +5,7 @@ import { forPublishing, t } from "../../../src/text/language";
 import type { Watch } from "../../excel/batches";
 import { createSheets, removeCreated } from "../../excel/create-sheets";
 import { editTable } from "../../excel/edit-table";
-import { undoOnFailure } from "../../excel/errors";
+import { describeError, isCancellation, undoOnFailure } from "../../excel/errors";
 import { findTables, readTableCells, type TableRef } from "../../excel/tables";
 import { certificateSheet } from "./sheet";
 import { type OpenRegister, openRegister } from "../open-register";
@@ -31,32 +31,36 @@ export async function openHistory(kind: CertificateKind): Promise<{ ref?: TableR
 async function checkUnchanged(
   kind: CertificateKind,
   shown: OpenRegister,
-  { index }: RatedBoat,
+  boats: readonly RatedBoat[],
 ): Promise<void> {
   const now = await openRegister(kind.register, shown.ref);
   const inputs = ({ cells, settings }: OpenRegister): string =>
-    JSON.stringify([cells[0], cells[index], settings]);
+    JSON.stringify([cells[0], boats.map(({ index }) => cells[index]), settings]);
   if (now && inputs(now) === inputs(shown)) return;
   throw new InputError(
     t`The register has changed, so nothing was issued. Check the boat and her rating, then issue again.`,
   );
 }
 
+export interface Issuing {
+  kind: CertificateKind;
+  register: OpenRegister;
+  issued: Day;
+  issuer: string;
+}
+
 /** Writes the certificate and its row of the history: both, or neither. Gives the name of the certificate's sheet. */
-export async function issueCertificate(
-  kind: CertificateKind,
-  register: OpenRegister,
+async function issueOne(
+  { kind, register, issued, issuer }: Issuing,
   boat: RatedBoat,
-  issued: Day,
   watch?: Watch,
 ): Promise<string> {
-  await checkUnchanged(kind, register, boat);
   const { ref, issues } = await openHistory(kind);
   const number = nextNumber(issues);
   const sheet = forPublishing(() =>
-    certificateSheet(certificateOf(kind, boat, register.settings, issued), number),
+    certificateSheet(certificateOf(kind, boat, register.settings, issued, issuer), number),
   );
-  const entry = historyEntry(kind, boat, issued, number);
+  const entry = historyEntry(kind, boat, issued, number, issuer);
   const created = await createSheets(ref ? [sheet] : [sheet, historySheet(kind, entry)], watch);
   if (ref) {
     await undoOnFailure(
@@ -66,4 +70,27 @@ export async function issueCertificate(
     );
   }
   return created.sheets[0];
+}
+
+/** Issues them one by one, and gives their sheets' names. What was issued before a failure or a cancellation stays issued. */
+export async function issueCertificates(
+  issuing: Issuing,
+  boats: readonly RatedBoat[],
+  watch?: Watch,
+): Promise<string[]> {
+  await checkUnchanged(issuing.kind, issuing.register, boats);
+  const sheets: string[] = [];
+  for (const boat of boats) {
+    const onProgress = (share: number): void => watch?.onProgress?.((sheets.length + share) / boats.length);
+    try {
+      sheets.push(await issueOne(issuing, boat, { ...watch, onProgress }));
+    } catch (error) {
+      if (sheets.length === 0) throw error;
+      const why = isCancellation(error) ? "" : describeError(error);
+      throw new InputError(
+        t`Certificates issued: ${sheets.length} of ${boats.length}. The others are still due. ${why}`.trim(),
+      );
+    }
+  }
+  return sheets;
 }

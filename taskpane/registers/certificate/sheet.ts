@@ -25,6 +25,10 @@ export interface RatingCertificate {
   boat: string;
   sail: string;
   issued: Day;
+  /** Her design, owner, club and division, as far as the register has them. */
+  particulars: string;
+  /** Who signs, and in what part. A name that isn't known is left to be written in. */
+  signers: { role: string; name: string }[];
   ratings: Figure[];
   /** Why the rating is provisional, if it is. */
   provisional?: string;
@@ -48,6 +52,7 @@ const MEASUREMENTS_ACROSS = WIDTHS.length - MEASUREMENTS_COLUMN;
 const CHARACTERS_PER_LINE = 125;
 const LINE_POINTS = 15;
 const GAP_POINTS = 8;
+const SIGNATURE_POINTS = 34;
 const TALLEST_ROW = 409;
 
 /** A page that is filled from the top. */
@@ -166,11 +171,29 @@ function addMeasurements({ row, blocks }: Page, groups: RatingCertificate["measu
   return next;
 }
 
+/** For each who signs: the name on the left, and on the right a line for the signature and one for the date. */
+function addSignatures(page: Page, signers: RatingCertificate["signers"]): void {
+  const date = WIDTHS.length - PAIR_WIDTHS.length;
+  for (const { role, name } of signers) {
+    const row = page.row++;
+    page.heights[row] = SIGNATURE_POINTS;
+    page.blocks.push(
+      cell(row, 0, `${role}: ${name}`, { style: "toSign", across: STEP_WIDTHS.length, shrink: true }),
+      cell(row, MEASUREMENTS_COLUMN, `${t`Signature`}:`, {
+        style: "toSign",
+        across: date - MEASUREMENTS_COLUMN,
+      }),
+      cell(row, date, `${t`Date`}:`, { style: "toSign", across: PAIR_WIDTHS.length }),
+    );
+  }
+}
+
 /** One printed page of values, which no later change to the register can alter. */
 export function certificateSheet(certificate: RatingCertificate, number: number): SheetPlan {
   const { boat, provisional, remarks, steps, measurements, settings, notes, smallPrint } = certificate;
   const page: Page = { row: 0, blocks: [], heights: {} };
   addHead(page, certificate, number);
+  if (certificate.particulars) addLine(page, certificate.particulars);
   addGap(page);
   if (provisional) addLine(page, t`PROVISIONAL: ${provisional}`, { style: "stamp", align: "Center" });
   for (const remark of remarks) addLine(page, remark, { style: "strong" });
@@ -178,6 +201,7 @@ export function certificateSheet(certificate: RatingCertificate, number: number)
   page.row = Math.max(addSteps(page, steps), addMeasurements(page, measurements));
   addList(page, t`Settings used`, settings);
   addList(page, t`Notes`, notes);
+  addSignatures(page, certificate.signers);
   addGap(page);
   addLine(page, smallPrint, { style: "remark" });
   return {

@@ -1,5 +1,6 @@
 import { Button, Link, makeStyles, Text } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import type { Texts } from "../../../src/tables/field-text";
 import { localName, t } from "../../../src/text/language";
 import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
@@ -8,7 +9,6 @@ import { TaskStatus } from "../../components/task-status";
 import { BoatPicker } from "../boat-picker";
 import type { RegisterKind } from "../kind";
 import type { OpenRegister } from "../open-register";
-import { WithRegister } from "../use-register";
 import type { Drawings } from "./drawing";
 import { FieldGroups } from "./field-groups";
 import { LiveRating } from "./live-rating";
@@ -25,7 +25,13 @@ const useStyles = makeStyles({
 
 interface BoatFormProps {
   kind: RegisterKind;
+  register: OpenRegister;
+  reload(): Promise<void>;
   drawings?: Drawings;
+  /** What the looked-up fields will hold for a boat so typed. */
+  lookUp?(texts: Texts): Texts;
+  /** What her other figures make of a field. */
+  asideFor?(key: string, texts: Texts): string | undefined;
 }
 
 function Ask({ question, onDismiss }: { question: Question; onDismiss(): void }): ReactElement {
@@ -42,16 +48,20 @@ function Ask({ question, onDismiss }: { question: Question; onDismiss(): void })
   );
 }
 
-function OpenForm({
+/** Enters or edits one boat of any rule's register. */
+export function BoatForm({
   kind,
   drawings,
+  lookUp,
+  asideFor,
   register,
   reload,
-}: BoatFormProps & { register: OpenRegister; reload(): Promise<void> }): ReactElement {
+}: BoatFormProps): ReactElement {
   const styles = useStyles();
   const { rule } = kind;
   const form = useBoatForm(kind, register, reload);
-  const { task, texts, question } = form;
+  const { task, question } = form;
+  const texts = useMemo(() => ({ ...form.texts, ...lookUp?.(form.texts) }), [form.texts, lookUp]);
 
   /** An edit that a figure given outright would swallow. */
   function cautionFor(key: string): ReactElement | undefined {
@@ -88,6 +98,7 @@ function OpenForm({
         readOnly={task.busy}
         onChange={form.type}
         cautionFor={cautionFor}
+        asideFor={(key) => asideFor?.(key, texts)}
       />
       <div className={styles.pinned}>
         <TaskStatus task={task} />
@@ -107,14 +118,5 @@ function OpenForm({
         </LiveRating>
       </div>
     </>
-  );
-}
-
-/** Enters or edits one boat of any rule's register. */
-export function BoatForm(props: BoatFormProps): ReactElement {
-  return (
-    <WithRegister kind={props.kind}>
-      {(register, reload) => <OpenForm {...props} register={register} reload={reload} />}
-    </WithRegister>
   );
 }

@@ -41,12 +41,14 @@ interface Inputs {
   onChange(key: string, text: string): void;
   /** What to say under a field. */
   cautionFor?(key: string): ReactElement | undefined;
+  /** What her other figures make of a field. */
+  asideFor?(key: string): string | undefined;
 }
 
 function groupsOf(fields: Fields): Map<string, string[]> {
   const groups = new Map<string, string[]>();
-  for (const [key, { group = "" }] of Object.entries(fields))
-    groups.set(group, [...(groups.get(group) ?? []), key]);
+  for (const [key, { group = "", isLookedUp }] of Object.entries(fields))
+    if (!isLookedUp) groups.set(group, [...(groups.get(group) ?? []), key]);
   return groups;
 }
 
@@ -58,6 +60,7 @@ function GroupFields({
   readOnly,
   onChange,
   cautionFor,
+  asideFor,
 }: Inputs & { keys: string[]; drawing?: Drawing }): ReactElement {
   const styles = useStyles();
   const [focused, setFocused] = useState<string>();
@@ -79,6 +82,7 @@ function GroupFields({
             value={texts[key] ?? ""}
             readOnly={readOnly}
             caution={cautionFor?.(key)}
+            aside={asideFor?.(key)}
             onChange={(text) => onChange(key, text)}
             onFocus={() => setFocused(key)}
           />

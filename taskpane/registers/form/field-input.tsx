@@ -14,6 +14,8 @@ interface FieldInputProps {
   readOnly?: boolean;
   /** Shown under the input, unless its text is wrong. */
   caution?: ReactElement;
+  /** Shown before the help. */
+  aside?: string;
 }
 
 /** The field's name in words, with the header that notes and the sheet call it by. */
@@ -86,7 +88,7 @@ function Typed({ field, value, onChange, onFocus, readOnly }: FieldInputProps): 
 
 /** The input for any field. Its error waits until she leaves it, as "1" is no mistake on the way to "1250". */
 export function FieldInput(props: FieldInputProps): ReactElement {
-  const { field, value, caution } = props;
+  const { field, value, caution, aside } = props;
 
   const [typing, setTyping] = useState(false);
   const problem = typing ? undefined : problemWith(field, value);
@@ -94,7 +96,17 @@ export function FieldInput(props: FieldInputProps): ReactElement {
   return (
     <FieldFrame
       label={labelOf(field)}
-      hint={translate(field.help)}
+      hint={
+        aside
+          ? {
+              children: (
+                <>
+                  <b>{aside}</b> {translate(field.help)}
+                </>
+              ),
+            }
+          : translate(field.help)
+      }
       validationState={problem ? "error" : caution ? "warning" : "none"}
       validationMessage={problem ?? (caution && { children: caution })}
       onChange={() => setTyping(true)}

@@ -92,7 +92,11 @@ export function planSave(fields: Fields, table: TableNow, { origin, typed }: Dra
   const saved = savedBoat(fields, cells, origin);
   const whole = { ...saved.texts, ...typed };
   const isNew = saved.index === undefined;
-  const written = isNew ? Object.fromEntries(Object.entries(whole).filter(([, text]) => text.trim())) : typed;
+  const written = isNew
+    ? Object.fromEntries(
+        Object.entries(whole).filter(([key, text]) => text.trim() && !fields[key].isLookedUp),
+      )
+    : typed;
   refuseBadInput(fields, written, whole);
 
   const { columns } = readLayout(cells, fields);

@@ -6,6 +6,7 @@ import {
   privateHeaders,
   registerPublication,
   usualTitle,
+  WORKBOOK_FILE,
 } from "../../../src/publish/register/publication";
 import { boatName } from "../../../src/register/find-boat";
 import { type RatedBoat, rateRegister } from "../../../src/register/rate";
@@ -22,6 +23,7 @@ import { NoteList } from "../../components/note-list";
 import { TaskStatus } from "../../components/task-status";
 import { useAnswer } from "../../components/use-answer";
 import { useTask, type Work } from "../../components/use-task";
+import { WorkbookOffer } from "../../components/workbook-offer";
 import { keepChoice, LONGEST_PROPERTY, readChoices } from "../../excel/properties";
 import { readTableCells } from "../../excel/tables";
 import { today } from "../../today";
@@ -30,7 +32,6 @@ import type { RegisterKind } from "../kind";
 import { type OpenRegister, openRegister } from "../open-register";
 import { type RatedRegister, WithRatedRegister } from "../rated-register";
 import { makeFiles } from "./make-files";
-import { WorkbookOffer } from "./workbook-offer";
 
 interface Props {
   kind: RegisterKind;
@@ -149,7 +150,11 @@ function Publish({ kind, Notice, register, boats, reload }: Props & RatedRegiste
       {made?.contents === contents && made.choices === choices && (
         <>
           <FileOffer file={{ name: "index", kind: "html", text: made.page }} />
-          {made.workbook && <WorkbookOffer bytes={made.workbook} task={task} />}
+          {made.workbook && (
+            <WorkbookOffer name="ratings" bytes={made.workbook} task={task}>
+              {t`If nothing downloads, open it in Excel and save it as ${WORKBOOK_FILE}. Put it in the same folder as the page, under just that name, so that the page's link finds it.`}
+            </WorkbookOffer>
+          )}
           <Remark>{t`Nothing is public until you put it on the club's site. The files don't follow the register: publish again after a change.`}</Remark>
         </>
       )}

@@ -49,7 +49,7 @@ export function sensitivitySheet({ subject, register, boatCell }: OpenSubject, p
       [t`Boat`, boatCell],
       [t`Change (%)`, percent],
     ],
-    formula: `=WHATIF_SENSITIVITY(${rowsOfBoats(subject.profile.rule, register.ref, "B3")},B3,${register.settingsReference || '""'},B4)`,
+    formula: `=WHATIF_SENSITIVITY(${rowsOfBoats(subject.profile.rule, register.ref, "B3")},B3,${register.settingsReference || '""'},B4,TRUE)`,
     headings: sensitivityTable(subject, []).columns,
     widths: { 0: 22, 1: 32 },
   });

@@ -8,7 +8,7 @@ import type { Format } from "../../../tables/results";
 import { localName, t, translate } from "../../../text/language";
 import { columnLetters } from "../../../xlsx/address";
 import type { Style } from "../../../xlsx/workbook";
-import { BOLD, figureStyle, HEADER, onSheet, STEP_HEADER, WARNING } from "./draw";
+import { BOLD, figureStyle, HEADER, onSheet, STEP_HEADER, WARNING } from "../../../xlsx/entries";
 import { firstOf, type FormulaStep, quoted } from "./formula";
 import { checkSteps, provisionalFormula, RATING, REFUSAL, unroundedStep, workingSteps } from "./steps";
 
@@ -68,8 +68,8 @@ function ownColumn(id: string, header: string, width: number, more?: Partial<Row
 
 /** The number keeps a step from being taken for the register's column of the same name. */
 function stepColumn({ name, label, clause, format, formula }: FormulaStep, at: number): RowColumn {
-  const header = `${at + 1}. ${label}${clause ? ` (${translate(clause)})` : ""}`;
-  return ownColumn(`{${name}}`, header, 14, {
+  const header = `${t`Step ${at + 1}`}: ${label}${clause ? ` (${translate(clause)})` : ""}`;
+  return ownColumn(`{${name}}`, header, 15, {
     formula,
     style: figureStyle(format),
     headerStyle: STEP_HEADER,
@@ -105,8 +105,8 @@ function unless(other: string, formula: string): string {
 }
 
 export function layoutOf(extraHeaders: readonly string[]): Layout {
-  const keys = Object.keys(FIELDS).filter(
-    (key) => !["boat", "sail", "published", "notation"].includes(key) && !(key in PARTICULARS),
+  const keys = Object.entries<Field>(FIELDS).flatMap(([key, { onDemand }]) =>
+    onDemand || key in PARTICULARS || ["boat", "sail", "published", "notation"].includes(key) ? [] : key,
   );
   const particulars = Object.entries(PARTICULARS).flatMap(([key, { personal }]) => (personal ? [] : key));
   const unrounded = unroundedStep();

@@ -1,3 +1,4 @@
+import { WEIGHING_FIELDS } from "../../../omr/load-cells";
 import { OMR } from "../../../omr/rule";
 import type { Value } from "../../../tables/cells";
 import { EARLIEST, LATEST } from "../../../tables/dates";
@@ -6,7 +7,7 @@ import { localName, t } from "../../../text/language";
 import { type Area, columnIndex } from "../../../xlsx/address";
 import { blankSheet, type DefinedName, type Sheet, type Validation } from "../../../xlsx/workbook";
 import type { PublishedBoat } from "../publication";
-import { BOLD, cellsOf, columnsOf, type Entry } from "./draw";
+import { BOLD, cellsOf, columnsOf, type Entry } from "../../../xlsx/entries";
 import { type Layout, limitsSheetName, RATINGS_SHEET, type RowColumn, rowRange } from "./layout";
 
 /** In pixels: six lines of a step's header. */
@@ -41,7 +42,13 @@ function valueOf(boat: PublishedBoat, at: number, { id, key, field }: RowColumn)
   const value = record[key] as Value | undefined;
   // Only MSAG can be 0, which a reader of registers may take for a blank.
   if (value === 0) return localName("none");
-  return unread[key] ?? (field!.choices && typeof value === "string" ? localName(value) : value);
+  // A load cell has no column here, so one that can't be read stands in WM's.
+  const spoilt = Object.keys(unread).find(
+    (each) => each === key || (key === "wm" && each in WEIGHING_FIELDS),
+  );
+  return (
+    (spoilt && unread[spoilt]) ?? (field!.choices && typeof value === "string" ? localName(value) : value)
+  );
 }
 
 function rangeOf(field: Field): { min: number; max: number } | undefined {

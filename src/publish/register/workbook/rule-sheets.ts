@@ -24,7 +24,7 @@ import {
   TITLE,
   WARNING,
   WRAPPED,
-} from "./draw";
+} from "../../../xlsx/entries";
 import { firstReason, quoted } from "./formula";
 import { choiceList } from "./ratings-sheet";
 

@@ -4,7 +4,7 @@ import { cutOf, RECUT_DECIMALS } from "../../../omr/recut";
 import { SAIL_NAMES, sailFieldKey, type SailName, SAILS } from "../../../omr/sail-fields";
 import { t, translate } from "../../../text/language";
 import { blankSheet, type Sheet } from "../../../xlsx/workbook";
-import { cellsOf, columnsOf, type Entry, figureStyle, headerRow, onSheet } from "./draw";
+import { cellsOf, columnsOf, type Entry, figureStyle, headerRow, onSheet } from "../../../xlsx/entries";
 import { firstOf } from "./formula";
 import { type Layout, RATINGS_SHEET, type RowColumn } from "./layout";
 import { boatRow, HEADER_HEIGHT, headersOf } from "./ratings-sheet";

@@ -20,10 +20,11 @@ import {
   INPUT,
   onSheet,
   SOFT,
+  STEP_HEADER,
   TITLE,
   WARNING,
   WRAPPED,
-} from "./draw";
+} from "../../../xlsx/entries";
 import { firstOf, firstReason, quoted, type Refusal } from "./formula";
 import { formatOf, type Layout, RATINGS_SHEET } from "./layout";
 import { choiceList } from "./ratings-sheet";
@@ -84,7 +85,9 @@ function linesOf({ inputs, columns }: Layout): Line[] {
         return { label, id, key, field, refusals: overridden(replacedBy(key!)) };
       });
   const [weight, hull] = [FIELDS.wm.group!, FIELDS.loa.group!];
-  const steps = columns.filter(({ header, style }) => /^\d+\. /.test(header) && style.format).slice(1);
+  const steps = columns
+    .filter(({ headerStyle, style }) => headerStyle === STEP_HEADER && style.format)
+    .slice(1);
   return [
     {
       label: t`Sails: change one size, and the sail's other measurements follow. An area of 0 takes the sail away.`,

@@ -1,8 +1,7 @@
-// The open workbook's look, and how its cells are put on a sheet.
-import { numberFormat } from "../../../tables/appearance";
-import type { Format } from "../../../tables/results";
-import type { Content, SheetCell, Span, Style } from "../../../xlsx/workbook";
-import { PIXELS_PER_DIGIT } from "../../../xlsx/workbook";
+// The look of the workbooks that we write from nothing, and how their cells are put on a sheet.
+import { numberFormat } from "../tables/appearance";
+import type { Format } from "../tables/results";
+import { type Content, PIXELS_PER_DIGIT, type SheetCell, type Span, type Style } from "./workbook";
 
 /** What goes in a cell. Only `formula` is ever calculated, so a user's text stays text. */
 export interface Entry {

@@ -1,0 +1,93 @@
+// §6.2: WE as a list of items that were weighed one by one, of which an owner declares some for each event.
+import { round } from "../maths/rounding";
+import { cellText, matchKey } from "../tables/cells";
+import { choiceFinder, type Field, isNotApplicable, textField } from "../tables/fields";
+import { InputError } from "../tables/input-error";
+import { phrase } from "../text/language";
+import { messages } from "./messages";
+
+export interface Item {
+  name: string;
+  /** In kg. */
+  weight: number;
+}
+
+const WITH_WEIGHT = /^(.*?\p{L}.*?)[\s:=(]+(\d{1,4}(?:[.,]\d{1,2})?) ?(?:kg)?\)?$/iu;
+/** As in "Raft 32 Dinghy", where a semicolon was forgotten. */
+const RUN_TOGETHER = /\s\d[\d.,]* ?(?:kg)? \p{Lu}\p{Ll}/u;
+const findWord = choiceFinder({ none: ["nil", "no", "0"], all: [] });
+
+function partsOf(text: string): string[] {
+  return text
+    .split(/[;\n]|,(?!\d)/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+}
+
+/** From such a text as "Life raft 32; Dinghy 45.5". */
+export function itemsIn(text = ""): Item[] {
+  const items = partsOf(text).map((part) => {
+    const [, name, weight] = WITH_WEIGHT.exec(part) ?? [];
+    if (!name || RUN_TOGETHER.test(name)) throw new InputError(messages.badItem(part));
+    return { name, weight: Number(weight.replace(",", ".")) };
+  });
+  const twice = items.find(
+    ({ name }, at) => items.findIndex((item) => matchKey(item.name) === matchKey(name)) < at,
+  );
+  if (twice) throw new InputError(messages.itemTwice(twice.name));
+  return items;
+}
+
+export function weightOfItems(items: readonly Item[]): number {
+  return round(
+    items.reduce((sum, { weight }) => sum + weight, 0),
+    2,
+  );
+}
+
+export const WEIGHED_ITEMS: Field<string> = {
+  ...textField({
+    header: "Weighed items",
+    group: phrase("Weight"),
+    onDemand: true,
+    help: phrase(
+      'Her WE item by item, in kg: "Life raft 32; Dinghy 45". With these, leave WE blank. For an event, her owner ticks those aboard (§6.2).',
+    ),
+  }),
+  parse(cell) {
+    if (isNotApplicable(cell) || findWord(cell) === "none") return undefined;
+    return (
+      itemsIn(cellText(cell))
+        .map(({ name, weight }) => `${name} ${weight}`)
+        .join("; ") || undefined
+    );
+  },
+};
+
+export const ITEMS_ABOARD: Field<string> = textField({
+  header: "Items aboard",
+  help: phrase(
+    "In place of WE: those of her weighed items that are aboard, or none, or all. You can tick them in the pane.",
+  ),
+});
+
+/** Those of her items that a declaration names. */
+export function itemsAboard(declared: string, items: readonly Item[]): Item[] {
+  const word = findWord(declared);
+  if (word === "none") return [];
+  if (items.length === 0) throw new InputError(messages.noItems());
+  const named = partsOf(word ? "" : declared).map((part) => {
+    const found = items.find(({ name, weight }) =>
+      [name, `${name} ${weight}`].map(matchKey).includes(matchKey(part)),
+    );
+    if (!found)
+      throw new InputError(
+        messages.unknownItem(
+          part,
+          items.map(({ name }) => name),
+        ),
+      );
+    return found;
+  });
+  return items.filter((item) => word === "all" || named.includes(item));
+}
