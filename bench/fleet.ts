@@ -1,8 +1,12 @@
+import { OMR } from "../src/omr/rule";
+import { stepOf } from "../src/register/rule";
 import { columnLetters } from "../src/xlsx/address";
-import { openSandbox } from "../test/e2e/support";
+import { writeWorkbook } from "../src/xlsx/write/workbook";
+import { openSandbox, type Sandbox } from "../test/e2e/support";
+import { titleBar } from "../test/e2e/support/files";
 import { OMR_SETTINGS, omrRegister } from "./made-up/registers";
 import { type Finding, median, shown } from "./measure";
-import { formulaRows, FORMULAS, LOOK_UPS } from "./omr-formulas";
+import { inFormulas } from "./omr-formulas";
 
 const BOATS = 1000;
 const RUNS = 3;
@@ -28,19 +32,15 @@ function timeRecalculation(): Promise<number> {
   });
 }
 
-/** Calculates a new workbook of the register, with these rows on its right. Entering them is the warm-up. */
-async function calculate(register: Cells, beside: Cells): Promise<{ time: number; cells: Cells }> {
+/** Calculates a sheet of the workbook that `fill` makes. Making it is the warm-up. */
+async function calculate(
+  sheet: string,
+  fill: (sandbox: Sandbox) => Promise<void>,
+): Promise<{ time: number; cells: Cells }> {
   // So many boats in one call are more than Excel on the web takes.
   const sandbox = await openSandbox({ excel: "desktop" });
   try {
-    await sandbox.excelRun(async (context) => {
-      context.workbook.worksheets.add("Settings");
-      await context.sync();
-    });
-    for (const [corner, rows] of Object.entries({ A1: OMR_SETTINGS, ...LOOK_UPS }))
-      await sandbox.write("Settings", corner, rows);
-    await sandbox.write("Sheet1", "A1", register);
-    await sandbox.write("Sheet1", `${columnLetters(register[0].length)}1`, beside);
+    await fill(sandbox);
     // Drawing the sheet is no part of the calculation.
     await sandbox.activate("Settings");
     const times: number[] = [];
@@ -48,37 +48,49 @@ async function calculate(register: Cells, beside: Cells): Promise<{ time: number
       times.push(await sandbox.page.evaluate(timeRecalculation));
       await sandbox.waitForCalculation();
     }
-    return { time: median(times), cells: await sandbox.read("Sheet1") };
+    return { time: median(times), cells: await sandbox.read(sheet) };
   } finally {
     await sandbox.close();
   }
 }
 
-/** How many cells were compared. Throws at the first that differs. A step that doesn't apply is empty or 0. */
+async function withFunction(sandbox: Sandbox, register: Cells): Promise<void> {
+  await sandbox.excelRun(async (context) => {
+    context.workbook.worksheets.add("Settings");
+    await context.sync();
+  });
+  const { length } = register[0];
+  await sandbox.write("Settings", "A1", OMR_SETTINGS);
+  await sandbox.write("Sheet1", "A1", register);
+  const call = `=OMR_FLEET(A1:${columnLetters(length - 1)}${register.length},Settings!A1:B2)`;
+  await sandbox.write("Sheet1", `${columnLetters(length)}1`, [[call]]);
+}
+
+/** How many cells were compared. Throws at the first that differs. */
 function compare([ourHeaders, ...ours]: Cells, [headers, ...theirs]: Cells): number {
-  const shared = Object.keys(FORMULAS).filter((header) => ourHeaders.includes(header));
-  if (shared.length === 0) throw new Error("OMR_FLEET gave no table.");
-  for (const header of shared) {
+  const compared = ["OMR", "Unrounded", ...OMR.headline];
+  for (const header of compared) {
+    const isStep = (cell: unknown): boolean => String(cell).includes(`: ${stepOf(OMR, header).label}`);
+    const column = header === "OMR" ? headers.indexOf(header) : headers.findIndex(isStep);
     for (let boat = 0; boat < BOATS; boat++) {
-      const [a, b] = [ours[boat][ourHeaders.indexOf(header)], theirs[boat][headers.indexOf(header)]];
-      const isEqual =
-        a === b || (header !== "OMR" && Math.abs(Number(a) - Number(b)) <= SAME * Math.abs(Number(a)));
-      if (!isEqual || (header === "OMR" && !a))
+      const [a, b] = [ours[boat][ourHeaders.indexOf(header)], theirs[boat][column]];
+      if (!a || !(Math.abs(Number(a) - Number(b)) <= SAME * Math.abs(Number(a))))
         throw new Error(`${header} of boat ${boat + 1} is ${a} by OMR_FLEET, and ${b} by formulas.`);
     }
   }
-  return shared.length * BOATS;
+  return compared.length * BOATS;
 }
 
 /** Both times are the engine's whole calculation, so ours includes handing the range over and spilling the result. */
 export async function fleet(): Promise<Finding[]> {
   const register = omrRegister(BOATS);
-  const [headers] = register;
-  const call = `=OMR_FLEET(A1:${columnLetters(headers.length - 1)}${register.length},Settings!A1:B2)`;
-  const ours = await calculate(register, [[call]]);
-  const theirs = await calculate(register, formulaRows(headers, BOATS));
+  const { workbook, formulas } = inFormulas(register, OMR_SETTINGS);
+  const ours = await calculate("Sheet1", (sandbox) => withFunction(sandbox, register));
+  const theirs = await calculate("Ratings", ({ page }) => {
+    page.setDefaultTimeout(0);
+    return titleBar(page).open("ratings.xlsx", writeWorkbook(workbook));
+  });
   const equal = compare(ours.cells, theirs.cells);
-  const formulas = Object.keys(FORMULAS).length * BOATS;
   return [
     {
       name: "OMR_FLEET on 1,000 boats is faster than cell formulas",

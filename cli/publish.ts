@@ -16,9 +16,10 @@ import { rateRegister } from "../src/register/rate";
 import type { AnyRule } from "../src/register/rule";
 import { type Grid, matchKey } from "../src/tables/cells";
 import { localDay } from "../src/tables/dates";
+import { groupBy } from "../src/tables/groups";
 import { InputError } from "../src/tables/input-error";
 import { readSettings } from "../src/tables/settings";
-import { needsAction } from "../src/text/notes";
+import { needsAction, noteKey } from "../src/text/notes";
 import { messages } from "./messages";
 import { namesToShow, REGISTER_PAGE_SETTINGS } from "./page-settings";
 import { builtFile } from "./site/files";
@@ -72,8 +73,9 @@ export function publishRegister(
     files.map(([name]) => name),
   );
   for (const [name, content] of files) writeWhole(path.join(folder, name), content);
-  for (const boat of rateRegister(rule, register, publication.settings)) {
-    for (const note of boat?.notes.filter(needsAction) ?? [])
-      warn(messages.notOnPage(`${boatName(boat!.record)}: ${note.text()}`));
-  }
+  const noted = rateRegister(rule, register, publication.settings).flatMap((boat) =>
+    (boat?.notes.filter(needsAction) ?? []).map((note) => ({ name: boatName(boat!.record), note })),
+  );
+  for (const same of groupBy(noted, ({ note }) => noteKey(note)).values())
+    warn(messages.notOnPage(`${same.map(({ name }) => name).join(", ")}: ${same[0].note.text()}`));
 }

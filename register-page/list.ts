@@ -24,7 +24,7 @@ export function enlivenList(linkTo: (at: number) => string): void {
 
   const search = make("input", {
     type: "search",
-    placeholder: t`Name, sail number, design or club`,
+    placeholder: t`Name or number`,
     oninput: narrow,
   });
   const names = [t`All`, ...sections.map((section) => section.querySelector("h2")!.textContent!)];

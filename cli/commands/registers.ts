@@ -31,6 +31,8 @@ function registerCommand(rule: AnyRule, holds: Holds, summary: string): Command 
       const warnings: string[] = [];
       const inspect = (sheet: string, cells: Grid): void => {
         const unread = settingsIn(rule, cells).filter((name) => !given.includes(name));
+        // Each certificate repeats the settings.
+        given.push(...unread);
         if (unread.length > 0) warnings.push(messages.unreadSettings(sheet, unread.join(", ")));
       };
       const register = await inputs.file(({ bytes, sheet, warn }) =>

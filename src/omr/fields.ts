@@ -33,6 +33,16 @@ export const FIELDS = {
     label: phrase("Ama length"),
     help: phrase("A trimaran's float from end to end. It is the rated length if it is at least LOA."),
   }),
+  secondLength: numberField({
+    header: "Second length",
+    ...hull,
+    min: 3,
+    max: 50,
+    onDemand: true,
+    help: phrase(
+      "For a new rating, the longest hull measured again by someone else (§5). It checks the first.",
+    ),
+  }),
   foc: numberField({
     header: "FOC",
     resembles: ["Bow overhang", "Overhang fwd", "Overhang forward", "Fwd overhang"],
@@ -114,6 +124,7 @@ export const FIELDS = {
     label: phrase("Extra equipment"),
     help: phrase("Declared removable items that are not in WM, such as a life raft."),
   }),
+  items: WEIGHED_ITEMS,
   wcd: numberField({
     header: "WCD",
     aliases: ["Crew wt", "Declared crew weight"],
@@ -135,6 +146,7 @@ export const FIELDS = {
     label: phrase("Number of crew"),
     help: phrase("Each adds 4 kg for gear."),
   }),
+  ...WEIGHING_FIELDS,
 
   ...SAIL_FIELDS,
   ...RATED_FIELDS,
@@ -155,19 +167,6 @@ export const FIELDS = {
     ),
   }),
   ...PARTICULARS,
-
-  secondLength: numberField({
-    header: "Second length",
-    ...hull,
-    min: 3,
-    max: 50,
-    onDemand: true,
-    help: phrase(
-      "For a new rating, the longest hull measured again by someone else (§5). It checks the first.",
-    ),
-  }),
-  items: WEIGHED_ITEMS,
-  ...WEIGHING_FIELDS,
 };
 
 export type OmrRecord = RecordOf<typeof FIELDS>;

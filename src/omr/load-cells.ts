@@ -5,7 +5,7 @@ import { phrase } from "../text/language";
 
 function weighed(header: string, help: string): Field<number> {
   const range = { unit: "kg", min: 0.5, max: 120_000, decimals: 1 } as const;
-  return numberField({ header, help, group: phrase("Weighing"), onDemand: true, ...range });
+  return numberField({ header, help, group: phrase("Load cells"), onDemand: true, ...range });
 }
 
 const UNDER_TROLLEY = phrase("Only where three load cells carry her trolley.");

@@ -1,7 +1,18 @@
 // The look of the workbooks that we write from nothing, and how their cells are put on a sheet.
 import { numberFormat } from "../tables/appearance";
 import type { Format } from "../tables/results";
-import { type Content, PIXELS_PER_DIGIT, type SheetCell, type Span, type Style } from "./workbook";
+import { calculate } from "./calculate";
+import {
+  type Content,
+  type DefinedName,
+  PIXELS_PER_DIGIT,
+  type Sheet,
+  type SheetCell,
+  type Span,
+  type Style,
+  type Workbook,
+  workbookOf,
+} from "./workbook";
 
 /** What goes in a cell. Only `formula` is ever calculated, so a user's text stays text. */
 export interface Entry {
@@ -32,11 +43,11 @@ export const INPUT: Style = {
   borders: { left: RULE, right: RULE, top: RULE, bottom: RULE },
 };
 
-/** A 0 means that she has none, and is left unshown. */
+/** A 0 means that she has none, and is shown as a dash. */
 export function figureStyle(format: Format | undefined, more?: Style): Style {
   if (format === undefined || format === "text") return { ...more };
   const code = numberFormat(format);
-  return { format: format === "date" ? `${code};;` : `${code};-${code};`, horizontal: "right", ...more };
+  return { format: `${code};${format === "date" ? "" : `-${code}`};"–"`, horizontal: "right", ...more };
 }
 
 export function cellsOf(rows: readonly (readonly (Entry | undefined)[])[]): SheetCell[] {
@@ -61,4 +72,11 @@ export function columnsOf(widths: readonly number[]): Span[] {
 /** How a formula on another sheet starts a reference to this one. */
 export function onSheet(name: string): string {
   return `'${name}'!`;
+}
+
+/** With its formulas' results, and in a font that every computer has, or has a twin of, so that its pages print alike everywhere. */
+export function portableWorkbook(sheets: Sheet[], names: DefinedName[] = []): Workbook {
+  const workbook = { ...workbookOf(sheets), font: { name: "Arial", size: 10 }, names };
+  calculate(workbook);
+  return workbook;
 }

@@ -18,7 +18,11 @@ import { dateWarnings } from "./event-date";
 import { OMR_REGISTER } from "./kind";
 
 const TABLE = "OmrDeclarations";
-const SHOWN = "Boat, Sail, OMR, Change, Crew check, Register NC, Register WCD, Register WE, Notes";
+/** The rating, and the figures that a blank keeps, are in view beside the declarations. */
+const SHOWN = "OMR, Change, Register NC, Register WCD, Register WE, Crew check, Boat, Sail, Notes";
+/** In characters: of the declarations' columns, and of the first results. The second of those holds the date too. */
+const WIDTHS = [19, 10, 7, 9, 8, 10, 14];
+const RESULT_WIDTHS = [8, 11, 9, 9, 9];
 const BAND_ROW = 2;
 const HEADER_ROW = 3;
 /** Results are formatted for this many late entries. */
@@ -67,8 +71,9 @@ export function eventSheet(
   { ref, settingsReference }: OpenRegister,
   date: Day | "" = "",
 ): SheetPlan {
-  const columns = Object.values(DECLARATION_FIELDS).map((field) => ({
+  const columns = Object.values(DECLARATION_FIELDS).map((field, at) => ({
     ...fieldColumn(field),
+    width: WIDTHS[at],
     wrap: field === DECLARATION_FIELDS.aboard || undefined,
   }));
   const rows = boats.map(({ boat, sail }) => [boat, sail, ...columns.slice(2).map(() => "")]);
@@ -87,13 +92,19 @@ export function eventSheet(
   const caveats = caveatsCall(OMR_REGISTER, ref, settingsReference);
   const doubt = firstWarning(dateWarnings(dateReference(datePlace), date, settingsReference));
   const room = rows.length + ROOM_TO_GROW;
-  const rating = place.column + headings.findIndex(({ header }) => header === "OMR");
+  const [rating, check] = ["OMR", "Crew check"].map(
+    (wanted) => place.column + headings.findIndex(({ header }) => header === wanted),
+  );
   const advice = t`Type each boat's declaration. An empty cell keeps the register's figure, and a WE of 0 leaves it all ashore. Add a late entry under the last row.`;
   return {
     name: event,
     freeze: { rows: HEADER_ROW + 1, columns: 1 },
-    widths: { [columns.length]: 2, ...spillWidths(place, headings) },
-    heights: { 0: 24, [BAND_ROW]: 46 },
+    widths: {
+      [columns.length]: 1,
+      ...spillWidths(place, headings),
+      ...Object.fromEntries(RESULT_WIDTHS.map((width, at) => [place.column + at, width])),
+    },
+    heights: { 0: 24, [BAND_ROW]: 46, [HEADER_ROW]: 46 },
     print: { landscape: true, titleRow: HEADER_ROW },
     blocks: [
       { kind: "cells", row: 0, column: 0, style: "title", values: [[event]] },
@@ -113,11 +124,19 @@ export function eventSheet(
       },
       { kind: "table", name: TABLE, row: HEADER_ROW, column: 0, columns, rows },
       ...spillBlocks(place, formula, headings, room),
+      {
+        kind: "area",
+        row: HEADER_ROW,
+        column: 0,
+        rows: 1,
+        columns: place.column + headings.length,
+        wrap: true,
+      },
       { kind: "area", row: HEADER_ROW + 1, column: rating, rows: room, columns: 1, style: "strong" },
       {
         kind: "area",
         row: HEADER_ROW + 1,
-        column: rating + 2,
+        column: check,
         rows: room,
         columns: 1,
         align: "Center",

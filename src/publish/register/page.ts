@@ -22,6 +22,14 @@ export interface PageParts {
   workbookFile?: string;
 }
 
+/** How the rule is read, where the register chooses. */
+function readingsOf({ rule, settings }: RegisterPublication): string[] {
+  return Object.entries(rule.settingFields).flatMap(([key, { header, choices }]) => {
+    const choice = choices && (settings as Record<string, string | undefined>)[key];
+    return choice ? `${localName(header)}: ${localName(choice)}.` : [];
+  });
+}
+
 function textOf({ record }: PublishedBoat, key: string): string {
   return String(record[key] ?? "");
 }
@@ -100,7 +108,7 @@ export function registerPage(
       ...(workbook
         ? [`<p>${workbook} ${escaped(t`has the whole rule in ordinary formulas, for any spreadsheet.`)}</p>`]
         : []),
-      `${element("p", t`Rated with Scratchsheet.`)}</footer>`,
+      `${element("p", [t`Rated with Scratchsheet.`, ...readingsOf(publication)].join(" "))}</footer>`,
       // Without a "<", no text can end its element.
       `<script type="application/json" id="${PARTS.data}">${data.replaceAll("<", "\\u003c")}</script>`,
       `<script>${script.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script></body></html>\n`,

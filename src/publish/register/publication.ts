@@ -43,7 +43,7 @@ export interface RegisterPublication {
   day: Day;
   /** As the rule has read them. */
   settings: unknown;
-  /** What is true of every boat. */
+  /** What puts every rating in doubt. */
   caveats: Note[];
   /** The personal and own columns that the user chose to publish. */
   extraHeaders: string[];
@@ -118,5 +118,13 @@ export function registerPublication(
   });
   if (boats.length === 0) throw new InputError(t`The register has no boats to publish.`);
   const extraHeaders = extras.map(({ header }) => header);
-  return { rule, title, day, settings, caveats: caveatsOf(rule, settings, boats), extraHeaders, boats };
+  return {
+    rule,
+    title,
+    day,
+    settings,
+    caveats: caveatsOf(rule, settings, boats).filter(needsAction),
+    extraHeaders,
+    boats,
+  };
 }

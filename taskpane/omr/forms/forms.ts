@@ -3,15 +3,15 @@ import { LENGTHS_APART } from "../../../src/omr/complete";
 import { itemsIn } from "../../../src/omr/equipment";
 import { FIELDS, type OmrRecord } from "../../../src/omr/fields";
 import { HCE_SHARE } from "../../../src/omr/length";
-import { netWeight, WEIGHING_FIELDS } from "../../../src/omr/load-cells";
+import { netWeight } from "../../../src/omr/load-cells";
 import { sailFieldKey, type SailName, SAILS } from "../../../src/omr/sail-fields";
 import { numberFormat } from "../../../src/tables/appearance";
 import type { Value } from "../../../src/tables/cells";
 import { fieldLabel } from "../../../src/tables/field-text";
 import type { Field } from "../../../src/tables/fields";
 import { localName, t, translate } from "../../../src/text/language";
-import { calculate } from "../../../src/xlsx/calculate";
-import { type Sheet, type Workbook, workbookOf } from "../../../src/xlsx/workbook";
+import { portableWorkbook } from "../../../src/xlsx/entries";
+import type { Sheet, Workbook } from "../../../src/xlsx/workbook";
 import type { Drawing } from "../../registers/form/drawing";
 import { OMR_DRAWINGS } from "../diagrams";
 import { type Box, FormPage } from "./page";
@@ -24,7 +24,7 @@ export interface Filling {
   pngOf(drawing: Drawing): Uint8Array;
 }
 
-const INVENTORY_ROWS = 16;
+const INVENTORY_ROWS = 18;
 const LEAST_ITEM_ROWS = 7;
 
 function textOf(record: OmrRecord, key: Key): string {
@@ -86,7 +86,7 @@ function addHull(page: FormPage, { record, pngOf }: Filling): void {
 }
 
 function addWeighing(page: FormPage, record: OmrRecord): void {
-  page.heading(`${translate(WEIGHING_FIELDS.cell1.group!)} (§6.3)`);
+  page.heading(`${translate(FIELDS.wm.group!)} (§6)`);
   const row = page.nextRow;
   const cells = (["cell1", "cell2", "cell3"] as const).map((key) => boxOf(record, key));
   page.line("", t`Load cells, kg: one on the crane, or three under a trolley.`, cells);
@@ -143,7 +143,7 @@ export function formsWorkbook(filling: Filling): Workbook {
   const { record } = filling;
   const measurement = (name: string, fill: (page: FormPage) => void): Sheet =>
     formOf(name, t`OMR measurement form: ${name}`, record, fill);
-  const workbook = workbookOf([
+  return portableWorkbook([
     measurement(t`Hull and weight`, (page) => {
       addHull(page, filling);
       addWeighing(page, record);
@@ -155,6 +155,4 @@ export function formsWorkbook(filling: Filling): Workbook {
     }),
     formOf(t`Inventory`, t`OMR inventory form`, record, (page) => addInventory(page, record)),
   ]);
-  calculate(workbook);
-  return workbook;
 }

@@ -10,19 +10,19 @@ const WIDTHS = [8, 48, 14, 14, 14];
 const FIRST_BOX = 2;
 const LAST = WIDTHS.length - 1;
 /** In pixels: a row that a pen can write in, and a line of small print. */
-const [ROW, LINE] = [27, 14];
+const [ROW, LINE] = [28, 13];
 /** How many letters of small print fit a column's character. */
 const LETTERS_PER_CHARACTER = 1.15;
 const A4 = 9;
 
 const EDGE = { line: "thin", color: "#595959" };
-const WORDS: Style = { size: 9, wrap: true, vertical: "center" };
+const WORDS: Style = { size: 8, wrap: true, vertical: "center" };
 const BOX: Style = {
   borders: { left: EDGE, right: EDGE, top: EDGE, bottom: EDGE },
   vertical: "center",
   shrink: true,
 };
-const UNDERLINED: Style = { size: 9, borders: { bottom: EDGE }, vertical: "bottom", shrink: true };
+const UNDERLINED: Style = { size: 8, borders: { bottom: EDGE }, vertical: "bottom", shrink: true };
 
 /** What a box holds. Undefined leaves out the box itself. */
 export type Box = (Entry & { format?: string }) | undefined;
@@ -60,7 +60,7 @@ export class FormPage {
     return Math.max(least, LINE * Math.ceil(text.length / (width * LETTERS_PER_CHARACTER)) + 4);
   }
 
-  /** With the headers of the boxes under it. */
+  /** With the headers of the boxes under it. An empty second one widens the first. */
   heading(text: string, boxes: readonly string[] = []): void {
     this.#add([], 8);
     const headers = WIDTHS.slice(FIRST_BOX).map((_, at): Entry => ({
@@ -72,6 +72,7 @@ export class FormPage {
       [{ value: text, style: { ...BAND, vertical: "center" } }, undefined, ...headers],
       lines,
       [0, 1],
+      ...(boxes[1] === "" ? [[FIRST_BOX, LAST - 1] as [number, number]] : []),
     );
   }
 

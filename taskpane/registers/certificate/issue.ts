@@ -53,6 +53,7 @@ export interface Issuing {
 async function issueOne(
   { kind, register, issued, issuer }: Issuing,
   boat: RatedBoat,
+  isOneOfMany: boolean,
   watch?: Watch,
 ): Promise<string> {
   const { ref, issues } = await openHistory(kind);
@@ -61,7 +62,10 @@ async function issueOne(
     certificateSheet(certificateOf(kind, boat, register.settings, issued, issuer), number),
   );
   const entry = historyEntry(kind, boat, issued, number, issuer);
-  const created = await createSheets(ref ? [sheet] : [sheet, historySheet(kind, entry)], watch);
+  const plans = ref ? [sheet] : [sheet, historySheet(kind, entry)];
+  // A new history must not come between certificates that are printed together.
+  if (isOneOfMany) plans.reverse();
+  const created = await createSheets(plans, watch);
   if (ref) {
     await undoOnFailure(
       () => editTable(ref, historyEdit(ref.headers, entry), watch),
@@ -69,7 +73,7 @@ async function issueOne(
       watch,
     );
   }
-  return created.sheets[0];
+  return created.sheets[plans.indexOf(sheet)];
 }
 
 /** Issues them one by one, and gives their sheets' names. What was issued before a failure or a cancellation stays issued. */
@@ -83,7 +87,7 @@ export async function issueCertificates(
   for (const boat of boats) {
     const onProgress = (share: number): void => watch?.onProgress?.((sheets.length + share) / boats.length);
     try {
-      sheets.push(await issueOne(issuing, boat, { ...watch, onProgress }));
+      sheets.push(await issueOne(issuing, boat, boats.length > 1, { ...watch, onProgress }));
     } catch (error) {
       if (sheets.length === 0) throw error;
       const why = isCancellation(error) ? "" : describeError(error);

@@ -1,6 +1,6 @@
 // The open workbook: an OMR register in formulas that any spreadsheet calculates, with no add-in.
-import { calculate } from "../../../xlsx/calculate";
-import { type Workbook, workbookOf } from "../../../xlsx/workbook";
+import { portableWorkbook } from "../../../xlsx/entries";
+import type { Workbook } from "../../../xlsx/workbook";
 import type { RegisterPublication } from "../publication";
 import { layoutOf } from "./layout";
 import { labelOf, limitsSheet, ratingsSheet } from "./ratings-sheet";
@@ -23,7 +23,8 @@ export function ratingsWorkbook(publication: RegisterPublication): Workbook {
     ...named.map(({ sheet }) => sheet),
     trialSheet(layout, tried.typed, boats.length),
   ];
-  const workbook = { ...workbookOf(sheets), names: named.flatMap(({ names }) => names) };
-  calculate(workbook);
-  return workbook;
+  return portableWorkbook(
+    sheets,
+    named.flatMap(({ names }) => names),
+  );
 }

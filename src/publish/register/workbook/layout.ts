@@ -8,7 +8,16 @@ import type { Format } from "../../../tables/results";
 import { localName, t, translate } from "../../../text/language";
 import { columnLetters } from "../../../xlsx/address";
 import type { Style } from "../../../xlsx/workbook";
-import { BOLD, figureStyle, HEADER, onSheet, STEP_HEADER, WARNING } from "../../../xlsx/entries";
+import {
+  BOLD,
+  figureStyle,
+  HEADER,
+  onSheet,
+  SOFT,
+  STEP_HEADER,
+  WARNING,
+  WRAPPED,
+} from "../../../xlsx/entries";
 import { firstOf, type FormulaStep, quoted } from "./formula";
 import { checkSteps, provisionalFormula, RATING, REFUSAL, unroundedStep, workingSteps } from "./steps";
 
@@ -49,7 +58,8 @@ function fieldColumn(key: string): RowColumn {
   const header = localName(field.header);
   const isFigure = field.kind === "number" || field.kind === "date";
   const longestWord = Math.max(...header.split(" ").map(({ length }) => length));
-  const width = key === "boat" ? 24 : Math.max(field.kind === "number" ? 8 : 12, longestWord + 2);
+  const width =
+    key === "boat" || key in PARTICULARS ? 22 : Math.max(field.kind === "number" ? 8 : 12, longestWord + 2);
   const style = isFigure ? figureStyle(formatOf(field), key === "genoa.area" ? { format: "0.00" } : {}) : {};
   return {
     id: `[${key}]`,
@@ -69,7 +79,7 @@ function ownColumn(id: string, header: string, width: number, more?: Partial<Row
 /** The number keeps a step from being taken for the register's column of the same name. */
 function stepColumn({ name, label, clause, format, formula }: FormulaStep, at: number): RowColumn {
   const header = `${t`Step ${at + 1}`}: ${label}${clause ? ` (${translate(clause)})` : ""}`;
-  return ownColumn(`{${name}}`, header, 15, {
+  return ownColumn(`{${name}}`, header, 19, {
     formula,
     style: figureStyle(format),
     headerStyle: STEP_HEADER,
@@ -131,14 +141,14 @@ export function layoutOf(extraHeaders: readonly string[]): Layout {
       formula: unless("Notes", provisionalFormula()),
       style: { horizontal: "center" },
     }),
+    ownColumn("{Notes}", localHeading("Notes"), 30, { formula: REFUSAL, style: { ...WARNING, ...WRAPPED } }),
     ...particulars.map(fieldColumn),
     ...extraHeaders.map((header, at) => ownColumn(`extra ${at}`, header, 16)),
-    ownColumn("{Notes}", localHeading("Notes"), 40, { formula: REFUSAL, style: WARNING }),
+    ownColumn("notes", t`Notes when published`, 40, { style: { ...SOFT, ...WRAPPED } }),
     ...inputs,
     ...["published", "notation"].map(fieldColumn),
     ...steps.map(stepColumn),
     ownColumn("label", t`As listed for trying`, 30, { headerStyle: STEP_HEADER }),
-    ownColumn("notes", t`Notes when published`, 80, { headerStyle: STEP_HEADER }),
   ];
   const letters = new Map(columns.map(({ id }, at) => [id, columnLetters(at)]));
   const letterOf = (id: string): string => {

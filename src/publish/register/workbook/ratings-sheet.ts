@@ -10,8 +10,8 @@ import type { PublishedBoat } from "../publication";
 import { BOLD, cellsOf, columnsOf, type Entry } from "../../../xlsx/entries";
 import { type Layout, limitsSheetName, RATINGS_SHEET, type RowColumn, rowRange } from "./layout";
 
-/** In pixels: six lines of a step's header. */
-export const HEADER_HEIGHT = 122;
+/** In pixels: five lines of a step's header. */
+export const HEADER_HEIGHT = 90;
 
 export function headersOf({ columns }: Layout): Entry[] {
   return columns.map(({ header, headerStyle }) => ({ value: header, style: headerStyle }));
@@ -83,7 +83,7 @@ export function ratingsSheet(layout: Layout, boats: readonly PublishedBoat[]): S
     validations: layout.inputs.flatMap((column) => choiceList(column.field!, areaOf(column))),
     page: {
       printArea: {
-        ...areaOf(layout.columns.find(({ id }) => id === "{Notes}")!),
+        ...areaOf(layout.columns.find(({ id }) => id === "notes")!),
         startRow: 0,
         startColumn: 0,
       },

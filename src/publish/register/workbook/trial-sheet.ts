@@ -72,8 +72,8 @@ function following(sail: SailName, part: string, { inRow }: Layout, { cellOf }: 
   const now = nowOf(part);
   const { larger, up, across, diagonal } = factorsOf(sail);
   if (part === "area") {
-    const typed = cellOf(`${sail}.size`)!;
-    return `IF(AND(ISNUMBER(${typed}),OR(${larger}=0,${larger}=1)),IF(${typed}=ROUND(N(${inRow(`{${sail}.area}`, TRIAL_ROWS.now)}),${RECUT_DECIMALS}),${now},${typed}),${now})`;
+    const [typed, kept] = [cellOf(`${sail}.size`)!, `IF(${now}="","",${now})`];
+    return `IF(AND(ISNUMBER(${typed}),OR(${larger}=0,${larger}=1)),IF(${typed}=ROUND(N(${inRow(`{${sail}.area}`, TRIAL_ROWS.now)}),${RECUT_DECIMALS}),${kept},${typed}),${kept})`;
   }
   // The mast stays the mast, unless its sail goes.
   if (part === "MC" || part === "mam") return `IF(${larger}=0,0,${now})`;

@@ -89,12 +89,12 @@ function linesOf({ inputs, columns }: Layout): Line[] {
     .filter(({ headerStyle, style }) => headerStyle === STEP_HEADER && style.format)
     .slice(1);
   return [
+    { label: translate(weight) },
+    ...fieldLines((group) => group === weight),
     {
       label: t`Sails: change one size, and the sail's other measurements follow. An area of 0 takes the sail away.`,
     },
     ...SAIL_NAMES.flatMap(sizeLines),
-    { label: translate(weight) },
-    ...fieldLines((group) => group === weight),
     { label: translate(hull) },
     ...fieldLines((group) => group === hull),
     { label: t`Single measurements: each changes alone. 0 clears it.` },
@@ -121,7 +121,9 @@ export function trySheet(layout: Layout, firstLabel: string, boats: number): { s
     if (!id) return [label, "", "", "", "", ""].map((value) => ({ value, style: BAND }));
     const style =
       line.style ??
-      (field!.choices ? { format: "General;-General;", horizontal: "right" } : figureStyle(formatOf(field!)));
+      (field!.choices
+        ? { format: 'General;-General;"–"', horizontal: "right" }
+        : figureStyle(formatOf(field!)));
     const figure = (formula: string): Entry => ({ formula, style });
     if (!key) return [{ value: label }, figure(now(id)), undefined, figure(changed(id))];
     return [
