@@ -3,10 +3,7 @@ import type { PageLanguage } from "../src/text/language";
 import boatTypes from "./fi/boat-types.json";
 import boats from "./fi/boats.json";
 import bring from "./fi/bring.json";
-import certificates from "./fi/certificates.json";
-import changes from "./fi/changes.json";
 import common from "./fi/common.json";
-import equipment from "./fi/equipment.json";
 import finishes from "./fi/finishes.json";
 import finrating from "./fi/finrating.json";
 import forms from "./fi/forms.json";
@@ -37,10 +34,7 @@ const scratchsheetLanguage: PageLanguage = {
     ...boatTypes,
     ...boats,
     ...bring,
-    ...certificates,
-    ...changes,
     ...common,
-    ...equipment,
     ...finishes,
     ...finrating,
     ...forms,

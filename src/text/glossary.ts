@@ -79,6 +79,15 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
 
   // OMR
   Weighed: "Punnittu",
+  "Second length": "Tarkistuspituus",
+  "Load cell 1": "Anturi 1",
+  "Load cell 2": "Anturi 2",
+  "Load cell 3": "Anturi 3",
+  "Trolley weight": "Vaunun paino",
+  "Tank contents": "Tankkien sisältö",
+  "Weighed items": "Punnitut varusteet",
+  "Items aboard": "Varusteet mukana",
+  Penalised: "Rangaistut",
   Boards: "Nostokölit",
   effective: "tehokas",
   "fixed keel": "kiinteä köli",

@@ -32,13 +32,13 @@ const tick = (name: string) => sandbox.pane.getByRole("checkbox", { name, exact:
 
 async function type(header: string, value: string | number) {
   await sandbox.paneFrame.evaluate(
-    ([name, typed]) =>
+    ([column, typed]) =>
       Excel.run(async (context) => {
         const table = context.workbook.tables.getItem("OmrRegister");
-        table.columns.getItem(name).getDataBodyRange().values = [[typed]];
+        table.getDataBodyRange().getCell(0, column).values = [[typed]];
         await context.sync();
       }),
-    [header, value],
+    [(await sandbox.readTable("OmrRegister"))[0].indexOf(header), value],
   );
 }
 
