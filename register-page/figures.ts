@@ -1,6 +1,6 @@
 // A boat's measurements, and the working of her rating.
 import { PARTICULARS } from "../src/register/fields";
-import type { AnyRule } from "../src/register/rule";
+import { type AnyRule, isAbbreviation } from "../src/register/rule";
 import type { Value } from "../src/tables/cells";
 import { localDisplay } from "../src/tables/display";
 import { fieldLabel, textOf } from "../src/tables/field-text";
@@ -52,7 +52,7 @@ export function workingTable({ steps }: AnyRule, result: unknown): HTMLElement {
       if (figure === undefined) return [];
       return {
         label: translate(label),
-        detail: `${localHeading(header)}, ${translate(clause)}`,
+        detail: [...(isAbbreviation(header) ? [header] : []), translate(clause)].join(", "),
         figure: withUnit(stepText(figure, format), unit),
       };
     }),

@@ -20,7 +20,7 @@ const findWord = choiceFinder({ none: ["nil", "no", "0"], all: [] });
 function partsOf(text: string): string[] {
   return text
     .split(/[;\n]|,(?!\d)/)
-    .map((part) => part.trim())
+    .map(cellText)
     .filter(Boolean);
 }
 
@@ -57,19 +57,22 @@ export const WEIGHED_ITEMS: Field<string> = {
   parse(cell) {
     if (isNotApplicable(cell) || findWord(cell) === "none") return undefined;
     return (
-      itemsIn(cellText(cell))
+      itemsIn(String(cell))
         .map(({ name, weight }) => `${name} ${weight}`)
         .join("; ") || undefined
     );
   },
 };
 
-export const ITEMS_ABOARD: Field<string> = textField({
-  header: "Items aboard",
-  help: phrase(
-    "In place of WE: those of her weighed items that are aboard, or none, or all. You can tick them in the pane.",
-  ),
-});
+export const ITEMS_ABOARD: Field<string> = {
+  ...textField({
+    header: "Items aboard",
+    help: phrase(
+      "In place of WE: those of her weighed items that are aboard, or none, or all. You can tick them in the pane.",
+    ),
+  }),
+  parse: (cell) => (cell === 0 ? undefined : partsOf(String(cell)).join("; ") || undefined),
+};
 
 /** Those of her items that a declaration names. */
 export function itemsAboard(declared: string, items: readonly Item[]): Item[] {

@@ -75,7 +75,7 @@ export const PHRF: Rule<typeof FIELDS, PhrfSettings, PhrfResult> = {
   incidental: ["boat", "sail", ...HULL_RECORDS, "wpl", "reason", ...Object.keys(PARTICULARS)],
   needed: [
     ["Base rating", "Class rating"],
-    ["I", "J", "LP", "SACF", "Rig"],
+    ["I", "J", "LP", "SACF"],
   ],
   settingFields: SETTING_FIELDS,
   readSettings: readPhrfSettings,

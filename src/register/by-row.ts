@@ -5,6 +5,7 @@ import { attempt, InputError } from "../tables/input-error";
 import { readLayout } from "../tables/read-table";
 import { NOTES, pickColumns, tabulate } from "../tables/results";
 import { sailFinder } from "../tables/sail-numbers";
+import { PARTICULARS } from "./fields";
 import { boatName, nameKey } from "./find-boat";
 import { messages } from "./messages";
 import { rateRegister } from "./rate";
@@ -27,7 +28,8 @@ export function oneBoat(...parts: (readonly [headers: Grid, row: Grid])[]): Grid
 /** A measurement in a column that the formula doesn't reach would be left out without a word. */
 function checkAllAreRead({ fields }: AnyRule, [read]: Grid, allHeaders: Grid): void {
   if (allHeaders.length === 0) return;
-  for (const { index } of readLayout(allHeaders, fields).columns.values()) {
+  for (const [key, { index }] of readLayout(allHeaders, fields).columns) {
+    if (key in PARTICULARS) continue;
     const header = allHeaders[0][index];
     if (!read.includes(header)) throw new InputError(messages.columnNotRead(cellText(header)));
   }

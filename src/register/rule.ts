@@ -62,3 +62,8 @@ export function stepMaker<R>(
 ): (header: string, clause: string, label: string, value: Step<R>["value"]) => Step<R> {
   return (header, clause, label, value) => ({ header, label, unit, clause, format, value });
 }
+
+/** Whether a step's header is such as RSAM, MSASp or M/G, and so adds something to its label. */
+export function isAbbreviation(header: string): boolean {
+  return /^[A-Z][A-Z/]\S*$/.test(header);
+}

@@ -24,7 +24,7 @@ export const CLASS_FIELDS = {
   standardI: { ...FIELDS.standardI, help: phrase("The I of the base boat.") },
 };
 
-/** As Excel compares two texts after TRIM. */
+/** As the look-up compares two designs. */
 function keyOf(design: unknown): string {
   return cellText(design as Cell)
     .replace(/ +/g, " ")
@@ -71,10 +71,11 @@ export function lookUpColumns(register: NamedTable, list: NamedTable): TableColu
   const listed = (key: string): string =>
     tablePart(list.name, "Data", [headerOf({ fields: FIELDS }, list, key)!]);
   const hers = `TRIM(${tablePart(register.name, "This Row", [headerOf({ fields: FIELDS }, register, "design")!])})`;
-  const designs = `TRIM(${listed("design")})`;
+  // EXACT takes no sign in a name for a wildcard.
+  const isHers = `EXACT(LOWER(TRIM(${listed("design")})),LOWER(${hers}))`;
   return SUPPLIED_KEYS.map((key) => {
-    const found = `XLOOKUP(${hers},${designs},IF(${listed(key)}="","",${listed(key)}),"")`;
-    const formula = `=IF(${hers}="","",IF(SUMPRODUCT(--(${designs}=${hers}))>1,${quoted(t`class listed twice`)},${found}))`;
+    const found = `XLOOKUP(1,--${isHers},IF(${listed(key)}="","",${listed(key)}),"")`;
+    const formula = `=IF(${hers}="","",IF(SUMPRODUCT(--${isHers})>1,${quoted(t`class listed twice`)},${found}))`;
     const { validation, ...column } = fieldColumn(FIELDS[SUPPLIED[key]]);
     return { ...column, style: "result", validation: { hint: validation?.hint }, formula };
   });

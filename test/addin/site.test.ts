@@ -104,7 +104,7 @@ describe("the site", () => {
 
   test("names each script that is loaded later by its contents", () => {
     const unhashed = [...site.keys()].filter((name) => /(?<!\.[0-9a-f]{12})\.js$/.test(name));
-    expect(unhashed.sort()).toEqual(["functions.js", "language.js", "taskpane.js"]);
+    expect(unhashed.sort()).toEqual(["functions.js", "language.js", "register-page.js", "taskpane.js"]);
   });
 
   test("keeps an address with & and $ in it whole", () => {

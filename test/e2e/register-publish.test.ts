@@ -71,7 +71,9 @@ test("the workbook remembers the choices, and a note that is new stops the files
   await type("WM (kg)", "heavy");
   await button(sandbox, "Make the files").click();
   await sandbox.pane.getByText("There are new notes above").waitFor();
-  expect(await sandbox.pane.getByRole("list", { name: "Notes" }).innerText()).toMatch(/Alpha: WM is "heavy"/);
+  expect(await sandbox.pane.getByRole("list", { name: "Notes" }).innerText()).toMatch(
+    /Alpha \(1\): WM is "heavy"/,
+  );
   await button(sandbox, "Make the files").click();
   expect(String((await download("Download")).bytes)).not.toContain(omr(2500));
 });

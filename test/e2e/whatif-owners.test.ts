@@ -88,6 +88,7 @@ describe("an OMR owner", () => {
     await openGroup("Spinnaker");
     await button(sandbox, "Remove this sail").click();
     await addSail("Staysail");
+    await button(sandbox, "Single measurements").click();
     await box("(LL)").fill("6,5");
     withoutKite = await after();
     await save("=No kite", 'is saved on the sheet "Winter plans"');
@@ -124,6 +125,18 @@ describe("an OMR owner", () => {
     ]);
     expect(await sandbox.readText("Winter plans", "I5")).toEqual([[await after()]]);
     expect(await sandbox.readTable("OmrRegister")).toEqual(register);
+  });
+
+  test("deletes one, and can put it back", async () => {
+    const before = await sandbox.readTable("Scenarios");
+    await load("Lighter");
+    await button(sandbox, "Delete this scenario").click();
+    await sandbox.pane.getByText('"Lighter" is deleted.').waitFor();
+    expect(await sandbox.readTable("Scenarios")).toEqual(before.filter(([name]) => name !== "Lighter"));
+    expect((await sandbox.read("Winter plans")).flat()).not.toContain("Lighter");
+    await button(sandbox, 'Put back "Lighter"').click();
+    await sandbox.pane.getByText("is saved on the sheet").waitFor();
+    expect((await sandbox.readTable("Scenarios")).sort()).toEqual(before.sort());
   });
 
   test("keeps her boat when the register is sorted", async () => {

@@ -68,3 +68,12 @@ export const EASY_SLOOP = {
   MSL: 38,
   SPL: 9,
 };
+
+/** The register's row for a boat so changed. Under PHRF, today's I and J stay her standard. */
+export function changedBoat(boat, changes) {
+  const kept = "Base rating" in boat && {
+    ...("I" in changes && { "Standard I": boat["Standard I"] || boat.I }),
+    ...("J" in changes && { JS: boat.JS || boat.J }),
+  };
+  return { ...boat, ...kept, ...changes };
+}

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { anyBoat, EASY_CAT, EASY_SLOOP, measuredHeaders, omrOf, RULES } from "./boats";
+import { changedBoat, anyBoat, EASY_CAT, EASY_SLOOP, measuredHeaders, omrOf, RULES } from "./boats";
 import { whatifChange, whatifScenarios } from "../../functions/whatif";
 import { refusal } from "../support/functions";
 import { gridOf, recordsOf } from "../support/tables";
@@ -117,7 +117,7 @@ test.each(Object.entries(RULES))(
             return [header, (boat[header] * percent) / 100];
           }),
         );
-        const expected = rule.rate({ ...boat, ...changes })[rule.rating];
+        const expected = rule.rate(changedBoat(boat, changes))[rule.rating];
         if (expected === "") expect(refusal(() => change(boat, changes, rule.settings))).not.toBe("");
         else expect(change(boat, changes, rule.settings)[rule.rating].After).toBe(expected);
       }),

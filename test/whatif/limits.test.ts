@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { anyBoat, EASY_CAT, EASY_SLOOP, measuredHeaders, omrOf, RULES } from "./boats";
+import { changedBoat, anyBoat, EASY_CAT, EASY_SLOOP, measuredHeaders, omrOf, RULES } from "./boats";
 import { whatifFreeRoom, whatifTarget } from "../../functions/whatif-limits";
 import { refusal } from "../support/functions";
 import { gridOf, recordsOf } from "../support/tables";
@@ -127,7 +127,7 @@ describe("a target", () => {
           const header = headers[pick % headers.length];
           const exact = (boat[header] * percent) / 100;
           const value = /^(WM|WCD|DISPL)$/.test(header) ? Math.round(exact) : moved(exact, 0);
-          const ratingAt = (tried) => rule.rate({ ...boat, [header]: tried })[rule.rating];
+          const ratingAt = (tried) => rule.rate(changedBoat(boat, { [header]: tried }))[rule.rating];
           fc.pre(ratingAt(value) !== "");
           const answers = reach(boat, header, ratingAt(value), rule.settings);
           expect(answers.some(({ From, To }) => From <= value && value <= To)).toBe(true);

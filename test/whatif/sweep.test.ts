@@ -6,6 +6,7 @@ import { whatifSensitivity, whatifSweep } from "../../functions/whatif-sweep";
 import { sampleRegister as omrSample } from "../../src/omr/sample-fleet";
 import { sampleRegister as phrfSample } from "../../src/phrf/sample-fleet";
 import { gridOf, recordsOf } from "../support/tables";
+import { changedBoat } from "./boats";
 
 type Row = Record<string, any>; // eslint-disable-line @typescript-eslint/no-explicit-any
 const OMR_BOATS: Row[] = recordsOf(omrSample(46_000));
@@ -25,7 +26,9 @@ describe.each([
   ["PHRF", PHRF_BOATS, phrfFleet, "Rating"],
 ])("under %s", (_, boats, fleet, column) => {
   const rated = (boat: Row, header: string, values: number[]) =>
-    recordsOf(fleet(gridOf(values.map((value) => ({ ...boat, [header]: value }))))).map((row) => row[column]);
+    recordsOf(fleet(gridOf(values.map((value) => changedBoat(boat, { [header]: value }))))).map(
+      (row) => row[column],
+    );
 
   test("each point of a sweep is the register's answer for a boat so changed", () => {
     const property = fc.property(fc.constantFrom(...boats), fc.nat(), (boat, pick) => {

@@ -2,7 +2,7 @@ import { round } from "../../../src/maths/rounding";
 import { PARTICULARS } from "../../../src/register/fields";
 import { boatName } from "../../../src/register/find-boat";
 import type { RatedBoat } from "../../../src/register/rate";
-import { stepOf } from "../../../src/register/rule";
+import { isAbbreviation, stepOf } from "../../../src/register/rule";
 import type { Grid, Value } from "../../../src/tables/cells";
 import type { Day } from "../../../src/tables/dates";
 import type { Field } from "../../../src/tables/fields";
@@ -74,16 +74,13 @@ function inGroups(measurements: readonly Measurement[]): RatingCertificate["meas
   }));
 }
 
-/** A header such as RSAM, MSASp or M/G, which adds something to a label. */
-const ABBREVIATION = /^[A-Z][A-Z/]\S*$/;
-
 function stepsOf({ register }: CertificateKind, { result }: RatedBoat): CertificateStep[] {
   const leading = [...register.rule.ratings, ...register.rule.headline];
   return register.rule.steps.flatMap((step) => {
     const { header, label, unit = "", clause, format } = step;
     const value = step.value(result) ?? "";
     if (value === "") return [];
-    const name = ABBREVIATION.test(header) ? `${translate(label)} (${header})` : translate(label);
+    const name = isAbbreviation(header) ? `${translate(label)} (${header})` : translate(label);
     // Words don't fit the column of figures, so they run on from the label.
     const figure =
       typeof value === "string"

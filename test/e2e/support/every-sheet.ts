@@ -65,6 +65,8 @@ export async function makeEverySheet(sandbox: Sandbox) {
   await open("PHRF certificate");
   await choose("Boat", "Alewife, SAMPLE 21");
   await make("Issue the certificate");
+  await open("PHRF classes");
+  await make("Add a list of classes");
 
   await importView(sandbox).importFiles({ "fleet.json": orcJson(sampleFleet().slice(0, 4)) });
   await open("Compare certificates");

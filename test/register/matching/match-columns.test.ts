@@ -6,7 +6,11 @@ import { bring, fields } from "./support";
 const HEADERS = Object.values(fields).map(({ header }) => header);
 
 test.each([
-  ["words", ["Yacht name|Sail No.|Length overall|Crew weight|TCF|Owner"], "Boat|Sail|LOA|WCD|Published OMR|"],
+  [
+    "words",
+    ["Yacht name|Sail No.|Length overall|Crew weight|TCF|Owner"],
+    "Boat|Sail|LOA|WCD|Published OMR|Owner",
+  ],
   [
     "the sail in the header",
     ["Scr SF|Jib LL|SF (spinnaker)|Small scr. SF|LL staysail"],
@@ -90,5 +94,5 @@ test("the hints name only fields and groups that exist", () => {
 test("the rating that our own register works out is not taken for a published one", () => {
   const matched = (headers: string) => bring([headers, "Tern|0.9|ok|10"]).headers;
   expect(matched("Boat|OMR|Notes|LOA (m)")).toBe("Boat|||LOA");
-  expect(matched("Boat|OMR|Owner|LOA (m)")).toBe("Boat|Published OMR||LOA");
+  expect(matched("Boat|OMR|Owner|LOA (m)")).toBe("Boat|Published OMR|Owner|LOA");
 });

@@ -40,8 +40,8 @@ test("skips empty rows, rows of errors and repeated headers", () => {
 });
 
 test("the user's own columns are never taken for a field or for each other", () => {
-  expect(gridOf(["Boat|LOA|LOA|Owner|Owner|", "Tern|9|8|A|0412|x"])).toEqual([
-    ["Boat", "LOA", "My LOA", "Owner", "Owner 2", "Column F"],
+  expect(gridOf(["Boat|LOA|LOA|Mooring|Mooring|", "Tern|9|8|A|0412|x"])).toEqual([
+    ["Boat", "LOA", "My LOA", "Mooring", "Mooring 2", "Column F"],
     ["Tern", 9, 8, "A", "0412", "x"],
   ]);
 });

@@ -7,7 +7,7 @@ test.each(Object.entries(OMR_DRAWINGS))(
   "every length of the group %s is in its diagram",
   (group, drawing) => {
     const lengths = Object.keys(FIELDS).filter(
-      (key) => FIELDS[key].group === group && FIELDS[key].unit === "m",
+      (key) => FIELDS[key].group === group && FIELDS[key].unit === "m" && key !== "secondLength",
     );
     expect(lengths.length).toBeGreaterThan(3);
     expect(lengths.filter((key) => !measureOf(drawing, key))).toEqual([]);

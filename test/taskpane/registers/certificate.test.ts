@@ -2,7 +2,7 @@ import { OMR } from "../../../src/omr/rule";
 import { rateRegister } from "../../../src/register/rate";
 import { dayOf } from "../../../src/tables/dates";
 import { OMR_CERTIFICATE as kind } from "../../../taskpane/omr/certificate-kind";
-import { certificateStatuses } from "../../../taskpane/registers/certificate/changes";
+import { certificateStatuses, dueBoats } from "../../../taskpane/registers/certificate/changes";
 import { certificateOf } from "../../../taskpane/registers/certificate/content";
 import {
   historyEdit,
@@ -125,4 +125,42 @@ describe("the history", () => {
     const { newColumns, newRows } = historyEdit(["omr", "Fee paid", "Boat"], entry);
     expect([newColumns.map(({ header }) => header), newRows]).toEqual([["RL"], [[0.8, null, "Tern", 10]]]);
   });
+});
+
+describe("a boat's particulars", () => {
+  const NAMED = { ...TERN, Design: "Tern 33", Owner: "An owner", Division: "Open", Measurer: "A measurer" };
+
+  test("are named on her certificate, with a line for each who signs", () => {
+    const { particulars, signers, measurements } = certificateOf(
+      kind,
+      rate([NAMED])[0],
+      SET,
+      DAY,
+      "The officer",
+    );
+    expect(particulars.split("  ·  ")).toEqual(["Design: Tern 33", "Owner: An owner", "Division: Open"]);
+    expect(signers.map(({ role, name }) => `${role}: ${name}`)).toEqual([
+      "Issued by: The officer",
+      "Measurer: A measurer",
+      "Owner: An owner",
+    ]);
+    expect(measurements.map(({ group }) => group)).not.toContain("Boat");
+  });
+
+  test("make her certificate due when one that it names has changed", () => {
+    expect(compare([NAMED], historyOf([TERN]))).toEqual([["current"]]);
+    expect(compare([{ ...NAMED, Owner: "Another" }], historyOf([NAMED]))).toEqual([
+      ["details changed", "Owner: An owner → Another"],
+    ]);
+  });
+});
+
+test("the boats that are due are those without a current certificate that can have one", () => {
+  const others = [
+    { Boat: "New", Sail: 2 },
+    { Boat: "Unrated", Sail: 3, WM: "" },
+    { Boat: "", Sail: "" },
+  ].map((cells) => ({ ...TERN, ...cells }));
+  const statuses = certificateStatuses(kind, rate([TERN, ...others]), readHistory(historyOf([TERN])));
+  expect(dueBoats(statuses).map(({ record }) => record.boat)).toEqual(["New"]);
 });

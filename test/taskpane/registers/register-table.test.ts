@@ -8,7 +8,8 @@ const columnOf = (header: string, given: string[] = []) =>
 test("every header, with its unit, is read back as its own field, and has a hint", () => {
   const columns = registerColumns(OMR.fields, []);
   const layout = readLayout([columns.map(({ header }) => header)], OMR.fields);
-  expect(Object.keys(OMR.fields).map((key) => layout.columns.get(key)?.index)).toEqual([...columns.keys()]);
+  const usual = Object.keys(OMR.fields).filter((key) => !OMR.fields[key].onDemand);
+  expect(usual.map((key) => layout.columns.get(key)?.index)).toEqual([...columns.keys()]);
   expect(columns.filter(({ validation }) => !validation.hint.message)).toEqual([]);
 });
 

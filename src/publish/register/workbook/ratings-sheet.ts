@@ -13,8 +13,12 @@ import { type Layout, limitsSheetName, RATINGS_SHEET, type RowColumn, rowRange }
 /** In pixels: five lines of a step's header. */
 export const HEADER_HEIGHT = 90;
 
-export function headersOf({ columns }: Layout): Entry[] {
-  return columns.map(({ header, headerStyle }) => ({ value: header, style: headerStyle }));
+/** `reworded` keeps another sheet with the same columns from being taken for the register. */
+export function headersOf({ columns }: Layout, reworded = (header: string): string => header): Entry[] {
+  return columns.map(({ header, headerStyle, field }) => ({
+    value: field ? reworded(header) : header,
+    style: headerStyle,
+  }));
 }
 
 /** A row of the layout, counted from 1, in which `entryFor` fills the columns that have no formula. */
@@ -111,7 +115,7 @@ export function limitsSheet(layout: Layout): { sheet: Sheet; names: DefinedName[
   const sheet: Sheet = {
     ...blankSheet(name),
     cells: cellsOf([
-      headersOf(layout).slice(0, shown.length),
+      headersOf(layout, (header) => t`Limits of ${header}`).slice(0, shown.length),
       limits(t`Least`, "min"),
       limits(t`Most`, "max"),
     ]),
@@ -119,12 +123,12 @@ export function limitsSheet(layout: Layout): { sheet: Sheet; names: DefinedName[
       ...span,
       isHidden: at > 0 && !inputs.includes(shown[at]),
     })),
-    rows: [{ start: 0, end: 0, size: HEADER_HEIGHT / 2 }],
+    rows: [{ start: 0, end: 0, size: HEADER_HEIGHT }],
     frozen: { rows: 1, columns: 1 },
   };
   const [from, to] = [letterOf(first.id), letterOf(last.id)];
   const names = [
-    { name: "Headers", formula: rowRange(name, 1, "A", to) },
+    { name: "Headers", formula: rowRange(RATINGS_SHEET, 1, "A", to) },
     { name: "Least_values", formula: rowRange(name, 2, from, to) },
     { name: "Most_values", formula: rowRange(name, 3, from, to) },
   ];

@@ -1,8 +1,7 @@
 // The whole rule as formulas, in the order of src/omr/steps.ts. A test holds the two to the same answers.
 import { OMR } from "../../../omr/rule";
 import { SAIL_NAMES } from "../../../omr/sail-fields";
-import { stepOf } from "../../../register/rule";
-import { localHeading } from "../../../tables/headings";
+import { isAbbreviation, stepOf } from "../../../register/rule";
 import { messages as tableMessages } from "../../../tables/messages";
 import { localName, t, translate } from "../../../text/language";
 import { atLeast, firstOf, firstReason, type FormulaStep, givenOr, quoted } from "./formula";
@@ -14,7 +13,7 @@ function ruleStep(name: string, formula: string): FormulaStep {
   const words = translate(label);
   return {
     name,
-    label: /^[A-Z]{2}\w*$/.test(name) ? `${words}, ${localHeading(name)}` : words,
+    label: isAbbreviation(name) ? `${words}, ${name}` : words,
     clause,
     format,
     formula,

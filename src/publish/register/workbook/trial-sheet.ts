@@ -123,7 +123,7 @@ export function trialSheet(layout: Layout, typed: Typed, boats: number): Sheet {
     return { formula: cell ? `IF(${cell}="",${untyped},${cell})` : untyped };
   };
   const rows = [
-    headersOf(layout),
+    headersOf(layout, (header) => t`Trial ${header}`),
     boatRow(layout, TRIAL_ROWS.now, asNow),
     boatRow(layout, TRIAL_ROWS.changed, asChanged),
     [],
