@@ -1,5 +1,5 @@
 // Parts of a table, as formulas that hand a function only what it reads. sources.ts reads them back.
-import { type Cell, type Grid, TRUE_ZERO } from "../../src/tables/cells";
+import { type Cell } from "../../src/tables/cells";
 import type { Field, Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import { quoted } from "../../src/text/quoted";
