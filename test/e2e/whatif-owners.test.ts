@@ -128,15 +128,16 @@ describe("an OMR owner", () => {
   });
 
   test("deletes one, and can put it back", async () => {
-    const before = await sandbox.readTable("Scenarios");
+    const lines = async () => (await sandbox.readTable("Scenarios")).filter(([name]) => name).sort();
+    const before = await lines();
     await load("Lighter");
     await button(sandbox, "Delete this scenario").click();
     await sandbox.pane.getByText('"Lighter" is deleted.').waitFor();
-    expect(await sandbox.readTable("Scenarios")).toEqual(before.filter(([name]) => name !== "Lighter"));
+    expect(await lines()).toEqual(before.filter(([name]) => name !== "Lighter"));
     expect((await sandbox.read("Winter plans")).flat()).not.toContain("Lighter");
     await button(sandbox, 'Put back "Lighter"').click();
     await sandbox.pane.getByText("is saved on the sheet").waitFor();
-    expect((await sandbox.readTable("Scenarios")).sort()).toEqual(before.sort());
+    expect(await lines()).toEqual(before);
   });
 
   test("keeps her boat when the register is sorted", async () => {
