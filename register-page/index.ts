@@ -35,6 +35,8 @@ function show(): void {
   );
   view.querySelector("h2")!.focus({ preventScroll: true });
   scrollTo(0, 0);
+  // Whoever follows a link with changes has come to see what they do.
+  if (view.querySelector(".input small:not(:empty)")) view.querySelector("h3")?.scrollIntoView();
 }
 
 // What the view has to say of a link comes above the list.

@@ -32,7 +32,7 @@ export function inputFor(first: Form, key: string, onChange: (text: string | und
     const input = inputOf(form, key);
     // What is being typed is left alone.
     if (document.activeElement !== box) box.value = input.typed ?? local(input.text);
-    before.textContent = !options && own && input.text !== own ? t`now ${local(own)}` : "";
+    before.textContent = !options && own && input.text !== own ? t`was ${local(own)}` : "";
     problem.textContent = input.problem ?? "";
     if (input.problem) box.setAttribute("aria-invalid", "true");
     else box.removeAttribute("aria-invalid");

@@ -13,12 +13,14 @@ export interface Item {
 }
 
 const WITH_WEIGHT = /^(.*?\p{L}.*?)[\s:=(]+(\d{1,4}(?:[.,]\d{1,2})?) ?(?:kg)?\)?$/iu;
-/** As in "Raft 32 Dinghy", where a semicolon was forgotten. */
-const RUN_TOGETHER = /\s\d[\d.,]* ?(?:kg)? \p{Lu}\p{Ll}/u;
+/** As in "Raft 32 Dinghy" or "Raft 32 and dinghy", where a semicolon is missing. "Outboard 15 hp" is one name. */
+const RUN_TOGETHER = /\s\d[\d.,]*(?: ?kg)? (?!(?:hp|hv|kw|ah|l|litres?|m|mm|ft|v|man|person)\b)\S/iu;
+const NUMBERED = /\b(?:no\.?|nro|code) \d+/gi;
 const findWord = choiceFinder({ none: ["nil", "no", "0"], all: [] });
 
 function partsOf(text: string): string[] {
   return text
+    .replace(/(\d(?: ?kg)?) ?\+/gi, "$1;")
     .split(/[;\n]|,(?!\d)/)
     .map(cellText)
     .filter(Boolean);
@@ -27,9 +29,12 @@ function partsOf(text: string): string[] {
 /** From such a text as "Life raft 32; Dinghy 45.5". */
 export function itemsIn(text = ""): Item[] {
   const items = partsOf(text).map((part) => {
-    const [, name, weight] = WITH_WEIGHT.exec(part) ?? [];
-    if (!name || RUN_TOGETHER.test(name)) throw new InputError(messages.badItem(part));
-    return { name, weight: Number(weight.replace(",", ".")) };
+    const [, name, figure] = WITH_WEIGHT.exec(part) ?? [];
+    const weight = Number(figure?.replace(",", "."));
+    // "Code 0" is a sail without its weight.
+    if (!weight || RUN_TOGETHER.test(name.replace(NUMBERED, "")))
+      throw new InputError(messages.badItem(part));
+    return { name, weight };
   });
   const twice = items.find(
     ({ name }, at) => items.findIndex((item) => matchKey(item.name) === matchKey(name)) < at,

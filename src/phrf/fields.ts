@@ -319,7 +319,7 @@ const OWN_FIELDS = {
 function fromClass(own: Field<number>, header: string): Field<number> {
   const { unit, min = 0, max = 0, decimals, whole, zero } = own;
   const help = phrase("Looked up by her Design in the list of classes. A figure of her own wins.");
-  const range = { unit, min, max, decimals, whole, zero: zero ? ("certain" as const) : undefined };
+  const range = { unit, min, max, decimals, whole, zero };
   return numberField({
     header,
     group: phrase("From her class"),

@@ -12,7 +12,7 @@ import { unknownMeasurement } from "./measurements";
 import { messages } from "./messages";
 import type { Sail, Subject } from "./profile";
 import type { BoatRecord, Changes } from "./record";
-import { aloneNotes, withoutSizes } from "./sizes";
+import { aloneNotes, farNotes, withoutSizes } from "./sizes";
 import { trial } from "./subject";
 
 const findAction = choiceFinder({ add: ["yes"], remove: ["none", "no", "0"] });
@@ -80,6 +80,6 @@ export function readChanges(subject: Subject, grid: Grid, notes: Note[] = []): C
   const { profile, record } = subject;
   const { ofSails, ofFields } = readLines(subject, grid, notes);
   const rigged = Object.keys(ofSails).length > 0 ? trial(subject, ofSails).record : record;
-  notes.push(...aloneNotes(profile, rigged, ofFields));
+  notes.push(...farNotes(profile, rigged, ofFields), ...aloneNotes(profile, rigged, ofFields));
   return { ...ofSails, ...withoutSizes(profile, rigged, ofFields) };
 }

@@ -44,6 +44,10 @@ export const messages = declareNotes("whatif", {
     (a: string, b: string) =>
       t`${a} and ${b} would both decide the sail. Give its area, or its luff and foot.`,
   ),
+  farSize: warning(
+    (header: string, now: number, wanted: number) =>
+      t`${header} goes from ${now} to ${wanted}. Check that this is its new size, and not the difference.`,
+  ),
   changedAlone: warning(
     (header: string, size: string) =>
       t`${header} changes alone here, which no real sail does. To have the other measurements follow, change ${size}.`,

@@ -1,4 +1,5 @@
 // A sail changes as a sail: give its luff, its foot or its area, and its other measurements follow.
+import { round } from "../maths/rounding";
 import { type Fields, readField } from "../tables/fields";
 import { InputError } from "../tables/input-error";
 import type { Note } from "../text/notes";
@@ -46,5 +47,14 @@ export function aloneNotes(profile: Profile, record: BoatRecord, changes: Change
     const isAlone =
       key && key in changes && keys.every((other) => other === key || groupOf(other) !== groupOf(key));
     return isAlone && valueIn(record) ? messages.changedAlone(profile.fields[key].header, field.header) : [];
+  });
+}
+
+/** Of each size that is under half or over twice her own, as a difference or a slip would be. */
+export function farNotes({ sizes }: Profile, record: BoatRecord, changes: Changes): Note[] {
+  return Object.entries(sizes).flatMap(([key, { field, valueIn }]) => {
+    const [now, wanted] = key in changes ? [valueIn(record), readField(field, changes[key])] : [];
+    const isFar = now && wanted && (wanted < now / 2 || wanted > now * 2);
+    return isFar ? messages.farSize(field.header, round(now, 2), wanted) : [];
   });
 }

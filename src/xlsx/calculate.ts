@@ -140,8 +140,8 @@ export function calculate({ sheets, names }: Workbook): void {
 
   function valueOf(sheet: string, cell: SheetCell | undefined): One {
     if (cell?.formula === undefined || done.has(cell)) return cell?.value;
-    const formula = cell.formula.replace(/"[^"]*"|(?<=[A-Z])\d+\b/g, (text) =>
-      text === String(cell.row + 1) ? String(OWN_ROW) : text,
+    const formula = cell.formula.replace(/"[^"]*"|([A-Z])(\d+)\b/g, (text, letter?: string, row?: string) =>
+      row === String(cell.row + 1) ? letter! + OWN_ROW : text,
     );
     if (!parsed.has(formula)) parsed.set(formula, parse(tokensOf(formula)) as Node);
     cell.value = (resultOf(parsed.get(formula)!, sheet, cell.row) as One) ?? 0;

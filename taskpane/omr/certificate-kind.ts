@@ -33,8 +33,11 @@ export const OMR_CERTIFICATE: CertificateKind = {
     ...(items ? [messages.weighedItems(String(items))] : []),
   ],
   provisional: (boat) => (resultOf(boat)?.provisional ? t`The length factor has not been set.` : undefined),
-  caution(grid, { record }, today) {
-    const { weighed, rw } = record as OmrRecord;
+  caution(grid, boat, today) {
+    const { weighed, rw, published } = boat.record as OmrRecord;
+    const omr = resultOf(boat)?.omr;
+    if (published && omr && published !== omr)
+      return t`Her Published OMR is ${published.toFixed(3)}, but this certificate will say ${omr.toFixed(3)}.`;
     const { ratingDate = 0 } = OMR.readSettings(grid);
     if (rw) return undefined;
     if (!weighed) return t`She has no date of weighing, so the ten-year penalty can't be checked.`;

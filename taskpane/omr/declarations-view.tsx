@@ -83,7 +83,7 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
       </Row>
       <Remark>{t`The ratings on that sheet are for this event only. The register is left alone.`}</Remark>
       <TaskStatus task={task} />
-      <TickItems key={created} />
+      <TickItems key={created} register={register} />
     </Stack>
   );
 }

@@ -5,6 +5,7 @@ import { phrase } from "../../src/text/language";
 import type { RegisterKind } from "../registers/kind";
 import { registerTest } from "../registers/recognise";
 import { staleDateWarning } from "./rating-date";
+import { reweighingQuestion } from "./reweighing";
 
 export const OMR_REGISTER: RegisterKind = {
   rule: OMR,
@@ -15,6 +16,7 @@ export const OMR_REGISTER: RegisterKind = {
   boatFunction: "OMR_BOAT",
   caveatsFunction: "OMR_CAVEATS",
   warning: staleDateWarning,
+  question: reweighingQuestion,
   foldable: (["smallScreacher", "staysail", "drifter", "mizzen", "secondMain"] as const).map(
     (sail) => SAILS[sail].group,
   ),

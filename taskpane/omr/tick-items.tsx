@@ -1,5 +1,5 @@
 import { Checkbox, Text } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { type Item, weightOfItems } from "../../src/omr/equipment";
 import { DECLARATION_FIELDS } from "../../src/omr/event";
 import { matchHeader } from "../../src/tables/headers";
@@ -10,9 +10,10 @@ import { Message } from "../components/message";
 import { OptionChoice } from "../components/option-choice";
 import { TaskStatus } from "../components/task-status";
 import { ReadingStatus, useReading } from "../components/use-reading";
-import { useTask } from "../components/use-task";
+import { type TaskControl, useTask } from "../components/use-task";
 import { editTable } from "../excel/edit-table";
 import type { TableRef } from "../excel/tables";
+import type { OpenRegister } from "../registers/open-register";
 import { findDeclarations, openDeclarations } from "./declarations";
 import { tickEdit, type Ticks, ticksOf } from "./ticks";
 
@@ -28,28 +29,51 @@ const READER = {
   keyOf: ({ id }: TableRef) => id,
 };
 
-/** §6.2: each declared boat's weighed items, to tick. A tick is written to the sheet at once. */
-export function TickItems(): ReactElement | null {
+interface Tick {
+  boat: string;
+  item: string;
+  isAboard: boolean;
+}
+
+async function write(ref: TableRef, { boat, item, isAboard }: Tick, control: TaskControl): Promise<void> {
+  // The sheet may have been sorted or typed in since it was read.
+  const now = await openDeclarations(ref);
+  const [found, twice] = ticksOf(now).filter((each) => each.boat === boat);
+  if (!found || twice)
+    throw new InputError(t`${boat} must be on the sheet once. Check its rows, then tick again.`);
+  const { row, items, aboard = [] } = found;
+  const wanted = items.filter((each) => (each.name === item ? isAboard : aboard.includes(each)));
+  await editTable(ref, tickEdit(now, row, wanted), control);
+}
+
+/** §6.2: each declared boat's weighed items, to tick. Ticks are written to the sheet at once, in their order. */
+export function TickItems({ register }: { register: OpenRegister }): ReactElement | null {
   const task = useTask();
   const [reading, reload] = useReading(READER, true);
+  const [waiting, setWaiting] = useState<Tick[]>([]);
   const boats = useMemo(() => attempt(() => (reading?.opened ? ticksOf(reading.opened) : [])), [reading]);
+  useEffect(() => void reload(), [register, reload]);
+  useEffect(() => {
+    const chosen = reading?.chosen;
+    if (task.busy || !chosen || waiting.length === 0) return;
+    task.run(t`Saving…`, async (control) => {
+      let isWritten = false;
+      try {
+        await write(chosen, waiting[0], control);
+        isWritten = true;
+      } finally {
+        await reload();
+        // After a failure the boxes show the sheet again, and the failure stays in view.
+        setWaiting((ticks) => (isWritten ? ticks.slice(1) : []));
+      }
+    });
+  }, [waiting, task.busy]);
   if (!reading?.chosen) return null;
   const { all, chosen } = reading;
 
-  function tick({ boat, items, aboard = [] }: Ticks, item: Item, isAboard: boolean): void {
-    task.run(t`Saving…`, async (control) => {
-      try {
-        // The sheet may have been sorted since it was read.
-        const now = await openDeclarations(chosen);
-        const [found, twice] = ticksOf(now).filter((each) => each.boat === boat);
-        if (!found || twice)
-          throw new InputError(t`${boat} must be on the sheet once. Check its rows, then tick again.`);
-        const wanted = items.filter((each) => (each === item ? isAboard : aboard.includes(each)));
-        await editTable(chosen, tickEdit(now, found.row, wanted), control);
-      } finally {
-        await reload();
-      }
-    });
+  function isTicked({ boat, aboard }: Ticks, item: Item): boolean {
+    const latest = waiting.filter((tick) => tick.boat === boat && tick.item === item.name).pop();
+    return latest?.isAboard ?? aboard?.includes(item) ?? false;
   }
 
   return (
@@ -58,7 +82,7 @@ export function TickItems(): ReactElement | null {
         label={t`Event`}
         options={all.map(({ id, sheet }) => [id, sheet])}
         value={chosen.id}
-        onChange={(id) => void reload(id)}
+        onChange={(id) => waiting.length === 0 && void reload(id)}
       />
       <ReadingStatus {...reading} />
       {boats instanceof InputError ? (
@@ -77,8 +101,13 @@ export function TickItems(): ReactElement | null {
               <Checkbox
                 key={item.name}
                 label={`${item.name}, ${item.weight} kg`}
-                checked={ticks.aboard?.includes(item) ?? false}
-                onChange={(_, { checked }) => tick(ticks, item, checked === true)}
+                checked={isTicked(ticks, item)}
+                onChange={(_, { checked }) =>
+                  setWaiting((earlier) => [
+                    ...earlier,
+                    { boat: ticks.boat, item: item.name, isAboard: checked === true },
+                  ])
+                }
               />
             ))}
           </div>

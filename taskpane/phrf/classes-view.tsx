@@ -45,6 +45,9 @@ function Classes({ register, boats, reload }: RatedRegister): ReactElement {
   return (
     <Stack>
       <Text>{t`A list of classes gives each boat her Base rating, JS and Standard I, by her Design. A figure of her own wins.`}</Text>
+      {!boats.some(({ record }) => record.design) && (
+        <Message intent="warning">{t`No boat has a Design yet, so none can follow a class. Type each boat's in the PHRF boat form.`}</Message>
+      )}
       {list === null && (
         <Row>
           <Button

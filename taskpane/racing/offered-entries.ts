@@ -1,6 +1,6 @@
 import { STANDARD_FAMILY } from "../../src/orc/certificate";
 import { PARTICULARS } from "../../src/register/fields";
-import type { Grid } from "../../src/tables/cells";
+import { type Grid, matchKey } from "../../src/tables/cells";
 import { textField } from "../../src/tables/fields";
 import { indexBy } from "../../src/tables/groups";
 import { once } from "../../src/tables/once";
@@ -49,6 +49,8 @@ export function offeredEntries(ratings: Grid): Map<string, EntryCells> {
     .filter(({ sail, boat }) => sail || boat);
   const boats = inNaturalOrder(named, ({ label }) => label);
   const alike = indexBy(boats, ({ label }) => label);
+  // A division is spelt as its first boat has it.
+  const inDivision = indexBy(named, ({ division }) => matchKey(division));
   return new Map(
     boats.map(({ at, sail, boat, type, ref, special, division, label }) => {
       const twin = ref !== "" && alike(label).length > 1;
@@ -60,7 +62,7 @@ export function offeredEntries(ratings: Grid): Map<string, EntryCells> {
           Boat: boat,
           Type: type,
           Ref: special || twin ? ref : "",
-          ...(division && { Class: division }),
+          ...(division && { Class: inDivision(matchKey(division))[0].division }),
         },
       ];
     }),

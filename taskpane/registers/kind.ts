@@ -1,6 +1,7 @@
 import type { AnyRule } from "../../src/register/rule";
 import type { Cell, Grid, Value } from "../../src/tables/cells";
 import type { Day } from "../../src/tables/dates";
+import type { Texts } from "../../src/tables/field-text";
 import type { NamedTable } from "../excel/narrowing";
 
 /** What a sheet says while a formula's condition holds. */
@@ -26,6 +27,8 @@ export interface RegisterKind {
   caveatsFunction: string;
   /** For a rule whose settings can go stale. */
   warning?(register: NamedTable, settings: string): SheetWarning;
+  /** What the boat form asks about before it saves these changes to a boat. */
+  question?(saved: Texts, typed: Texts, today: Day): string | undefined;
   /** The groups of fields that can be folded away, and that a new register folds if few of its boats have them. */
   foldable?: readonly string[];
   /** The names that a new register's sheets get. */

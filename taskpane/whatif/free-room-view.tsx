@@ -16,9 +16,7 @@ function sentencesOf(subject: Subject, { unit = "", now, limit, limitIs, gainAt,
   if (now) sentences.push(t`Now ${amount(now)}.`);
   if (limit)
     sentences.push(
-      limitIs === "least"
-        ? t`The limit is at least ${amount(limit)}.`
-        : t`The limit is at most ${amount(limit)}.`,
+      limitIs === "least" ? t`The least is ${amount(limit)}.` : t`The most is ${amount(limit)}.`,
     );
   if (!gain) return sentences;
   const [rating, seconds] = [ratingText(subject, gain.rating!), -gain.cost!];

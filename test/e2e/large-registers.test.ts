@@ -7,7 +7,7 @@ import { button, openView } from "./support/pane";
 import { bringBoats, makeSheet, troublesOn } from "./support/registers";
 
 const BOATS = Array.from({ length: 500 }, (_, at) => at + 1);
-const PATIENCE_MS = 900_000;
+const PATIENCE_MS = 300_000;
 jest.setTimeout(PATIENCE_MS);
 
 let sandbox: Sandbox;
@@ -94,18 +94,18 @@ describe("500 OMR boats", () => {
     await sandbox.pane.getByLabel("Event date").fill(isoDate(today()));
     const all = sandbox.pane.getByRole("checkbox", { name: /^All/ });
     await all.check();
-    await sandbox.pane.getByText(/^Excel on the web rates at most 8\d boats/).waitFor();
+    await sandbox.pane.getByText(/^Excel on the web rates at most 7\d boats/).waitFor();
     await all.uncheck();
-    // These are the 11 of Tern 49 and 490 to 499. Late entries then make 80.
+    // These are the 11 of Tern 49 and 490 to 499. Late entries then make 70.
     await sandbox.pane.getByRole("searchbox").fill("Tern 49");
     await all.check();
     await soundSheet("Create the declarations sheet");
     await sandbox.write("Nationals", "A16", [
-      ...BOATS.slice(100, 167).map((n) => [`Tern ${n}`, "", "", ""]),
+      ...BOATS.slice(100, 157).map((n) => [`Tern ${n}`, "", "", ""]),
       ["", "aus7", 2, 160],
       ["Nobody", "", "", ""],
     ]);
-    const rated = recordsOf(await sandbox.read("Nationals", "H4:M84"));
+    const rated = recordsOf(await sandbox.read("Nationals", "I4:Q74"));
     expect([rated[0], ...rated.slice(-2)]).toMatchObject([
       { Boat: "Tern 49", OMR: omr(weight(49)) },
       { Boat: "Tern 7", OMR: omr(weight(7), 160 + 2 * 4) },

@@ -117,7 +117,10 @@ describe("under OMR", () => {
     await fill("Name of the event", "Bay Race");
     await sandbox.pane.getByRole("checkbox", { name: /^All \(/ }).check();
     await makeSheet(sandbox, "Create the declarations sheet");
-    await sandbox.pane.getByRole("checkbox", { name: "Dinghy, 70 kg", checked: true }).click();
+    // The second and third ticks come while the first is being written.
+    for (const name of ["Dinghy, 70 kg", "Life raft, 30 kg", "Life raft, 30 kg"])
+      await sandbox.pane.getByRole("checkbox", { name }).dispatchEvent("click");
+    await sandbox.pane.getByText("Saving…").waitFor({ state: "hidden" });
     await shows("Tern (1): WE 30 kg");
     await sandbox.waitForCalculation();
     const [headers, , tern] = await sandbox.read("Bay Race", "A4:Q6");

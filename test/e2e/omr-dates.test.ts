@@ -24,7 +24,7 @@ afterAll(() => sandbox.close());
 
 const ratings = async () => (await sandbox.read("OMR register", "B4:B5")).flat();
 const warning = async () => (await sandbox.read("OMR register", "C1"))[0][0];
-const eventRating = async () => recordsOf(await sandbox.read("Cup", "H4:M5"))[0];
+const eventRating = async () => recordsOf(await sandbox.read("Cup", "I4:Q5"))[0];
 
 test("declarations ask for the event's date, and are rated for it", async () => {
   const anniversary = addYears(AHEAD, 10);
@@ -41,9 +41,9 @@ test("declarations ask for the event's date, and are rated for it", async () => 
   expect(await eventRating()).toMatchObject({ OMR: PENALISED, Notes: expect.stringMatching(/15 % penalty/) });
   expect(await ratings()).toEqual([PLAIN, PENALISED]);
 
-  await sandbox.write("Cup", "I1", [[anniversary]]);
+  await sandbox.write("Cup", "J1", [[anniversary]]);
   expect(await eventRating()).toMatchObject({ OMR: PLAIN, Change: 0 });
-  await sandbox.write("Cup", "I1", [[""]]);
+  await sandbox.write("Cup", "J1", [[""]]);
   expect(await sandbox.read("Cup", "A3")).toEqual([[expect.stringMatching(/^⚠.*Rating date/)]]);
 });
 

@@ -76,7 +76,7 @@ test("a declared crew gives an event rating, and leaves the register alone", asy
   // 310 kg is 3.1 % under the 320 kg declared.
   await sandbox.write("Bay regatta", "C5", [[4, 320, 50, 310]]);
   await sandbox.screenshot("omr-declarations");
-  expect(recordsOf(await sandbox.read("Bay regatta", "H4:M5"))).toMatchObject([
+  expect(recordsOf(await sandbox.read("Bay regatta", "I4:Q5"))).toMatchObject([
     { Boat: "Tern", Sail: "007", OMR: omr(2000 + 50 + 320 + 4 * 4), "Crew check": "UNDER" },
   ]);
   expect(await sandbox.read("OMR register")).toEqual(register);
@@ -133,6 +133,7 @@ test("a boat weighed nine and a half years ago is due for weighing, in the pane 
   await sandbox.pane.getByText(/^The list is on/).waitFor();
   await sandbox.screenshot("omr-weighing");
   expect(recordsOf(await tableOn("Due for weighing"))).toMatchObject([
+    { Boat: "Wandering Albatross", Notes: expect.stringContaining("She has the penalty now") },
     { Boat: "Tern", OMR: now, "With penalty": penalised },
   ]);
 });

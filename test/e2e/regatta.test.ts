@@ -111,7 +111,7 @@ test("a regatta takes the OMR that an event's declared crew gives", async () => 
   await button(sandbox, "Create the declarations sheet").click();
   await sandbox.pane.getByText(/^Type each boat's crew/).waitFor();
   await sandbox.write("Event", "C5", [[1, 60, 300]]);
-  const declared = Number(recordsOf(await sandbox.read("Event", "H4:M5"))[0].OMR);
+  const declared = Number(recordsOf(await sandbox.read("Event", "I4:Q5"))[0].OMR);
   expect(declared).not.toBe(registered);
   await createRegatta(sandbox, { name: "Bay Race", boats: ["Albatross"] });
   await typeRace(1, "10:00", "Finish", { "SAMPLE 1": "12:46:40" });

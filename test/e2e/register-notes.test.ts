@@ -51,7 +51,7 @@ describe.each(["0", "null", "empty"] as const)("where a blank arrives as %s", (b
     await enter(5, { MSAG: 20 });
     await declare("Cup");
     await sandbox.write("Cup", "E6", [[0]]);
-    expect(recordsOf(await sandbox.read("Cup", "H4:M6"))).toMatchObject([
+    expect(recordsOf(await sandbox.read("Cup", "I4:Q6"))).toMatchObject([
       { Boat: "Skua", OMR: omr(2268), Notes: "" },
       { Boat: "Tern", OMR: omr(2168, 0), Notes: "" },
     ]);
@@ -126,11 +126,11 @@ describe("a register with slips", () => {
     await sandbox.pane.getByLabel("Event date").fill(isoDate(today() - 1));
     await sandbox.pane.getByText("The Event date is past").waitFor();
     await declare("Cup");
-    await sandbox.write("Cup", "I1", [[today() - 300]]);
+    await sandbox.write("Cup", "J1", [[today() - 300]]);
     expect(await cell("Cup", "A3")).toMatch(/^⚠ The Event date is past/);
     expect((await sandbox.read("Cup")).join().match(/provisional/g)).toHaveLength(1);
     await sandbox.screenshot("declarations-past");
-    await sandbox.write("Cup", "I1", [[today() + 65]]);
+    await sandbox.write("Cup", "J1", [[today() + 65]]);
     expect(await cell("Cup", "A3")).not.toMatch(/⚠/);
   });
 });

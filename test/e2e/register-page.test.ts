@@ -93,7 +93,7 @@ test("without scripts, the list has every rating under its division", async () =
   expect(await page.locator("section", { hasText: "Open" }).innerText()).toMatch(
     new RegExp(`Tern\\s+AUS 7\\s+${omrOf({})}`),
   );
-  expect(await page.locator("section", { hasText: "Cruising" }).innerText()).toContain('WM is "heavy"');
+  expect(await page.locator("section", { hasText: "Cruising" }).innerText()).toContain("WM can't be read");
 });
 
 test("a boat is found by name, by number and by division", async () => {
@@ -184,7 +184,7 @@ test("users' text stays text, in the page, its script and its links", async () =
 
 test("a boat without a rating says why, and a link to none says so", async () => {
   await open(`${FILE}#sail=FIN-8`);
-  expect(await page.locator("#boat").innerText()).toMatch(/She has no rating.\s+WM is "heavy"/);
+  expect(await page.locator("#boat").innerText()).toMatch(/She has no rating.\s+WM can't be read/);
   await page.goto(`${FILE}#boat=Sold`);
   await page.getByText("The boat of this link is not in the register").waitFor();
   expect(await listed()).toHaveLength(3);

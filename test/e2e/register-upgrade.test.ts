@@ -72,6 +72,9 @@ test("a register whose upgrade fails half way is as it was", async () => {
 test("every result and all that was typed stay where they were", async () => {
   expect(await bringUpToDate(sandbox)).toMatch(/^The workbook is up to date/);
   const after = await everySheet(sandbox.read);
+  // The boats that have the penalty already now head that list.
+  const egret = after["Due for weighing"].findIndex(([boat]) => boat === "Egret");
+  expect(after["Due for weighing"].splice(egret, 1)[0]).toContain("SAMPLE 5");
   for (const [sheet, rows] of Object.entries(before)) {
     const kept = rows.map((cells, row) =>
       cells.map((cell, at) => (cell === "" ? "" : after[sheet][row][at])),

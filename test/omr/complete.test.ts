@@ -52,7 +52,11 @@ test.each([
 describe("WE as weighed items", () => {
   const ITEMS = "Life raft 32; Dinghy 45.5; Outboard 15 hp 38";
 
-  test.each([ITEMS, "Life raft: 32 kg, dinghy 45,5kg\nOutboard 15 hp (38)"])("%j make 115.5 kg", (items) => {
+  test.each([
+    ITEMS,
+    "Raft 32 + Dinghy 45.5 kg + No. 2 jib 38",
+    "Life raft: 32 kg, dinghy 45,5kg\nOutboard 15 hp (38)",
+  ])("%j make 115.5 kg", (items) => {
     expect(rated({ WM: 2000, "Weighed items": items })).toMatchObject({ RW: 2367.5, Notes: "" });
   });
 
@@ -60,6 +64,9 @@ describe("WE as weighed items", () => {
     ["Life raft", /expected each item with its weight/],
     ["Life raft 32 lb", /expected each item with its weight/],
     ["Life raft 32 Dinghy 45", /expected each item with its weight/],
+    ["Raft 32 and dinghy 45", /expected each item with its weight/],
+    ["Raft 32 kg & dinghy 45", /expected each item with its weight/],
+    ["Code 0", /expected each item with its weight/],
     ["Anchor 12; anchor 15", /"anchor" twice/],
   ])("%j is not guessed at", (items, note) => {
     expect(rated({ WM: 2000, "Weighed items": items })).toMatchObject({

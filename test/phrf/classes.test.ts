@@ -18,6 +18,11 @@ test("her class's figures fill her blanks, as if they were her own", () => {
   expect(rated({ ...SLOOP, "Class rating": 150, "Class JS": 8.5, "Class I": 38 })).toEqual(own);
 });
 
+test("a class's base rating of 0 is a rating", () => {
+  const boats = gridOf([{ Boat: "Tern", ...SLOOP, "Class rating": 0 }]);
+  expect(recordsOf(phrfFleet(boats))[0].Rating).toBe(0);
+});
+
 test("a figure of her own wins, and a design that no class has is named", () => {
   expect(rated({ ...SLOOP, "Base rating": 147, "Class rating": 150 })).toMatchObject({
     Rating: 147,

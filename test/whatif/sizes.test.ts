@@ -1,4 +1,6 @@
 // A sail changes as a sail. All boats here are made up.
+import { problemIn } from "../../src/whatif/form/draft";
+import { openSubject } from "../../src/whatif/open-subject";
 import { EASY_CAT, EASY_SLOOP, omrOf } from "./boats";
 import { whatifChange } from "../../functions/whatif";
 import { whatifFreeRoom } from "../../functions/whatif-limits";
@@ -70,6 +72,13 @@ describe("under OMR", () => {
       MSASp: 101.64,
     });
     expect(after(EASY_CAT, { "Spinnaker size": 100 })).toMatchObject({ MSASp: 100, RSA: 84 });
+  });
+
+  test("a size that looks like a difference is questioned, and one with a plus sign refused", () => {
+    expect(notesOf(CAT, { "Mainsail foot": 0.5 })).toMatch(/Mainsail foot goes from [\d.]+ to 0.5. Check/);
+    const subject = openSubject(gridOf([CAT]), CAT.Boat);
+    const draft = { sails: [], texts: { "main.foot": "+0.5" } };
+    expect(problemIn(subject, draft, "main.foot")).toMatch(/new value, not the difference/);
   });
 
   test("a single measurement changes alone, and says so", () => {

@@ -100,7 +100,7 @@ export function registerPage(
     const workbook = workbookFile && element("a", t`The ratings workbook (.xlsx)`, ` href="${workbookFile}"`);
     return [
       pageHead(title, REGISTER_STYLE, "; script-src 'unsafe-inline'"),
-      `<body ${PAGE_MARK}><header><div>${element("h1", title)}${element("p", dates.join(" ").trim())}</div></header>`,
+      `<body ${PAGE_MARK}><header><div>${element("h1", title)}${paragraphs(dates.filter(Boolean)).join("")}</div></header>`,
       `<main><div id="${PARTS.list}">`,
       ...paragraphs(caveats.map((note) => note.text())),
       ...listHtml(publication),

@@ -8,7 +8,7 @@ import type { Day } from "../../tables/dates";
 import { InputError } from "../../tables/input-error";
 import { readLayout, upright } from "../../tables/read-table";
 import { t } from "../../text/language";
-import { declareNotes, needsAction, type Note, warning } from "../../text/notes";
+import { declareNotes, fault, needsAction, type Note, warning } from "../../text/notes";
 
 export const PAGE_FILE = "index.html";
 export const WORKBOOK_FILE = "ratings.xlsx";
@@ -28,8 +28,6 @@ export function usualTitle({ name }: AnyRule): string {
 
 /** Her record is in the rule's own units, and has no personal field. Her notes are about her rating alone. */
 export interface PublishedBoat extends Rated {
-  /** What was typed in each cell that could not be read, by its field's key. She has no rating while there is one. */
-  unread: Record<string, string>;
   /** The first of her notes, if her row in the register has a query. */
   doubts: Note[];
   /** Her text under each of `extraHeaders`. */
@@ -62,6 +60,7 @@ export interface RegisterChoices {
 
 const messages = declareNotes("publishedRegister", {
   inDoubt: warning(() => t`The register has a query about her row, so her rating may change.`),
+  unreadable: fault((header: string) => t`${header} can't be read in the register.`),
 });
 
 function textIn(cell: Cell): string {
@@ -82,12 +81,14 @@ export function privateHeaders(rule: AnyRule, register: Grid): string[] {
   return [...new Set(readPrivate(rule, upright(register, rule.fields)).map(({ header }) => header))];
 }
 
-/** A note on how her row was read may quote a private column, so only that there is one is published. */
+/** A note on how her row was read may quote what is private, so only that there is one is published. */
 function rerated(rule: AnyRule, boat: RatedBoat, settings: unknown): Rated & { doubts: Note[] } {
   const record = Object.fromEntries(
     Object.entries(boat.record).filter(([key]) => !rule.fields[key].personal),
   );
-  const problems = boat.problems.filter(({ key }) => !rule.incidental.includes(key));
+  const problems = boat.problems
+    .filter(({ key }) => !rule.incidental.includes(key))
+    .map(({ key }) => ({ key, note: messages.unreadable(rule.fields[key].header) }));
   const rated = rateRecord(rule, record, settings, problems);
   const isOwn = ({ code }: Note): boolean => rated.notes.some((note) => note.code === code);
   const isIncidental = (note: Note): boolean =>
@@ -106,15 +107,12 @@ export function registerPublication(
 ): RegisterPublication {
   const grid = upright(register, rule.fields);
   const texts = upright(shown, rule.fields);
-  const { columns } = readLayout(grid, rule.fields);
   const extras = readPrivate(rule, grid).filter(({ header }) => wanted(header));
   const settings = rule.readSettings(settingsGrid);
   const boats = rateRegister(rule, grid, settings).flatMap((boat): PublishedBoat[] => {
     if (!boat) return [];
     const rated = rerated(rule, boat, settings);
-    const typed = (key: string): string => cellText(grid[boat.index][columns.get(key)!.index]);
-    const unread = Object.fromEntries(rated.problems.map(({ key }) => [key, typed(key)]));
-    return [{ ...rated, unread, extras: extras.map(({ at }) => textIn(texts[boat.index][at])) }];
+    return [{ ...rated, extras: extras.map(({ at }) => textIn(texts[boat.index][at])) }];
   });
   if (boats.length === 0) throw new InputError(t`The register has no boats to publish.`);
   const extraHeaders = extras.map(({ header }) => header);

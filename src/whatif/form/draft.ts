@@ -23,7 +23,8 @@ export const UNCHANGED: Draft = { sails: [], texts: {} };
 const NONE = "none";
 
 function valueFor(field: Field, text: string): Value {
-  if (field.kind === "date") return text;
+  // A number would lose its plus sign, by which a difference is known and refused.
+  if (field.kind === "date" || (field.min! > 0 && text.trim().startsWith("+"))) return text;
   const value = attempt(() => cellValueOf(field, text, field.spellOut && "ft"));
   if (value instanceof InputError) return text;
   return value === "" ? NONE : value;

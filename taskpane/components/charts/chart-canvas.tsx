@@ -64,6 +64,11 @@ function datasets({ series, horizontal }: ChartSpec, theme: ThemeValue): ChartDa
   });
 }
 
+/** Chart.js cuts off a label that is wider than about half the chart. */
+function inLines(label: string): string[] {
+  return label.length > 24 ? label.replace(": ", ":\n").split("\n") : [label];
+}
+
 function options(spec: ChartSpec, theme: ThemeValue): ChartOptions<Kind> {
   const { x, y, horizontal, onPick } = spec;
   const text = {
@@ -80,7 +85,7 @@ function options(spec: ChartSpec, theme: ThemeValue): ChartOptions<Kind> {
   const rows = {
     ...along,
     title: { display: false },
-    ticks: { ...text, autoSkip: false },
+    ticks: { ...text, autoSkip: false, callback: (at: number) => inLines(labels[at]) },
     grid: { display: false },
   };
   const scales = horizontal ? { x: { ...scale(y), type: "linear" }, y: rows } : { x: along, y: scale(y) };

@@ -19,6 +19,12 @@ export interface Measurement extends Figure {
   field: Field;
 }
 
+/** A weight is usually whole, but is printed as it was measured. */
+function decimalsOf({ whole, decimals }: Field, value: number): number | undefined {
+  if (whole) return 0;
+  return decimals === 0 && !Number.isInteger(value) ? 1 : decimals;
+}
+
 function cellValue(value: unknown): Value {
   if (typeof value === "boolean") return value ? "yes" : "no";
   return typeof value === "number" ? value : String(value);
@@ -69,7 +75,7 @@ function inGroups(measurements: readonly Measurement[]): RatingCertificate["meas
               ? localName(value)
               : value,
         // Only the printed page is rounded: the history keeps every digit, so that any change shows.
-        format: typeof value === "number" ? (format ?? (field.whole ? 0 : field.decimals)) : format,
+        format: typeof value === "number" ? (format ?? decimalsOf(field, value)) : format,
       })),
   }));
 }

@@ -63,10 +63,14 @@ export function BoatForm({
   const { task, question } = form;
   const texts = useMemo(() => ({ ...form.texts, ...lookUp?.(form.texts) }), [form.texts, lookUp]);
 
-  /** An edit that a figure given outright would swallow. */
+  const swallowing = (key: string): string | false | undefined =>
+    form.isEdited(key) && rule.replacedBy(key).find((figure) => texts[figure]?.trim());
+
+  /** Under the first of the edits that a figure given outright would swallow. */
   function cautionFor(key: string): ReactElement | undefined {
-    const given = form.isEdited(key) && rule.replacedBy(key).find((figure) => texts[figure]?.trim());
-    if (!given) return undefined;
+    const given = swallowing(key);
+    if (!given || Object.keys(rule.fields).find((each) => swallowing(each) === given) !== key)
+      return undefined;
     const header = localName(rule.fields[given].header);
     return (
       <>

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from "react";
 import { type Texts } from "../../../src/tables/field-text";
 import { t } from "../../../src/text/language";
 import { type Task, useTask } from "../../components/use-task";
+import { today } from "../../today";
 import { editRegister } from "../edit-register";
 import type { RegisterKind } from "../kind";
 import { type OpenRegister, readInputs } from "../open-register";
@@ -73,7 +74,7 @@ export function useBoatForm(
       if (!hasChanges(draft)) return t`There are no changes to save.`;
       const table = { cells: await readInputs(register), formulas: await readInputs(register, "formulas") };
       const { edit, warnings, origin } = planSave(fields, table, draft);
-      const text = warnings.join("\n");
+      const text = [...warnings, kind.question?.(saved.texts, draft.typed, today()) ?? []].flat().join("\n");
       if (text && text !== agreed)
         return setQuestion({ text, yes: t`Save anyway`, proceed: () => save(text) });
       await editRegister(kind, ref, edit, control);

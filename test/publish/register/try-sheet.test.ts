@@ -124,7 +124,8 @@ test.each([
   ["AUS 1234", { "Mainsail: Area": 0 }, /mainsail is missing/],
   ["AUS 1234", { "Measured weight (WM)": "light" }, /^WM: expected/],
   ["77", { "Mainsail: Foot": 4 }, /MSAM is given outright/],
-  ["77", { "Spinnaker: Luff": 14 }, /type its area/],
+  ["77", { "Spinnaker: Luff": 14 }, /Type its area/],
+  ["AUS 1234", { "Mainsail: Foot": 0.5 }, /not the difference/],
   ["Given", { "Genoa: Area": 20 }, /RSA is given outright/],
 ])("%s with %j gets no rating, and the reason", (boat, cells, reason) => {
   expect(tried(boat, cells)).toMatchObject({ rating: "", cost: "", problem: expect.stringMatching(reason) });

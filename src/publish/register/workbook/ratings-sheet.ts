@@ -39,7 +39,7 @@ export function labelOf({ record: { boat, sail } }: PublishedBoat, at: number): 
 }
 
 function valueOf(boat: PublishedBoat, at: number, { id, key, field }: RowColumn): Value | undefined {
-  const { record, unread, extras, notes } = boat;
+  const { record, problems, extras, notes } = boat;
   if (id === "label") return labelOf(boat, at);
   if (id === "notes") return notes.map((note) => note.text()).join(" ");
   if (!key) return extras[Number(id.split(" ")[1])];
@@ -47,12 +47,8 @@ function valueOf(boat: PublishedBoat, at: number, { id, key, field }: RowColumn)
   // Only MSAG can be 0, which a reader of registers may take for a blank.
   if (value === 0) return localName("none");
   // A load cell has no column here, so one that can't be read stands in WM's.
-  const spoilt = Object.keys(unread).find(
-    (each) => each === key || (key === "wm" && each in WEIGHING_FIELDS),
-  );
-  return (
-    (spoilt && unread[spoilt]) ?? (field!.choices && typeof value === "string" ? localName(value) : value)
-  );
+  if (problems.some((each) => each.key === key || (key === "wm" && each.key in WEIGHING_FIELDS))) return "?";
+  return field!.choices && typeof value === "string" ? localName(value) : value;
 }
 
 function rangeOf(field: Field): { min: number; max: number } | undefined {

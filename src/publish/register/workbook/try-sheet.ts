@@ -65,7 +65,11 @@ function sizeLines(sail: SailName): Line[] {
     ];
     if (size !== "size")
       refusals.push(
-        [`OR(N([${own}])=0,{${key}}=0)`, t`To add or remove this sail, type its area.`],
+        [
+          `OR(N([${own}])=0,{${key}}=0)`,
+          t`This needs a sail that has this measurement, and a size above 0. Type its area instead.`,
+        ],
+        [`{${key}}<[${own}]/2`, t`That is under half of it. Type the new size, not the difference.`],
         [`{${sail}.size}<>""`, t`Change the area, or the luff and the foot, but not both.`],
       );
     const label = `${translate(SAILS[sail].group)}: ${fieldLabel(field)}`;
@@ -151,6 +155,8 @@ export function trySheet(layout: Layout, firstLabel: string, boats: number): { s
     ],
     changed("{Notes}"),
   );
+  const singleRows = Object.keys(SAIL_FIELDS).flatMap((key) => rowOf.get(key) ?? []);
+  const singles = `C${Math.min(...singleRows)}:C${Math.max(...singleRows)}`;
   const rating = figureStyle(3, { bold: true, size: 14 });
   const right = { ...HEADER, horizontal: "right" } as const;
   const top: (Entry | undefined)[][] = [
@@ -180,7 +186,7 @@ export function trySheet(layout: Layout, firstLabel: string, boats: number): { s
     ],
     [
       {
-        formula: `IF(${changed("{Provisional}")}="","",${quoted(t`The length factor is provisional.`)})`,
+        formula: `IF(COUNT(${singles})=0,"",${quoted(`${t`No real sail changes in one measurement alone. Try its luff, foot or area.`} `)})&IF(${changed("{Provisional}")}="","",${quoted(t`The length factor is provisional.`)})`,
         style: SOFT,
       },
     ],
