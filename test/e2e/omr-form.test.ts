@@ -27,8 +27,7 @@ test("a new boat is rated as she is typed, and saved as numbers", async () => {
   await sandbox.screenshot("form-new");
   await openGroup("Hull");
   await input("(LOA)").fill("1000");
-  await sandbox.page.keyboard.press("Tab");
-  await sandbox.page.keyboard.press("Tab");
+  for (let field = 0; field < 3; field++) await sandbox.page.keyboard.press("Tab");
   expect(await input("(LOA)").getAttribute("aria-invalid")).toBe("true");
   expect(await sandbox.pane.locator("[data-highlighted=true]").textContent()).toBe("FOC");
   await sandbox.screenshot("form-hull");

@@ -16,7 +16,7 @@ test("a PHRF owner sees her free room, and keeps it on a sheet", async () => {
   const register = await sandbox.readTable("PhrfRegister");
   await openView(sandbox, "Free room");
   await sandbox.pane.getByLabel("Boat").selectOption({ label: "Alewife, SAMPLE 21" });
-  await shown(/Now 16.8\sft; the limit is 16.92\sft/);
+  await shown(/Now 16.8\sft. The most is 16.92\sft/);
   await button(sandbox, "Write a sheet").click();
   await shown('The answer is on the sheet "Free room"');
   const rooms = recordsOf(await sandbox.read("Free room", "A5:I10"));

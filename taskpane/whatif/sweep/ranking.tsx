@@ -12,7 +12,7 @@ import { ResultView } from "../../components/result-view";
 interface Props {
   effects: readonly Effect[];
   percent: number;
-  onPick(title: string): void;
+  onPick(header: string): void;
 }
 
 /** What an owner can change as bars, with the largest effect at the top. */
@@ -56,7 +56,9 @@ export function Ranking({ effects, percent, onPick }: Props): ReactElement {
         x={{ title: t`Measurement` }}
         y={{ title: t`Seconds per hour`, decimals: 2 }}
         series={series}
-        onPick={onPick}
+        onPick={(title) =>
+          onPick(shown.find(({ measurement }) => titleOf(measurement) === title)!.measurement.field.header)
+        }
       />
       <Remark>{t`A bar to the right costs her time, and one to the left gains it. Click one, or choose a measurement below, to draw its curve.`}</Remark>
       {owners.length > 0 && effects.length > owners.length && (

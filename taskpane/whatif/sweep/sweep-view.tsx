@@ -31,10 +31,9 @@ function Sweep(open: OpenSubject): ReactElement {
   const picker = useRef<HTMLSelectElement>(null);
   const [percent, setPercent] = useState(USUAL_PERCENT);
   const effects = useMemo(() => effectsOf(subject, percent, true), [subject, percent]);
-  const titles = effects.map(({ measurement }) => titleOf(measurement));
-  const [title, setTitle] = useState(titles[0]);
+  const [header, setHeader] = useState(effects.at(0)?.measurement.field.header);
   const [range, setRange] = useState(USUAL_RANGE);
-  const effect = effects.at(Math.max(0, titles.indexOf(title)));
+  const effect = effects.find(({ measurement }) => measurement.field.header === header) ?? effects.at(0);
   const rows = useMemo(
     () => effect && attempt(() => sweepOf(subject, effect.measurement, range)),
     [subject, effect, range],
@@ -43,7 +42,7 @@ function Sweep(open: OpenSubject): ReactElement {
   const { measurement } = effect;
 
   function pick(picked: string): void {
-    setTitle(picked);
+    setHeader(picked);
     setRange(USUAL_RANGE);
   }
 
@@ -80,11 +79,13 @@ function Sweep(open: OpenSubject): ReactElement {
           <Select
             ref={picker}
             className={styles.narrow}
-            value={titleOf(measurement)}
+            value={measurement.field.header}
             onChange={(_, { value }) => pick(value)}
           >
-            {titles.map((each) => (
-              <option key={each}>{each}</option>
+            {effects.map(({ measurement: each }) => (
+              <option key={each.field.header} value={each.field.header}>
+                {titleOf(each)}
+              </option>
             ))}
           </Select>
         </Field>
