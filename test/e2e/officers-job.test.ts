@@ -68,6 +68,10 @@ describe("under OMR", () => {
     await shows("The load cells give a WM of 2100 kg.");
     await button(sandbox, /^Weight/).click();
     await fill("Weighed items", "Life raft 30; Dinghy 70");
+    await button(sandbox, "Save").click();
+    await shows("Her weight is new, but Weighed is still 2025-01-10.");
+    await button(sandbox, "Keep editing").click();
+    await fill("(Weighed)", "2025-06-01");
     await save();
     expect((await sandbox.readRecords("OmrRegister"))[0]).toMatchObject({
       OMR: omr(2452),
@@ -118,9 +122,8 @@ describe("under OMR", () => {
     await sandbox.pane.getByRole("checkbox", { name: /^All \(/ }).check();
     await makeSheet(sandbox, "Create the declarations sheet");
     // The second and third ticks come while the first is being written.
-    for (const name of ["Dinghy, 70 kg", "Life raft, 30 kg", "Life raft, 30 kg"])
+    for (const name of ["Life raft, 30 kg", "Dinghy, 70 kg", "Life raft, 30 kg"])
       await sandbox.pane.getByRole("checkbox", { name }).dispatchEvent("click");
-    await sandbox.pane.getByText("Saving…").waitFor({ state: "hidden" });
     await shows("Tern (1): WE 30 kg");
     await sandbox.waitForCalculation();
     const [headers, , tern] = await sandbox.read("Bay Race", "A4:Q6");

@@ -37,7 +37,7 @@ test("declarations ask for the event's date, and are rated for it", async () => 
   await sandbox.pane.getByLabel("Event date").fill(isoDate(anniversary + 1));
   await makeSheet(sandbox, "Create the declarations sheet");
   await sandbox.screenshot("omr-event-date");
-  expect(await sandbox.readText("Cup", "H1:J1")).toEqual([["Event date", isoDate(anniversary + 1), ""]]);
+  expect(await sandbox.readText("Cup", "I1:K1")).toEqual([["Event date", isoDate(anniversary + 1), ""]]);
   expect(await eventRating()).toMatchObject({ OMR: PENALISED, Notes: expect.stringMatching(/15 % penalty/) });
   expect(await ratings()).toEqual([PLAIN, PENALISED]);
 
