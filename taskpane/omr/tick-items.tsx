@@ -67,7 +67,7 @@ export function TickItems({ register }: { register: OpenRegister }): ReactElemen
         setWaiting((ticks) => (isWritten ? ticks.slice(1) : []));
       }
     });
-  }, [waiting, task.busy]);
+  }, [waiting, task, reading, reload]);
   if (!reading?.chosen) return null;
   const { all, chosen } = reading;
 
