@@ -41,8 +41,9 @@ export function dueBlocks(
       register.name,
       settings,
       `INDEX(${register.name},MAX(1,${number}),0)`,
+      "TRUE",
     );
-    return [{ formula: `=IF(${number}="","",${call.replace(/\)$/, ",TRUE)")})` }];
+    return [{ formula: `=IF(${number}="","",${call})` }];
   });
   const [line, number] = [place.column, numbers.column].map(columnLetters);
   const last = `ROW(${cellAddress(place.row, place.column)})+COUNT(${number}:${number})`;

@@ -81,19 +81,23 @@ export function lookUpColumns(register: NamedTable, list: NamedTable): TableColu
   });
 }
 
+function columnOf(headers: readonly Cell[], key: string): number {
+  return headers.findIndex((header) => matchHeader(CLASS_FIELDS, header)?.key === key);
+}
+
 /** What those columns will hold for a design. */
 export function suppliedBy([headers, ...rows]: Grid, design: unknown): Texts {
-  const columnOf = (key: string): number =>
-    headers.findIndex((header) => matchHeader(CLASS_FIELDS, header)?.key === key);
-  const found = keyOf(design) ? rows.filter((row) => keyOf(row[columnOf("design")]) === keyOf(design)) : [];
+  const found = keyOf(design)
+    ? rows.filter((row) => keyOf(row[columnOf(headers, "design")]) === keyOf(design))
+    : [];
   const textFor = (key: string): string =>
-    found.length > 1 ? t`class listed twice` : cellText(found[0]?.[columnOf(key)]);
+    found.length > 1 ? t`class listed twice` : cellText(found[0]?.[columnOf(headers, key)]);
   return Object.fromEntries(SUPPLIED_KEYS.map((key) => [SUPPLIED[key], textFor(key)]));
 }
 
 /** The register's designs that the list lacks. */
 export function unlisted([headers, ...rows]: Grid, boats: readonly RatedBoat[]): Value[][] {
-  const at = headers.findIndex((header) => matchHeader(CLASS_FIELDS, header)?.key === "design");
+  const at = columnOf(headers, "design");
   const listed = new Set(rows.map((row) => keyOf(row[at])));
   return classesIn(boats).filter(([design]) => !listed.has(keyOf(design)));
 }

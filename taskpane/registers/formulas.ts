@@ -62,7 +62,17 @@ export function takesFrom(argument = "", { name }: { name: string }): boolean {
 }
 
 /** A call of a table function for one row of the register, or without one for only its result's headers. */
-export function lineCall(name: string, register: string, settings: string, row?: string): string {
-  const given = [tablePart(register, "Headers"), settings || '""', ...(row ? ['""', withZeros(row)] : [])];
+export function lineCall(
+  name: string,
+  register: string,
+  settings: string,
+  row?: string,
+  ...afterRow: string[]
+): string {
+  const given = [
+    tablePart(register, "Headers"),
+    settings || '""',
+    ...(row ? ['""', withZeros(row), ...afterRow] : []),
+  ];
   return `${name}(${given.join(",")})`;
 }

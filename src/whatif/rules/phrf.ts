@@ -1,4 +1,5 @@
 import { round } from "../../maths/rounding";
+import { SUPPLIED } from "../../phrf/classes";
 import { LP_AS_MULTIPLE, LP_AS_PERCENTAGE, lpInFeet } from "../../phrf/factors";
 import { FIELDS, type PhrfRecord } from "../../phrf/fields";
 import type { PhrfResult } from "../../phrf/rate-boat";
@@ -76,9 +77,7 @@ export const PHRF_PROFILE: Profile<PhrfResult> = {
     "base",
     "adjustment",
     "standardI",
-    "classBase",
-    "classJs",
-    "classI",
+    ...Object.values(SUPPLIED),
   ],
   overriddenBy: (record, key) => (key === "lp" && record.sacf !== undefined ? "sacf" : undefined),
   usualChange: "lp",

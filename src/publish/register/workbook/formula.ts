@@ -1,6 +1,7 @@
 // How the open workbook's formulas are written. `[key]` is the boat's cell for a field of the register, `{name}` is her
 // cell for a step, and a Name_like_this is on the sheet of constants or of settings.
 import type { Format } from "../../../tables/results";
+import { quoted } from "../../../text/quoted";
 
 /** A column of the working. */
 export interface FormulaStep {
@@ -14,11 +15,6 @@ export interface FormulaStep {
 
 /** A reason why a boat has no rating, and the formula that is true when it holds. */
 export type Refusal = readonly [condition: string, reason: string];
-
-/** A text of our own in a formula. */
-export function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
-}
 
 /** The answer of the first case that holds. */
 export function firstOf(

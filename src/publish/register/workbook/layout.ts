@@ -6,6 +6,7 @@ import type { Field } from "../../../tables/fields";
 import { localHeading } from "../../../tables/headings";
 import type { Format } from "../../../tables/results";
 import { localName, t, translate } from "../../../text/language";
+import { quoted } from "../../../text/quoted";
 import { columnLetters } from "../../../xlsx/address";
 import type { Style } from "../../../xlsx/workbook";
 import {
@@ -18,7 +19,7 @@ import {
   WARNING,
   WRAPPED,
 } from "../../../xlsx/entries";
-import { firstOf, type FormulaStep, quoted } from "./formula";
+import { firstOf, type FormulaStep } from "./formula";
 import { checkSteps, provisionalFormula, RATING, REFUSAL, unroundedStep, workingSteps } from "./steps";
 
 export interface RowColumn {

@@ -7,6 +7,7 @@ import { isoDate } from "../../../tables/dates";
 import { fieldLabel } from "../../../tables/field-text";
 import { localHeading } from "../../../tables/headings";
 import { localName, t, translate } from "../../../text/language";
+import { quoted } from "../../../text/quoted";
 import { cellArea } from "../../../xlsx/address";
 import { blankSheet, type DefinedName, type Sheet } from "../../../xlsx/workbook";
 import type { RegisterPublication } from "../publication";
@@ -25,7 +26,7 @@ import {
   WARNING,
   WRAPPED,
 } from "../../../xlsx/entries";
-import { firstReason, quoted } from "./formula";
+import { firstReason } from "./formula";
 import { choiceList } from "./ratings-sheet";
 
 export interface NamedSheet {

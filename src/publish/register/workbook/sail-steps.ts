@@ -10,8 +10,9 @@ import {
   SAILS,
 } from "../../../omr/sail-fields";
 import { localName, t, translate } from "../../../text/language";
+import { quoted } from "../../../text/quoted";
 import { APPENDIX } from "./constants";
-import { atLeast, firstReason, type FormulaStep, givenOr, quoted, type Refusal } from "./formula";
+import { atLeast, firstReason, type FormulaStep, givenOr, type Refusal } from "./formula";
 
 /** `[P]` is that measurement of the sail in hand. */
 interface Shape {

@@ -4,7 +4,8 @@ import { SAIL_NAMES } from "../../../omr/sail-fields";
 import { isAbbreviation, stepOf } from "../../../register/rule";
 import { messages as tableMessages } from "../../../tables/messages";
 import { localName, t, translate } from "../../../text/language";
-import { atLeast, firstOf, firstReason, type FormulaStep, givenOr, quoted } from "./formula";
+import { quoted } from "../../../text/quoted";
+import { atLeast, firstOf, firstReason, type FormulaStep, givenOr } from "./formula";
 import { sailCheck, sailSteps } from "./sail-steps";
 
 /** A step that the add-in shows too, under its header. */

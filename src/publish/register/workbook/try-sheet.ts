@@ -7,6 +7,7 @@ import { SAIL_FIELDS, SAIL_NAMES, sailFieldKey, type SailName, SAILS } from "../
 import { fieldLabel } from "../../../tables/field-text";
 import type { Field, Fields } from "../../../tables/fields";
 import { localName, t, translate } from "../../../text/language";
+import { quoted } from "../../../text/quoted";
 import { cellArea } from "../../../xlsx/address";
 import { blankSheet, type Sheet, type Style } from "../../../xlsx/workbook";
 import {
@@ -25,7 +26,7 @@ import {
   WARNING,
   WRAPPED,
 } from "../../../xlsx/entries";
-import { firstOf, firstReason, quoted, type Refusal } from "./formula";
+import { firstOf, firstReason, type Refusal } from "./formula";
 import { formatOf, type Layout, RATINGS_SHEET } from "./layout";
 import { choiceList } from "./ratings-sheet";
 import { SIZES, TRIAL_ROWS, trialSheetName, type Typed } from "./trial-sheet";
