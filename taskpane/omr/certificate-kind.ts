@@ -5,7 +5,8 @@ import type { OmrResult } from "../../src/omr/rate-boat";
 import { OMR } from "../../src/omr/rule";
 import { lengthFactorText, type OmrSettings } from "../../src/omr/settings";
 import type { RatedBoat } from "../../src/register/rate";
-import { isoDate } from "../../src/tables/dates";
+import type { Grid } from "../../src/tables/cells";
+import { type Day, isoDate } from "../../src/tables/dates";
 import { phrase, t } from "../../src/text/language";
 import type { CertificateKind } from "../registers/certificate/kind";
 import { OMR_REGISTER } from "./kind";
@@ -22,6 +23,23 @@ function lengthFactorLine({ lengthFactor }: OmrSettings, boat: RatedBoat): strin
   return t`Length factor: by rated length (${lengthFactorText(lengthFactor)}).`;
 }
 
+function penaltyCaution(grid: Grid, { record }: RatedBoat, today: Day): string | undefined {
+  const { weighed, rw } = record as OmrRecord;
+  const { ratingDate = 0 } = OMR.readSettings(grid);
+  if (rw) return undefined;
+  if (!weighed) return t`She has no date of weighing, so the ten-year penalty can't be checked.`;
+  const start = penaltyStart(weighed);
+  if (ratingDate >= start || today < start) return undefined;
+  return t`Her ten-year penalty started on ${isoDate(start)}, and is not in this rating. Bring the setting Rating date up to date.`;
+}
+
+function publishedCaution(boat: RatedBoat): string | undefined {
+  const { published } = boat.record as OmrRecord;
+  const omr = resultOf(boat)?.omr;
+  if (!published || !omr || published === omr) return undefined;
+  return t`Her Published OMR is ${published.toFixed(3)}, but this certificate will say ${omr.toFixed(3)}.`;
+}
+
 export const OMR_CERTIFICATE: CertificateKind = {
   register: OMR_REGISTER,
   history: { sheet: phrase("OMR history"), table: "OmrHistory" },
@@ -33,18 +51,8 @@ export const OMR_CERTIFICATE: CertificateKind = {
     ...(items ? [messages.weighedItems(String(items))] : []),
   ],
   provisional: (boat) => (resultOf(boat)?.provisional ? t`The length factor has not been set.` : undefined),
-  caution(grid, boat, today) {
-    const { weighed, rw, published } = boat.record as OmrRecord;
-    const omr = resultOf(boat)?.omr;
-    if (published && omr && published !== omr)
-      return t`Her Published OMR is ${published.toFixed(3)}, but this certificate will say ${omr.toFixed(3)}.`;
-    const { ratingDate = 0 } = OMR.readSettings(grid);
-    if (rw) return undefined;
-    if (!weighed) return t`She has no date of weighing, so the ten-year penalty can't be checked.`;
-    const start = penaltyStart(weighed);
-    if (ratingDate >= start || today < start) return undefined;
-    return t`Her ten-year penalty started on ${isoDate(start)}, and is not in this rating. Bring the setting Rating date up to date.`;
-  },
+  caution: (grid, boat, today) =>
+    [penaltyCaution(grid, boat, today), publishedCaution(boat)].filter(Boolean).join(" ") || undefined,
   settingsUsed(grid, boat) {
     const settings = OMR.readSettings(grid);
     const { ratingDate, crewWeight } = settings;

@@ -66,11 +66,12 @@ export function BoatForm({
   const swallowing = (key: string): string | false | undefined =>
     form.isEdited(key) && rule.replacedBy(key).find((figure) => texts[figure]?.trim());
 
-  /** Under the first of the edits that a figure given outright would swallow. */
+  /** Under the first of a group's edits that a figure given outright would swallow. */
   function cautionFor(key: string): ReactElement | undefined {
     const given = swallowing(key);
-    if (!given || Object.keys(rule.fields).find((each) => swallowing(each) === given) !== key)
-      return undefined;
+    const isAlike = (each: string): boolean =>
+      rule.fields[each].group === rule.fields[key].group && swallowing(each) === given;
+    if (!given || Object.keys(rule.fields).find(isAlike) !== key) return undefined;
     const header = localName(rule.fields[given].header);
     return (
       <>
