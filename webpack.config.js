@@ -8,6 +8,7 @@ const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { DefinePlugin } = require("webpack");
 const { config, version } = require("./package.json");
 const helpPages = require("./scripts/webpack/help-pages");
+const repository = require("./scripts/repository")();
 
 const TARGET = "es2020";
 const METADATA = "functions.json";
@@ -47,6 +48,16 @@ function allowErrorCells(compiler) {
         delete metadata.allowCustomDataForDataTypeAny;
         compilation.updateAsset(METADATA, new sources.RawSource(JSON.stringify(metadata, null, 2)));
       },
+    );
+  });
+}
+
+/** The site's front page is made later, from the built files alone. */
+function tellRepository(compiler) {
+  const name = "tellRepository";
+  compiler.hooks.thisCompilation.tap(name, (compilation) => {
+    compilation.hooks.processAssets.tap(name, () =>
+      compilation.emitAsset("repository.txt", new compiler.webpack.sources.RawSource(repository)),
     );
   });
 }
@@ -105,7 +116,11 @@ module.exports = async (env, { mode }) => ({
     new CustomFunctionsMetadataPlugin({ output: METADATA, input: functionFiles }),
     allowErrorCells,
     helpPages,
-    new DefinePlugin({ SCRATCHSHEET_VERSION: JSON.stringify(version) }),
+    tellRepository,
+    new DefinePlugin({
+      SCRATCHSHEET_VERSION: JSON.stringify(version),
+      SCRATCHSHEET_REPOSITORY: JSON.stringify(repository),
+    }),
     require("./scripts/webpack/finnish-metadata"),
     new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml"] }),
     new HtmlWebpackPlugin({

@@ -52,5 +52,8 @@ export function siteFiles(addIn: Files, { href }: URL, made = new Date()): Files
     if (name === "manifest.xml") site.set(name, withVersion(moved(content, escaped(href)), made));
     if (/^functions.*\.json$/.test(name)) site.set(name, moved(content, JSON.stringify(href).slice(1, -1)));
   }
-  return site.set("index.html", Buffer.from(frontPage(`${href}manifest.xml`)));
+  return site.set(
+    "index.html",
+    Buffer.from(frontPage(`${href}manifest.xml`, addIn.get("repository.txt")?.toString())),
+  );
 }

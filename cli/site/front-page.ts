@@ -44,7 +44,7 @@ function waysToInstall(manifest: string): [title: string, ...steps: string[]][] 
 }
 
 /** The page that a club sends to its members. It has no script, and fetches only its icon. */
-export function frontPage(manifest: string): string {
+export function frontPage(manifest: string, repository = ""): string {
   const ways = waysToInstall(manifest).map(
     ([title, ...steps], index) =>
       `<details${index === 0 ? " open" : ""}><summary>${escaped(title)}</summary>` +
@@ -72,6 +72,7 @@ export function frontPage(manifest: string): string {
 ${ways.join("\n")}
 <h2>${escaped(t`Check it`)}</h2>
 <p>${escaped(t`Choose Scratchsheet on Excel's Home tab, and then "Check this installation" in its pane.`)}</p>
+${repository && `<h2>${escaped(t`More`)}</h2>\n<p><a href="${escaped(repository)}#readme">${escaped(t`The manual and the source`)}</a> · <a href="${escaped(repository)}/issues/new/choose">${escaped(t`Report a problem`)}</a></p>`}
 </main></body>
 </html>
 `;

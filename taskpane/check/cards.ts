@@ -1,23 +1,28 @@
-import { Stethoscope24Regular, Wrench24Regular } from "@fluentui/react-icons";
+import { Stethoscope24Regular } from "@fluentui/react-icons";
 import { lazy } from "react";
 import { phrase } from "../../src/text/language";
-import type { View } from "../components/view";
+import type { Job } from "../components/view";
 
-export const CHECK_VIEWS: readonly View[] = [
+export const CHECK_JOBS: readonly Job[] = [
   {
-    id: "check",
     section: "help",
-    title: phrase("Check this installation"),
-    description: phrase("See that every function gives the right answer in this Excel."),
+    description: phrase(
+      "See that every function gives the right answer in this Excel, and repair formulas that are stuck at #NAME?.",
+    ),
     Icon: Stethoscope24Regular,
-    Content: lazy(() => import("./check-view")),
-  },
-  {
-    id: "repair",
-    section: "help",
-    title: phrase("Repair formulas"),
-    description: phrase("Bring back formulas that are stuck at #NAME?."),
-    Icon: Wrench24Regular,
-    Content: lazy(() => import("./repair-view")),
+    views: [
+      {
+        id: "check",
+        title: phrase("Check this installation"),
+        tab: phrase("Check"),
+        Content: lazy(() => import("./check-view")),
+      },
+      {
+        id: "repair",
+        title: phrase("Repair formulas"),
+        tab: phrase("Repair formulas"),
+        Content: lazy(() => import("./repair-view")),
+      },
+    ],
   },
 ];

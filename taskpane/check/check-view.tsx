@@ -1,4 +1,4 @@
-import { Button, Text } from "@fluentui/react-components";
+import { Button, Link, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { t } from "../../src/text/language";
 import { CopyBox } from "../components/copy-box";
@@ -9,6 +9,9 @@ import { useTask } from "../components/use-task";
 import { clearWarnings } from "../components/warnings";
 import { type Outcome, reportOf, settled, verdictOf } from "./outcome";
 import { startCheck, type Started } from "./run-check";
+
+/** The build gives it. It is empty where the project's page isn't known. */
+declare const SCRATCHSHEET_REPOSITORY: string;
 
 interface Checked extends Started {
   outcome: Outcome;
@@ -49,13 +52,22 @@ export default function CheckView(): ReactElement {
       {checked && (
         <>
           {!isWell && (
-            <Text>{t`If Excel was still calculating, or calculates manually, press F9 and read it again. If checks still fail, don't rely on results from this Excel, and send the report to Scratchsheet's maintainers.`}</Text>
+            <Text>{t`If Excel was still calculating, or calculates manually, press F9 and read it again. If checks still fail, don't rely on results from this Excel, and pass the report on.`}</Text>
           )}
           <CopyBox
             label={t`Report`}
-            hint={t`Please send this to Scratchsheet's maintainers, even if all is well. It holds nothing from your own sheets.`}
+            hint={t`It helps even if all is well, and holds nothing from your own sheets.`}
             text={reportOf(checked.outcome)}
           />
+          {SCRATCHSHEET_REPOSITORY ? (
+            <Link
+              href={`${SCRATCHSHEET_REPOSITORY}/issues/new/choose`}
+              target="_blank"
+              rel="noreferrer"
+            >{t`Send it to the project, on GitHub`}</Link>
+          ) : (
+            <Text>{t`Send it to whoever set Scratchsheet up for your club.`}</Text>
+          )}
           <Remark>{t`The details are on the sheet "${checked.sheet}". You may delete it afterwards.`}</Remark>
         </>
       )}

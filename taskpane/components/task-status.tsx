@@ -17,8 +17,9 @@ const useStyles = makeStyles({
 /** The progress of a task with its Cancel button, and then its outcome. */
 export function TaskStatus({ task: { state, cancel } }: { task: Task }): ReactElement {
   const styles = useStyles();
+  const isAtField = state.phase === "failed" && state.field !== undefined;
   return (
-    <div className={state.phase === "idle" ? styles.idle : styles.shown}>
+    <div className={state.phase === "idle" || isAtField ? styles.idle : styles.shown}>
       <div role="status">
         {state.phase === "busy" && (
           <div className={styles.busy}>
@@ -37,7 +38,7 @@ export function TaskStatus({ task: { state, cancel } }: { task: Task }): ReactEl
           <Message intent="info">{t`Cancelled. Your workbook is as it was.`}</Message>
         )}
       </div>
-      {state.phase === "failed" && <Failure {...state} />}
+      {state.phase === "failed" && !isAtField && <Failure {...state} />}
     </div>
   );
 }

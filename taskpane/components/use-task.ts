@@ -1,6 +1,7 @@
 import { createContext, type Dispatch, type SetStateAction, useContext, useRef, useState } from "react";
 import { t } from "../../src/text/language";
 import { describeError, isCancellation, isMissingFile } from "../excel/errors";
+import { FieldError } from "./field-error";
 import { addWarning } from "./warnings";
 
 /** What running work is given. It can be passed on as the `watch` of the calls in taskpane/excel. */
@@ -18,7 +19,7 @@ export type TaskState =
   | { phase: "idle" | "cancelled" }
   | { phase: "busy"; label: string; progress?: number; cancelling?: boolean }
   | { phase: "done"; message: string }
-  | { phase: "failed"; message: string; needsReload?: boolean };
+  | { phase: "failed"; message: string; needsReload?: boolean; field?: string };
 
 /** It may give a sentence that says what was done. */
 export type Work = (control: TaskControl) => Promise<string | void>;
@@ -30,6 +31,8 @@ export interface Task {
   run(label: string, work: Work): void;
   /** As `run`, for work that only reads the workbook: the user may leave the page meanwhile. */
   read(work: Work): void;
+  /** Why the last work refused this field. `TaskStatus` leaves that to the field. */
+  problemAt(field: string): string | undefined;
   cancel(): void;
   /** Takes the last outcome off the screen. */
   clear(): void;
@@ -50,7 +53,12 @@ async function outcomeOf(work: Work, control: TaskControl): Promise<TaskState> {
     if (error instanceof AwaitingAnswer) return { phase: "idle" };
     return isCancellation(error)
       ? { phase: "cancelled" }
-      : { phase: "failed", message: describeError(error), needsReload: isMissingFile(error) };
+      : {
+          phase: "failed",
+          message: describeError(error),
+          needsReload: isMissingFile(error),
+          field: error instanceof FieldError ? error.field : undefined,
+        };
   }
 }
 
@@ -85,6 +93,7 @@ export function useTask(): Task {
     busy: state.phase === "busy",
     run: (label, work) => void run(label, work, true),
     read: (work) => void run(t`Reading the workbook…`, work, false),
+    problemAt: (field) => (state.phase === "failed" && state.field === field ? state.message : undefined),
     cancel() {
       running.current?.abort();
       whileBusy({ cancelling: true });

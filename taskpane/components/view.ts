@@ -12,18 +12,25 @@ export const SECTIONS = {
   help: phrase("Help"),
 };
 
-/** One task: a card on the home page, and the page that it opens. */
+/** One page of the pane. */
 export interface View {
   id: string;
-  section: keyof typeof SECTIONS;
   title: string;
-  /** One line, for the card. */
-  description: string;
-  /** For the card of a view that serves only some rules. */
-  onlyFor?: string;
-  Icon: ComponentType;
+  /** Its short name, where its job has several views. */
+  tab?: string;
   /** Loaded when it is first opened. The shell gives it a heading and a back button. */
   Content: ComponentType;
+}
+
+/** One card on the home page. It has the title of its first view, and the others are tabs beside that. */
+export interface Job {
+  section: keyof typeof SECTIONS;
+  /** One line. */
+  description: string;
+  /** For a job that serves only some rules. */
+  onlyFor?: string;
+  Icon: ComponentType;
+  views: readonly View[];
 }
 
 /** Lets a notice lead to another view. `subject` is the id of the table that the view is to start with. */

@@ -1,89 +1,101 @@
 import {
-  ArrowImport24Regular,
   Certificate24Regular,
-  DataScatter24Regular,
   Globe24Regular,
   PeopleTeam24Regular,
-  Print24Regular,
   Ruler24Regular,
-  Scales24Regular,
   Table24Regular,
 } from "@fluentui/react-icons";
 import { lazy } from "react";
 import { phrase } from "../../src/text/language";
-import type { View } from "../components/view";
+import type { Job } from "../components/view";
 
-export const OMR_VIEWS: readonly View[] = [
+export const OMR_JOBS: readonly Job[] = [
   {
-    id: "omr-register",
     section: "omr",
-    title: phrase("OMR register"),
-    description: phrase("Keep every boat's measurements, with its rating beside them."),
+    description: phrase(
+      "Keep every boat's rating. Bring in your own workbook, and calibrate on its published ratings.",
+    ),
     Icon: Table24Regular,
-    Content: lazy(() => import("./register-view")),
+    views: [
+      {
+        id: "omr-register",
+        title: phrase("OMR register"),
+        tab: phrase("Ratings"),
+        Content: lazy(() => import("./register-view")),
+      },
+      {
+        id: "omr-bring",
+        title: phrase("Bring an OMR workbook"),
+        tab: phrase("Bring a workbook"),
+        Content: lazy(() => import("./bring-view")),
+      },
+      {
+        id: "omr-audit",
+        title: phrase("OMR audit and calibration"),
+        tab: phrase("Calibrate"),
+        Content: lazy(() => import("./audit-view")),
+      },
+    ],
   },
   {
-    id: "omr-form",
     section: "omr",
-    title: phrase("OMR boat form"),
-    description: phrase("Enter or edit one boat, with diagrams, and see her rating as you type."),
+    description: phrase("Enter or edit one boat, print her paper forms, and see who is due for weighing."),
     Icon: Ruler24Regular,
-    Content: lazy(() => import("./form-view")),
+    views: [
+      {
+        id: "omr-form",
+        title: phrase("OMR boat form"),
+        tab: phrase("Boat"),
+        Content: lazy(() => import("./form-view")),
+      },
+      {
+        id: "omr-forms",
+        title: phrase("OMR paper forms"),
+        tab: phrase("Paper forms"),
+        Content: lazy(() => import("./forms/forms-view")),
+      },
+      {
+        id: "omr-weighing",
+        title: phrase("Due for weighing"),
+        tab: phrase("Due for weighing"),
+        Content: lazy(() => import("./weighing-view")),
+      },
+    ],
   },
   {
-    id: "omr-forms",
     section: "omr",
-    title: phrase("OMR paper forms"),
-    description: phrase("Print the measurement and inventory forms, blank or filled in."),
-    Icon: Print24Regular,
-    Content: lazy(() => import("./forms/forms-view")),
-  },
-  {
-    id: "omr-bring",
-    section: "omr",
-    title: phrase("Bring an OMR workbook"),
-    description: phrase("Fill the register from your own sheet, or an .xlsx or CSV file."),
-    Icon: ArrowImport24Regular,
-    Content: lazy(() => import("./bring-view")),
-  },
-  {
-    id: "omr-audit",
-    section: "omr",
-    title: phrase("OMR audit and calibration"),
-    description: phrase("Compare with the published ratings, and find the length factor from them."),
-    Icon: DataScatter24Regular,
-    Content: lazy(() => import("./audit-view")),
-  },
-  {
-    id: "omr-declarations",
-    section: "omr",
-    title: phrase("OMR regatta declarations"),
-    description: phrase("Rate one event's crews and equipment, leaving the register alone."),
-    Icon: PeopleTeam24Regular,
-    Content: lazy(() => import("./declarations-view")),
-  },
-  {
-    id: "omr-certificate",
-    section: "omr",
-    title: phrase("OMR certificate"),
     description: phrase("Issue a boat's certificate, and see which boats have changed since."),
     Icon: Certificate24Regular,
-    Content: lazy(() => import("./certificate-view")),
+    views: [
+      {
+        id: "omr-certificate",
+        title: phrase("OMR certificate"),
+        Content: lazy(() => import("./certificate-view")),
+      },
+    ],
   },
   {
-    id: "omr-weighing",
     section: "omr",
-    title: phrase("Due for weighing"),
-    description: phrase("See who has the ten-year penalty or gets it within a year, and its cost."),
-    Icon: Scales24Regular,
-    Content: lazy(() => import("./weighing-view")),
+    description: phrase("Rate one event's crews and equipment, leaving the register alone."),
+    Icon: PeopleTeam24Regular,
+    views: [
+      {
+        id: "omr-declarations",
+        title: phrase("OMR regatta declarations"),
+        Content: lazy(() => import("./declarations-view")),
+      },
+    ],
   },
   {
-    id: "omr-publish",
     section: "omr",
-    title: phrase("Publish the OMR register"),
     description: phrase("Make a web page and an open workbook, on which owners can try changes."),
     Icon: Globe24Regular,
-    Content: lazy(() => import("./publish-view")),
+    views: [
+      {
+        id: "omr-publish",
+        title: phrase("Publish the OMR register"),
+        Content: lazy(() => import("./publish-view")),
+      },
+    ],
   },
 ];

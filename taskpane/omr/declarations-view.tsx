@@ -1,4 +1,4 @@
-import { Button, Field, Input } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { EVENT_DATE, readEventDate } from "../../src/omr/event";
 import { OMR } from "../../src/omr/rule";
@@ -7,9 +7,11 @@ import { attempt, InputError } from "../../src/tables/input-error";
 import { inNaturalOrder } from "../../src/tables/order";
 import { fieldLabel } from "../../src/tables/field-text";
 import { t, translate } from "../../src/text/language";
+import { atField, FieldError } from "../components/field-error";
 import { Remark, Row, Section, Stack } from "../components/layout";
 import { Message } from "../components/message";
 import { TaskStatus } from "../components/task-status";
+import { TextField } from "../components/text-field";
 import { useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { BoatChecklist } from "../registers/boat-checklist";
@@ -44,10 +46,10 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
 
   function create(): void {
     task.run(t`Creating the sheet…`, async (control) => {
-      if (!event.trim()) throw new InputError(t`Give the event a name.`);
-      const day = readEventDate(date);
+      if (!event.trim()) throw new FieldError("name", t`Give the event a name.`);
+      const day = atField("date", () => readEventDate(date));
       if (entered.length === 0)
-        throw new InputError(t`Tick the boats that have entered. You can add more later.`);
+        throw new FieldError("boats", t`Tick the boats that have entered. You can add more later.`);
       const { sheets } = await createSheets([eventSheet(event.trim(), entered, register, day)], control);
       setCreated(sheets[0]);
       return t`Type each boat's crew and extra weight on the sheet "${sheets[0]}".`;
@@ -57,19 +59,28 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
   return (
     <Stack>
       <Caveats kind={OMR_REGISTER} register={register} boats={boats} urgent />
-      <Field label={t`Name of the event`}>
-        <Input value={event} onChange={(_, { value }) => setEvent(value)} />
-      </Field>
-      <Field
+      <TextField
+        label={t`Name of the event`}
+        value={event}
+        problem={event.trim() ? undefined : task.problemAt("name")}
+        onChange={setEvent}
+      />
+      <TextField
         label={fieldLabel(EVENT_DATE)}
         hint={translate(EVENT_DATE.help)}
-        validationState={doubt ? "warning" : "none"}
-        validationMessage={doubt}
-      >
-        <Input value={date} placeholder={isoDate(today())} onChange={(_, { value }) => setDate(value)} />
-      </Field>
+        value={date}
+        placeholder={isoDate(today())}
+        problem={typedDay instanceof InputError ? task.problemAt("date") : undefined}
+        doubt={doubt}
+        onChange={setDate}
+      />
       <Section title={t`Boats entered (${entered.length})`}>
-        <BoatChecklist boats={labels} ticked={ticked} onChange={setTicked} />
+        <BoatChecklist
+          boats={labels}
+          ticked={ticked}
+          problem={task.problemAt("boats")}
+          onChange={setTicked}
+        />
       </Section>
       {entered.length > most && (
         <Message intent="warning">

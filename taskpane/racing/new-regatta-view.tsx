@@ -1,11 +1,13 @@
-import { Button, Field, Input } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { METHODS, methodNamed } from "../../src/scoring/methods/list";
 import { InputError } from "../../src/tables/input-error";
 import { localName, t } from "../../src/text/language";
+import { FieldError } from "../components/field-error";
 import { Remark, Row, Section, Stack } from "../components/layout";
 import { OptionChoice } from "../components/option-choice";
 import { TaskStatus } from "../components/task-status";
+import { TextField } from "../components/text-field";
 import { type TaskControl, useTask } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { BoatChecklist } from "../registers/boat-checklist";
@@ -58,7 +60,7 @@ export default function NewRegattaView(): ReactElement {
 
   function createHers(): void {
     task.run(t`Creating the regatta…`, async (control) => {
-      if (!name.trim()) throw new InputError(t`Give the regatta a name.`);
+      if (!name.trim()) throw new FieldError("name", t`Give the regatta a name.`);
       const from = source && {
         reference: `${source.table.name}[#All]`,
         ratings: (await source.open()).ratingsOn({}),
@@ -77,9 +79,12 @@ export default function NewRegattaView(): ReactElement {
 
   return (
     <Stack>
-      <Field label={t`Name of the regatta`}>
-        <Input value={name} onChange={(_, { value }) => setName(value)} />
-      </Field>
+      <TextField
+        label={t`Name of the regatta`}
+        value={name}
+        problem={name.trim() ? undefined : task.problemAt("name")}
+        onChange={setName}
+      />
       <OptionChoice
         label={t`Ratings`}
         hint={

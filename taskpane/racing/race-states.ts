@@ -9,6 +9,7 @@ import { boatNotes } from "../components/boat-notes";
 
 /** What the pane says of one race. */
 export interface RaceState extends Pick<RegattaRace, "name" | "locked"> {
+  isSailed: boolean;
   /** One for each scoring that has it. */
   scorings: { summary: string; lines: string[] }[];
   notes: Note[];
@@ -67,6 +68,7 @@ export function raceStates(input: RegattaInput): { races: RaceState[]; notes: No
     }));
     return {
       name,
+      isSailed,
       locked: scored.find(({ race }) => race.locked)?.race.locked,
       scorings: (isSailed ? scored : scored.slice(0, 1)).map(({ scoring, race }) => ({
         summary: scoring && isSailed ? `${scoring} – ${summaryOf(race)}` : summaryOf(race),

@@ -1,5 +1,5 @@
 // A whole Sailwave series: choosing its file, seeing how it compares, and making it a regatta.
-import { Button, Field, Input, Text } from "@fluentui/react-components";
+import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { isBlw, type OpenedSeries, openSailwave } from "../../src/sailwave/blw/open";
 import { InputError } from "../../src/tables/input-error";
@@ -7,12 +7,14 @@ import type { ResultTable } from "../../src/tables/results";
 import { localName, t } from "../../src/text/language";
 import { needsAction } from "../../src/text/notes";
 import { type ChosenFile, readFile } from "../components/chosen-file";
+import { FieldError } from "../components/field-error";
 import { FilePicker } from "../components/file-picker";
 import { Remark, Row, Section, Stack } from "../components/layout";
 import { Message } from "../components/message";
 import { NoteList } from "../components/note-list";
 import { ResultView } from "../components/result-view";
 import { TaskStatus } from "../components/task-status";
+import { TextField } from "../components/text-field";
 import { useTask, type Work } from "../components/use-task";
 import { createSheets } from "../excel/create-sheets";
 import { withCopy } from "./new-regatta";
@@ -78,9 +80,9 @@ export function SeriesPreview({ series, onClose }: { series: ChosenSeries; onClo
   const isCompared = fleets.some(({ compared }) => compared > 0);
 
   const create: Work = async (control) => {
-    if (!name.trim()) throw new InputError(t`Give the regatta a name.`);
+    if (!name.trim()) throw new FieldError("name", t`Give the regatta a name.`);
     await createSheets(regattaSheets({ name: name.trim(), input: withCopy(input) }), control);
-    return t`The regatta is ready. Look at its standings, then go back and choose Races to add the next race.`;
+    return t`The regatta is ready. Look at its standings, then go back and choose Enter finishes for the next race.`;
   };
 
   return (
@@ -100,9 +102,12 @@ export function SeriesPreview({ series, onClose }: { series: ChosenSeries; onClo
       )}
       {!isCreated && (
         <>
-          <Field label={t`Name of the regatta`}>
-            <Input value={name} onChange={(_, { value }) => setName(value)} />
-          </Field>
+          <TextField
+            label={t`Name of the regatta`}
+            value={name}
+            problem={name.trim() ? undefined : task.problemAt("name")}
+            onChange={setName}
+          />
           <Remark>{t`It gets sheets of its own. Nothing else in the workbook changes.`}</Remark>
         </>
       )}

@@ -2,25 +2,27 @@ import { Spinner } from "@fluentui/react-components";
 import { lazy, type ReactElement, Suspense, useState } from "react";
 import { t, translate } from "../../src/text/language";
 import { Page } from "../components/layout";
+import { TabBar } from "../components/tabs";
 import { RunningTasks } from "../components/use-task";
-import { OpenView, type View, ViewSubject } from "../components/view";
+import { type Job, OpenView, type View, ViewSubject } from "../components/view";
 import { CapacityWarning, useCapacity } from "./capacity-warning";
 import { DateSystemWarning, useIs1904 } from "./date-system-warning";
 import { ErrorBoundary } from "./error-boundary";
 import { Home } from "./home";
-import { VIEWS } from "./views";
+import { findView } from "./jobs";
 
 const WorkbookNotices = lazy(() => import("./workbook-notices"));
 
 interface Place {
+  job?: Job;
   view?: View;
-  cameFrom?: View;
+  cameFrom?: Job;
   subject?: string;
 }
 
 /** The home page or one view. The page stays during `Task.run`, so that its outcome is never missed. */
 export function App(): ReactElement {
-  const [{ view, cameFrom, subject }, setPlace] = useState<Place>({});
+  const [{ job, view, cameFrom, subject }, setPlace] = useState<Place>({});
   const [running, setRunning] = useState(0);
   const locked = running > 0;
   const capacity = useCapacity(view, locked);
@@ -31,19 +33,31 @@ export function App(): ReactElement {
     </>
   );
   const open = (id: string, about?: string): void => {
-    if (!locked) setPlace({ view: VIEWS.find((each) => each.id === id), subject: about });
+    if (!locked) setPlace({ ...findView(id), subject: about });
   };
   return (
     <RunningTasks.Provider value={setRunning}>
       <OpenView.Provider value={open}>
-        {view ? (
+        {job && view ? (
           <Page
-            key={view.id}
+            key={job.views[0].id}
             title={translate(view.title)}
             notice={notice}
-            back={{ locked, go: () => setPlace({ cameFrom: view }) }}
+            back={{ locked, go: () => setPlace({ cameFrom: job }) }}
           >
-            <ErrorBoundary>
+            {job.views.length > 1 && (
+              <TabBar
+                label={translate(job.views[0].title)}
+                tabs={job.views.map(({ id, title, tab = title }) => ({
+                  id,
+                  title: translate(tab),
+                  hint: translate(title),
+                }))}
+                open={view.id}
+                onOpen={(id) => open(id, subject)}
+              />
+            )}
+            <ErrorBoundary key={view.id}>
               <Suspense fallback={<Spinner size="small" delay={300} label={t`Opening…`} />}>
                 <ViewSubject.Provider value={subject}>
                   <view.Content />
@@ -64,7 +78,6 @@ export function App(): ReactElement {
                   </Suspense>
                 </>
               }
-              onOpen={(next) => setPlace({ view: next })}
             />
           </ErrorBoundary>
         )}

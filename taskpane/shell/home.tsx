@@ -6,15 +6,16 @@ import {
   Text,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { type ReactElement, type ReactNode, useContext, useState } from "react";
 import { flushSync } from "react-dom";
 import { t, translate } from "../../src/text/language";
-import { SampleFleet } from "../certificates/sample-fleet";
 import { Page } from "../components/layout";
-import { SECTIONS, type View } from "../components/view";
-import { VIEWS } from "./views";
+import { type Job, OpenView, SECTIONS } from "../components/view";
+import { Holdings, useHoldings } from "./holdings";
+import { JobCard } from "./job-card";
+import { JOBS } from "./jobs";
 import { lastSection, rememberSection } from "./last-section";
-import { TaskCard } from "./task-card";
+import { Samples } from "./samples";
 
 const useStyles = makeStyles({
   sections: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -24,16 +25,21 @@ const useStyles = makeStyles({
 });
 
 interface HomeProps {
-  /** The view that was just closed, whose card takes the focus. */
-  cameFrom?: View;
+  /** The job that was just closed, whose card takes the focus. */
+  cameFrom?: Job;
   locked: boolean;
   notice: ReactNode;
-  onOpen(view: View): void;
 }
 
-/** A section for each role, of which one is open. */
-export function Home({ cameFrom, locked, notice, onOpen }: HomeProps): ReactElement {
+/** What the workbook holds, or else the samples; and then a section of jobs for each role, of which one is open. */
+export function Home({ cameFrom, locked, notice }: HomeProps): ReactElement {
   const styles = useStyles();
+  const openView = useContext(OpenView);
+  const [holdings, lookAgain] = useHoldings();
+  const [isSampling, setSampling] = useState(false);
+  // A sample that was just added stays where it was, with what to try next.
+  const samplesLead = isSampling || holdings.length === 0;
+  const samples = <Samples onStart={() => setSampling(samplesLead)} onAdded={lookAgain} />;
   const [open, setOpen] = useState(() => cameFrom?.section ?? lastSection());
 
   function toggle(id: string, header: Element): void {
@@ -45,7 +51,9 @@ export function Home({ cameFrom, locked, notice, onOpen }: HomeProps): ReactElem
 
   return (
     <Page title={t`Sailing handicaps`} notice={notice}>
-      <Text>{t`Rate boats under OMR, PHRF and FinRating, and score their races.`}</Text>
+      {samplesLead && <Text>{t`Rate boats under OMR, PHRF and FinRating, and score their races.`}</Text>}
+      {samplesLead && samples}
+      <Holdings holdings={holdings} />
       <Accordion<string>
         className={styles.sections}
         collapsible
@@ -58,20 +66,20 @@ export function Home({ cameFrom, locked, notice, onOpen }: HomeProps): ReactElem
               {translate(title)}
             </AccordionHeader>
             <div className={styles.cards} hidden={id !== open}>
-              {VIEWS.filter(({ section }) => section === id).map((view) => (
-                <TaskCard
-                  key={view.id}
-                  view={view}
-                  takesFocus={view === cameFrom}
+              {JOBS.filter(({ section }) => section === id).map((job) => (
+                <JobCard
+                  key={job.views[0].id}
+                  job={job}
+                  takesFocus={job === cameFrom}
                   locked={locked}
-                  onOpen={onOpen}
+                  onOpen={() => openView(job.views[0].id)}
                 />
               ))}
             </div>
           </AccordionItem>
         ))}
       </Accordion>
-      <SampleFleet />
+      {!samplesLead && samples}
     </Page>
   );
 }

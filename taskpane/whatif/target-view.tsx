@@ -1,4 +1,4 @@
-import { Button, Field, Input, Text } from "@fluentui/react-components";
+import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { pickColumns } from "../../src/tables/results";
@@ -8,9 +8,9 @@ import { ratingText } from "../../src/whatif/subject";
 import { type Answer, answersFor, targetTable } from "../../src/whatif/target";
 import { Form, Row, Stack } from "../components/layout";
 import { OptionChoice } from "../components/option-choice";
-import { Message } from "../components/message";
 import { ResultView } from "../components/result-view";
 import { NoteList } from "../components/note-list";
+import { TextField } from "../components/text-field";
 import { WriteAnswer } from "./answer-sheet";
 import { type OpenSubject, WithSubject } from "./with-subject";
 
@@ -72,19 +72,21 @@ function Target(open: OpenSubject): ReactElement {
           value={measurement.key}
           onChange={setKey}
         />
-        <Field label={t`Target rating`} hint={t`Now ${ratingText(subject, subject.rating)}`}>
-          <Input value={typed} autoComplete="off" onChange={(_, { value }) => setTyped(value)} />
-        </Field>
+        <TextField
+          label={t`Target rating`}
+          hint={t`Now ${ratingText(subject, subject.rating)}`}
+          value={typed}
+          problem={answers instanceof InputError && target === typed.trim() ? answers.message : undefined}
+          onChange={setTyped}
+        />
         <Row>
           <Button appearance="primary" type="submit">{t`Find the value`}</Button>
         </Row>
       </Form>
       <div aria-live="polite">
         <Stack>
-          {answers instanceof InputError ? (
-            <Message intent="error">{answers.message}</Message>
-          ) : (
-            answers && <Answers open={open} measurement={measurement} target={target!} answers={answers} />
+          {answers && !(answers instanceof InputError) && (
+            <Answers open={open} measurement={measurement} target={target!} answers={answers} />
           )}
         </Stack>
       </div>

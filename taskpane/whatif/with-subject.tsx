@@ -44,6 +44,18 @@ function boatsIn({ cells }: OpenRegister, { rule }: RegisterKind): Chosen[] {
   }));
 }
 
+/** The boat that the next what-if starts with. */
+export function rememberBoat(
+  kind: RegisterKind,
+  register: OpenRegister,
+  row: number | undefined,
+): Chosen | undefined {
+  const boat = boatsIn(register, kind).find(({ index }) => index === row);
+  remembered.kind = kind;
+  remembered.boats.set(register.ref.id, boat);
+  return boat;
+}
+
 /** The register may have been sorted since she was chosen. */
 function rowOf(chosen: Chosen | undefined, boats: Chosen[]): number | undefined {
   const namesakes = boats.filter(({ names }) => names === chosen?.names);
@@ -73,15 +85,14 @@ function WithBoat({
     });
   }, [kind, register, index]);
 
-  function choose(row: number | undefined): void {
-    const boat = boats.find((other) => other.index === row);
-    remembered.boats.set(register.ref.id, boat);
-    setChosen(boat);
-  }
-
   return (
     <>
-      <BoatPicker kind={kind} register={register} value={index} onChange={choose} />
+      <BoatPicker
+        kind={kind}
+        register={register}
+        value={index}
+        onChange={(row) => setChosen(rememberBoat(kind, register, row))}
+      />
       {open instanceof InputError && <Message intent="error">{open.message}</Message>}
       {open && !(open instanceof InputError) && (
         <Fragment key={`${chosen?.index} ${chosen?.names}`}>

@@ -87,7 +87,12 @@ describe("the site", () => {
       "https://www.chartjs.org",
     ];
     const urls = texts.flatMap(([, text]) => found(text, /\b((?:https?|wss?):\/\/[\w./-]+)/g));
-    const others = urls.filter((url) => ![ADDRESS, ...neverCalled].some((start) => url.startsWith(start)));
+    const others = urls.filter(
+      (url) =>
+        ![ADDRESS, String(site.get("repository.txt")) || ADDRESS, ...neverCalled].some((start) =>
+          url.startsWith(start),
+        ),
+    );
     expect(new Set(others)).toEqual(new Set([OFFICE_JS, "https://data.orc.org/public/WPub.dll"]));
   });
 

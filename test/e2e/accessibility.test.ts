@@ -1,5 +1,5 @@
 import { sampleFleet } from "../../src/orc/sample-fleet";
-import { VIEWS } from "../../taskpane/shell/views";
+import { JOBS } from "../../taskpane/shell/jobs";
 import { orcJson } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";
 import { axeFindings, inDarkTheme, settled, tabFaults, tooWide } from "./support/accessibility";
@@ -141,10 +141,13 @@ test("the home page, folded and open", async () => {
   expect(findings).toEqual([]);
 });
 
-test.each(VIEWS)("$title has no finding, and fits the pane", async ({ id, title }) => {
-  await openView(sandbox, title);
-  await settled(sandbox);
-  await FILL[id]?.();
-  await audit();
-  expect(findings).toEqual([]);
-});
+test.each(JOBS.flatMap(({ views }) => views))(
+  "$title has no finding, and fits the pane",
+  async ({ id, title }) => {
+    await openView(sandbox, title);
+    await settled(sandbox);
+    await FILL[id]?.();
+    await audit();
+    expect(findings).toEqual([]);
+  },
+);

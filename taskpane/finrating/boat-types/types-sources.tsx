@@ -4,8 +4,10 @@ import { type FoundTypes, typesInGrid, typesInText } from "../../../src/finratin
 import { typesInFile } from "../../../src/finrating/boat-types/read-file";
 import { t } from "../../../src/text/language";
 import { readFile } from "../../components/chosen-file";
+import { atField } from "../../components/field-error";
 import { FilePicker } from "../../components/file-picker";
 import { Form, Remark, Row, Stack } from "../../components/layout";
+import type { Task } from "../../components/use-task";
 import { readSelection } from "../../excel/selection";
 
 export type FindTypes = () => FoundTypes | Promise<FoundTypes>;
@@ -13,17 +15,22 @@ export type FindTypes = () => FoundTypes | Promise<FoundTypes>;
 interface TypesSourcesProps {
   /** Hidden sources keep what was pasted, so that a skipped row can be mended. */
   hidden: boolean;
-  busy: boolean;
+  task: Task;
   onFind(find: FindTypes): void;
 }
 
-export function TypesSources({ hidden, busy, onFind }: TypesSourcesProps): ReactElement {
+export function TypesSources({ hidden, task, onFind }: TypesSourcesProps): ReactElement {
+  const { busy } = task;
   const [text, setText] = useState("");
   return (
     <Stack hidden={hidden}>
       <Text>{t`Bring in this year's FinRating table, from Avomeripurjehtijat ry, with its header row.`}</Text>
-      <Form onSubmit={() => onFind(() => typesInText(text))}>
-        <Field label={t`Paste the table`} hint={t`From a web page, a spreadsheet or a PDF.`}>
+      <Form onSubmit={() => onFind(() => atField("text", () => typesInText(text)))}>
+        <Field
+          validationMessage={task.problemAt("text")}
+          label={t`Paste the table`}
+          hint={t`From a web page, a spreadsheet or a PDF.`}
+        >
           <Textarea
             rows={6}
             resize="vertical"

@@ -54,7 +54,7 @@ export default function TypesView(): ReactElement {
 
   return (
     <>
-      <TypesSources hidden={step.at !== "source"} busy={task.busy} onFind={preview} />
+      <TypesSources hidden={step.at !== "source"} task={task} onFind={preview} />
       {step.at === "preview" && (
         <TypesPreview
           found={step.found}

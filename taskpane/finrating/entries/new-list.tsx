@@ -1,10 +1,11 @@
-import { Button, Field, Input, Textarea } from "@fluentui/react-components";
+import { Button, Field, Textarea } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { ENTRY_SETTINGS, readEvent } from "../../../src/finrating/entries/settings";
-import { InputError } from "../../../src/tables/input-error";
 import { inNaturalOrder } from "../../../src/tables/order";
 import { t } from "../../../src/text/language";
+import { atField, FieldError } from "../../components/field-error";
 import { Remark, Row, Section } from "../../components/layout";
+import { TextField } from "../../components/text-field";
 import type { Task } from "../../components/use-task";
 import { createSheets } from "../../excel/create-sheets";
 import { BoatChecklist } from "../../registers/boat-checklist";
@@ -40,9 +41,12 @@ export function NewList({
 
   function create(): void {
     task.run(t`Creating the entry list…`, async (control) => {
-      const start = readEvent(Object.entries(settings)).firstStart;
+      const start = atField(firstStart.header, () => readEvent(Object.entries(settings)).firstStart);
       if (!start || Number.isInteger(start))
-        throw new InputError(t`Give the date and time of the first start, such as 2026-06-13 11:00.`);
+        throw new FieldError(
+          firstStart.header,
+          t`Give the date and time of the first start, such as 2026-06-13 11:00.`,
+        );
       const list = {
         name: name.trim() || t`Entry list`,
         entries: [
@@ -69,15 +73,17 @@ export function NewList({
           ? t`Boat types come from the sheet "${types.sheet}".`
           : t`Add the table of boat types first if any boat has no certificate.`}
       </Remark>
-      <Field label={t`Name of the event`}>
-        <Input value={name} onChange={(_, { value }) => setName(value)} />
-      </Field>
+      <TextField label={t`Name of the event`} value={name} onChange={setName} />
       {ASKED.map((field) => (
         <FieldInput
           key={field.header}
           field={field}
           value={settings[field.header] ?? ""}
-          onChange={(text) => setSettings({ ...settings, [field.header]: text })}
+          refusal={task.problemAt(field.header)}
+          onChange={(text) => {
+            setSettings({ ...settings, [field.header]: text });
+            task.clear();
+          }}
         />
       ))}
       <Field label={t`Sail numbers`} hint={t`One to a line, or paste the columns Sail, Boat and Type.`}>

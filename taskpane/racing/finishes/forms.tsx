@@ -1,10 +1,12 @@
-import { Button, Field, Input, makeStyles } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useId, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { inNaturalOrder } from "../../../src/tables/order";
 import { localName, t } from "../../../src/text/language";
 import { Failure } from "../../components/failure";
+import { problemAt, problemOfForm } from "../../components/field-error";
 import { Form, Row, Section } from "../../components/layout";
+import { TextField } from "../../components/text-field";
 import type { RowChange } from "./changes";
 import { lateEntry, ratingColumns, takesTypes } from "./late-entry";
 import type { Night } from "./night";
@@ -16,6 +18,8 @@ const useStyles = makeStyles({
     gridTemplateColumns: "repeat(auto-fit, minmax(80px, 1fr))",
     alignItems: "end",
     gap: "8px",
+    // A refusal needs the whole width.
+    "& > :has([role=alert])": { gridColumn: "1 / -1" },
   },
   narrow: { "& input": { width: "100%", minWidth: 0 } },
 });
@@ -30,11 +34,12 @@ interface StartsProps {
 export function StartsForm({ night, starts, takesFocus, onDone }: StartsProps): ReactElement {
   const styles = useStyles();
   const [typed, setTyped] = useState<Record<string, string>>({});
-  const [failure, setFailure] = useState("");
+  const [failure, setFailure] = useState<InputError>();
+  const problem = problemOfForm(failure);
 
   function submit(): void {
     const changes = attempt(() => startChanges(night, typed));
-    setFailure(changes instanceof InputError ? changes.message : "");
+    setFailure(changes instanceof InputError ? changes : undefined);
     if (changes instanceof InputError) return;
     setTyped({});
     onDone(changes);
@@ -44,25 +49,23 @@ export function StartsForm({ night, starts, takesFocus, onDone }: StartsProps): 
     <Form onSubmit={submit}>
       <div className={styles.starts}>
         {starts.map(({ name, text, isMissing }, at) => (
-          <Field
+          <TextField
             key={name}
             size="small"
             label={name ? t`Start of ${name}` : starts.length > 1 ? t`Start of all boats` : t`Start time`}
-          >
-            <Input
-              className={styles.narrow}
-              autoFocus={takesFocus && at === 0}
-              placeholder={isMissing ? t`missing` : ""}
-              value={typed[name] ?? text}
-              onChange={(_, { value }) => setTyped({ ...typed, [name]: value })}
-            />
-          </Field>
+            className={styles.narrow}
+            autoFocus={takesFocus && at === 0}
+            placeholder={isMissing ? t`missing` : ""}
+            value={typed[name] ?? text}
+            problem={problemAt(failure, name)}
+            onChange={(value) => setTyped({ ...typed, [name]: value })}
+          />
         ))}
       </div>
       <Row>
         <Button type="submit" size="small">{t`Set the start`}</Button>
       </Row>
-      {failure && <Failure message={failure} />}
+      {problem && <Failure message={problem} />}
     </Form>
   );
 }
@@ -87,24 +90,28 @@ export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: La
     boat: isNumber ? "" : query,
     class: classes.length === 1 ? classes[0] : "",
   });
-  const [failure, setFailure] = useState("");
+  const [failure, setFailure] = useState<InputError>();
+  const problem = problemOfForm(failure);
   const isLookedUp = regatta.copy ? regatta.copy.hasListings : (regatta.input.ratings?.length ?? 0) > 1;
 
   function submit(): void {
     const entry = attempt(() => lateEntry(regatta, typed));
-    if (entry instanceof InputError) setFailure(entry.message);
+    if (entry instanceof InputError) setFailure(entry);
     else onAdd(entry.changes, entry.label);
   }
 
   const field = (key: string, label: string, hint?: string): ReactElement => (
-    <Field key={key} label={label} hint={hint || undefined} size="small">
-      <Input
-        autoFocus={key === "sail"}
-        list={key === "class" ? classList : undefined}
-        value={typed[key] ?? ""}
-        onChange={(_, { value }) => setTyped({ ...typed, [key]: value })}
-      />
-    </Field>
+    <TextField
+      key={key}
+      label={label}
+      hint={hint}
+      size="small"
+      autoFocus={key === "sail"}
+      list={key === "class" ? classList : undefined}
+      value={typed[key] ?? ""}
+      problem={problemAt(failure, key)}
+      onChange={(value) => setTyped({ ...typed, [key]: value })}
+    />
   );
   return (
     <div onKeyDown={({ key }) => key === "Escape" && onCancel()}>
@@ -126,7 +133,7 @@ export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: La
               : t`Any mark enters her.`;
             return field(key, header, [uses, blank].filter(Boolean).join(" "));
           })}
-          {failure && <Failure message={failure} />}
+          {problem && <Failure message={problem} />}
           <Row>
             <Button type="submit" appearance="primary">{t`Add her`}</Button>
             <Button onClick={onCancel}>{t`Cancel`}</Button>

@@ -8,6 +8,7 @@ import { groupBy } from "../../../src/tables/groups";
 import { InputError } from "../../../src/tables/input-error";
 import { sailKey } from "../../../src/tables/sail-numbers";
 import { localName, t } from "../../../src/text/language";
+import { atField, FieldError } from "../../components/field-error";
 import { cellReader, type Cells, type RowChange, withChanges } from "./changes";
 
 /** A column of the entries that some scorings take their ratings from. */
@@ -45,7 +46,8 @@ function classMeant({ entries }: Regatta, typed: string): string {
   const [only, other] = classes.filter((name) => name.split(" ").some(isIt));
   const found = classes.find(isIt) ?? (other ? undefined : only);
   if (found) return found;
-  throw new InputError(
+  throw new FieldError(
+    "class",
     t`The classes are ${classes.join(", ")}. To start another, add her on the sheet of entries.`,
   );
 }
@@ -74,12 +76,14 @@ export function lateEntry(
   typed: Record<string, string>,
 ): { changes: RowChange[]; label: string } {
   const to: Cells = Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, cellText(text)]));
-  if (!sailKey(to.sail) && !to.boat) throw new InputError(t`Type her sail number or her name.`);
-  for (const column of ratingColumns(regatta)) to[column.key] = ratingCell(column, cellText(to[column.key]));
+  if (!sailKey(to.sail) && !to.boat) throw new FieldError("sail", t`Type her sail number or her name.`);
+  for (const column of ratingColumns(regatta))
+    to[column.key] = atField(column.key, () => ratingCell(column, cellText(to[column.key])));
   to.class = classMeant(regatta, cellText(to.class));
   const change: RowChange = { part: "entries", to };
   const after = readRegatta(withChanges(regatta.input, [change])!);
   const count = ({ entries }: Regatta): number => new Set(entries.map(({ key }) => key)).size;
-  if (count(after) === count(regatta)) throw new InputError(t`${to.sail || to.boat} is entered already.`);
+  if (count(after) === count(regatta))
+    throw new FieldError(to.sail ? "sail" : "boat", t`${to.sail || to.boat} is entered already.`);
   return { changes: [change, ...keptApart(regatta, after)], label: after.labelOf(after.entries.at(-1)!) };
 }

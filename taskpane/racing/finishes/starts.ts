@@ -2,6 +2,7 @@ import { classKey } from "../../../src/scoring/classes";
 import { readClock } from "../../../src/scoring/times";
 import { cellText } from "../../../src/tables/cells";
 import { inNaturalOrder } from "../../../src/tables/order";
+import { atField } from "../../components/field-error";
 import { cellReader, type RowChange } from "./changes";
 import { type Night, startOf } from "./night";
 import { timeText } from "./proposal";
@@ -50,7 +51,7 @@ export function startChanges(night: Night, typed: Readonly<Record<string, string
   const isForAll = changed.length === 1 && !changed[0].name;
   const lacking = starts.filter(({ name, isMissing }) => isForAll && name && isMissing);
   return [
-    ...changed.map(({ name }) => startChange(night, name, typed[name])),
+    ...changed.map(({ name }) => atField(name, () => startChange(night, name, typed[name]))),
     ...lacking.map(({ name }) => startChange(night, name, typed[""])),
   ];
 }

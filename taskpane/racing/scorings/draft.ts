@@ -12,6 +12,7 @@ import type { Fields } from "../../../src/tables/fields";
 import { matchHeader } from "../../../src/tables/headers";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { localName, t } from "../../../src/text/language";
+import { FieldError } from "../../components/field-error";
 import { copyEdit } from "../ratings/copy-edits";
 import { isTimeOnTime, TABLE_FIELDS } from "../regatta-columns";
 import { progressiveOf, usualName } from "./wording";
@@ -146,7 +147,7 @@ export function additionOf(regatta: Regatta, draft: Draft): Addition {
   const inUse = namesInUse(regatta, draft);
   const name = cellText(draft.name) || suggestedName(regatta, draft);
   if (isAmong(inUse, name))
-    throw new InputError(t`There is already a scoring called ${name}. Give this one another name.`);
+    throw new FieldError("name", t`There is already a scoring called ${name}. Give this one another name.`);
   const { ratings } = draft;
   const added = ratings === "copied" || ratings === "empty" ? newColumn(regatta, draft, name) : undefined;
   const column = typeof ratings === "object" ? ratings.column : added?.column;

@@ -1,4 +1,4 @@
-import { Checkbox, Field, Input, Text } from "@fluentui/react-components";
+import { Checkbox, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { boatLabel } from "../../../src/scoring/entries";
 import { methodNamed } from "../../../src/scoring/methods/list";
@@ -8,8 +8,10 @@ import type { Regatta } from "../../../src/scoring/regatta/open";
 import { SETTING_FIELDS } from "../../../src/scoring/settings";
 import { inNaturalOrder } from "../../../src/tables/order";
 import { localName, t } from "../../../src/text/language";
+import { problemAt } from "../../components/field-error";
 import { Remark } from "../../components/layout";
 import { type Option, OptionChoice } from "../../components/option-choice";
+import { TextField } from "../../components/text-field";
 import { BoatChecklist } from "../../registers/boat-checklist";
 import { isTimeOnTime } from "../regatta-columns";
 import { canCopy, type Draft, listsScorings, ownHeaders, type RatingsFrom, suggestedName } from "./draft";
@@ -101,8 +103,8 @@ function ClassChoice({ regatta, draft: { classes }, onChange }: FormProps): Reac
   );
 }
 
-/** Everything that makes a scoring. */
-export function ScoringForm(props: FormProps): ReactElement {
+/** Everything that makes a scoring. `outcome` is how trying it came out. */
+export function ScoringForm({ outcome, ...props }: FormProps & { outcome: unknown }): ReactElement {
   const { regatta, draft, onChange } = props;
   const { method } = draft;
 
@@ -145,24 +147,27 @@ export function ScoringForm(props: FormProps): ReactElement {
       )}
       <RatingsChoice {...props} />
       <ClassChoice {...props} />
-      <Field label={t`Races`} hint={t`Blank for all, or such as 1-6, or 7-, or 1, 3, 5.`}>
-        <Input value={draft.races} onChange={(_, { value }) => onChange({ races: value })} />
-      </Field>
-      <Field label={t`Name of the new scoring`}>
-        <Input
-          value={draft.name}
-          placeholder={suggestedName(regatta, draft)}
-          onChange={(_, { value }) => onChange({ name: value })}
-        />
-      </Field>
+      <TextField
+        label={t`Races`}
+        hint={t`Blank for all, or such as 1-6, or 7-, or 1, 3, 5.`}
+        value={draft.races}
+        problem={problemAt(outcome, "races")}
+        onChange={(races) => onChange({ races })}
+      />
+      <TextField
+        label={t`Name of the new scoring`}
+        value={draft.name}
+        placeholder={suggestedName(regatta, draft)}
+        problem={problemAt(outcome, "name")}
+        onChange={(name) => onChange({ name })}
+      />
       {!listsScorings(regatta) && (
-        <Field label={t`Name of the present scoring`}>
-          <Input
-            value={draft.presentName}
-            placeholder={usualName(regatta.settings)}
-            onChange={(_, { value }) => onChange({ presentName: value })}
-          />
-        </Field>
+        <TextField
+          label={t`Name of the present scoring`}
+          value={draft.presentName}
+          placeholder={usualName(regatta.settings)}
+          onChange={(presentName) => onChange({ presentName })}
+        />
       )}
     </>
   );

@@ -4,6 +4,7 @@ import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t, translate } from "../../../src/text/language";
+import { FieldError, problemOfForm } from "../../components/field-error";
 import { Form, Remark, Row, Section, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { NoteLine, NoteList } from "../../components/note-list";
@@ -23,16 +24,44 @@ function boatsIn({ boats }: Summary): string {
   return boats === 1 ? t`1 boat` : t`${boats} boats`;
 }
 
-/** What the new scoring would be, and whether it would move the others. */
-function Preview({ regatta, now, draft }: { regatta: Regatta; now: Summary[]; draft: Draft }): ReactElement {
+/** Every scoring's summary, with the draft's last. Throws an InputError if that one can't be scored. */
+function summariesWith(regatta: Regatta, draft: Draft): Summary[] {
+  const after = summariesOf(readRegatta(additionOf(regatta, draft).input));
+  const { failure } = after.at(-1)!;
+  if (!failure) return after;
+  const isRaces =
+    draft.races && !(attempt(() => summariesWith(regatta, { ...draft, races: "" })) instanceof InputError);
+  throw isRaces ? new FieldError("races", failure) : new InputError(failure);
+}
+
+interface DraftProps {
+  regatta: Regatta;
+  now: Summary[];
+  draft: Draft;
+  busy: boolean;
+  onChange(change: Partial<Draft>): void;
+}
+
+/** The form, and under it what it would make. */
+function Drafting({ now, busy, ...form }: DraftProps): ReactElement {
+  const { regatta, draft } = form;
   const wanted = useDeferredValue(draft);
-  const after = useMemo(
-    () => attempt(() => summariesOf(readRegatta(additionOf(regatta, wanted).input))),
-    [regatta, wanted],
+  const after = useMemo(() => attempt(() => summariesWith(regatta, wanted)), [regatta, wanted]);
+  // While it is being added, its name comes to be taken.
+  const outcome = busy ? undefined : after;
+  const problem = problemOfForm(outcome);
+  return (
+    <>
+      <ScoringForm {...form} outcome={outcome} />
+      {problem && <NoteLine severity="fault">{problem}</NoteLine>}
+      {Array.isArray(outcome) && <Preview now={now} after={outcome} wanted={wanted} />}
+    </>
   );
-  if (after instanceof InputError) return <NoteLine severity="fault">{after.message}</NoteLine>;
+}
+
+/** What the new scoring would be, and whether it would move the others. */
+function Preview({ now, after, wanted }: { now: Summary[]; after: Summary[]; wanted: Draft }): ReactElement {
   const added = after[after.length - 1];
-  if (added.failure) return <NoteList notes={[added.failure]} />;
   const awaitsRatings = wanted.ratings === "empty" && wanted.method.rating !== undefined;
   const leftOut = now[0].boats - after[0].boats;
   return (
@@ -118,12 +147,13 @@ function Scorings({ opened, reload }: { opened: OpenRegatta; reload: Reload }): 
         )}
         {adding && (
           <Form onSubmit={() => add(adding.draft)}>
-            <ScoringForm
+            <Drafting
               regatta={regatta}
+              now={summaries}
+              busy={task.busy}
               draft={adding.draft}
               onChange={(change) => setAdding({ ...adding, draft: { ...adding.draft, ...change } })}
             />
-            {!task.busy && <Preview regatta={regatta} now={summaries} draft={adding.draft} />}
             {!table && (
               <Remark>{t`The results and the standings get a first column, Scoring, and their formats are set afresh. Your references to their cells move with the data.`}</Remark>
             )}

@@ -1,4 +1,4 @@
-import { Button, Field, Input, Subtitle2 } from "@fluentui/react-components";
+import { Button, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import type { RatedBoat } from "../../../src/register/rate";
 import { display } from "../../../src/tables/display";
@@ -8,6 +8,7 @@ import { Remark, Row, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { NoteList } from "../../components/note-list";
 import { TaskStatus } from "../../components/task-status";
+import { TextField } from "../../components/text-field";
 import { useAnswer } from "../../components/use-answer";
 import { useTask } from "../../components/use-task";
 import { describeError } from "../../excel/errors";
@@ -120,13 +121,13 @@ export function Certificates({
     <Stack>
       <BoatPicker register={register} kind={kind.register} value={index} onChange={choose} />
       {chosen && <Preview kind={kind} status={chosen} register={register} />}
-      <Field label={t`Issued by`} hint={t`Your name and club, as certificates print them.`}>
-        <Input
-          value={issuer}
-          maxLength={LONGEST_PROPERTY}
-          onChange={(_, { value }) => setTypedIssuer(value)}
-        />
-      </Field>
+      <TextField
+        label={t`Issued by`}
+        hint={t`Your name and club, as certificates print them.`}
+        value={issuer}
+        maxLength={LONGEST_PROPERTY}
+        onChange={setTypedIssuer}
+      />
       <Row>
         <Button
           appearance="primary"

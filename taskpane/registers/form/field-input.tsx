@@ -4,6 +4,7 @@ import type { Field } from "../../../src/tables/fields";
 import { problemWith } from "../../../src/tables/field-text";
 import { localName, t, translate } from "../../../src/text/language";
 import { Stack } from "../../components/layout";
+import { useFocusOn } from "../../components/text-field";
 
 interface FieldInputProps {
   field: Field;
@@ -14,6 +15,8 @@ interface FieldInputProps {
   readOnly?: boolean;
   /** Shown under the input, unless its text is wrong. */
   caution?: ReactElement;
+  /** Why the form refused it, though it can be read. */
+  refusal?: string;
   /** Shown before the help. */
   aside?: string;
 }
@@ -72,9 +75,10 @@ function Choices({ field, value, onChange, onFocus, readOnly }: FieldInputProps)
   );
 }
 
-function Typed({ field, value, onChange, onFocus, readOnly }: FieldInputProps): ReactElement {
+function Typed({ field, value, refusal, onChange, onFocus, readOnly }: FieldInputProps): ReactElement {
   return (
     <Input
+      ref={useFocusOn<HTMLInputElement>(refusal)}
       value={value}
       readOnly={readOnly}
       autoComplete="off"
@@ -88,10 +92,10 @@ function Typed({ field, value, onChange, onFocus, readOnly }: FieldInputProps): 
 
 /** The input for any field. Its error waits until she leaves it, as "1" is no mistake on the way to "1250". */
 export function FieldInput(props: FieldInputProps): ReactElement {
-  const { field, value, caution, aside } = props;
+  const { field, value, caution, aside, refusal } = props;
 
   const [typing, setTyping] = useState(false);
-  const problem = typing ? undefined : problemWith(field, value);
+  const problem = typing ? undefined : (problemWith(field, value) ?? refusal);
   const Control = field.choices ? Choices : Typed;
   return (
     <FieldFrame

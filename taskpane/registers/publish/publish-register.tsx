@@ -1,4 +1,4 @@
-import { Button, Checkbox, Field, Input, Text } from "@fluentui/react-components";
+import { Button, Checkbox, Text } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useMemo, useState } from "react";
 import type { RegisterFiles } from "../../../src/publish/register/files";
 import {
@@ -21,6 +21,7 @@ import { FileOffer } from "../../components/file-offer";
 import { Remark, Row, Section, Stack } from "../../components/layout";
 import { NoteList } from "../../components/note-list";
 import { TaskStatus } from "../../components/task-status";
+import { TextField } from "../../components/text-field";
 import { useAnswer } from "../../components/use-answer";
 import { useTask, type Work } from "../../components/use-task";
 import { WorkbookOffer } from "../../components/workbook-offer";
@@ -115,13 +116,12 @@ function Publish({ kind, Notice, register, boats, reload }: Props & RatedRegiste
           <NoteList notes={notes} />
         </Section>
       )}
-      <Field label={t`Title`}>
-        <Input
-          value={title}
-          maxLength={LONGEST_PROPERTY}
-          onChange={(_, { value }) => choose(() => setTypedTitle(value))}
-        />
-      </Field>
+      <TextField
+        label={t`Title`}
+        value={title}
+        maxLength={LONGEST_PROPERTY}
+        onChange={(text) => choose(() => setTypedTitle(text))}
+      />
       {columns.length > 0 && (
         <ColumnTicks
           label={t`Also publish these columns`}

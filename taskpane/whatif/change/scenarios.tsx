@@ -1,10 +1,12 @@
-import { Button, Field, Input, Select } from "@fluentui/react-components";
+import { Button, Field, Select } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { cellText, type Value } from "../../../src/tables/cells";
 import { InputError } from "../../../src/tables/input-error";
 import { type Draft, draftOf, linesOf, tryDraft } from "../../../src/whatif/form/draft";
 import { t } from "../../../src/text/language";
+import { FieldError } from "../../components/field-error";
 import { Form, Row, Section } from "../../components/layout";
+import { TextField } from "../../components/text-field";
 import type { Task } from "../../components/use-task";
 import type { OpenSubject } from "../with-subject";
 import { type Scenario, scenarioNamed, scenariosIn } from "./scenario-rows";
@@ -38,7 +40,7 @@ export function Scenarios({ open, draft, task, onLoad }: Props): ReactElement {
       if (lines.length === 0) throw new InputError(t`Change something first, then save it as a scenario.`);
       if (tried.result === undefined)
         throw new InputError(t`A scenario needs a rating. Mend the change first.`);
-      if (!name.trim()) throw new InputError(t`Give the scenario a name.`);
+      if (!name.trim()) throw new FieldError("name", t`Give the scenario a name.`);
       const done = await saveScenario(open, cellText(name), lines, control);
       setSaved(await readScenarios(open));
       return done;
@@ -75,13 +77,14 @@ export function Scenarios({ open, draft, task, onLoad }: Props): ReactElement {
   return (
     <Section title={t`Scenarios`}>
       <Form onSubmit={save}>
-        <Field
+        <TextField
           size="small"
           label={t`Name of the scenario`}
           hint={named && t`Saving replaces the scenario of this name.`}
-        >
-          <Input value={name} autoComplete="off" onChange={(_, { value }) => setName(value)} />
-        </Field>
+          value={name}
+          problem={name.trim() ? undefined : task.problemAt("name")}
+          onChange={setName}
+        />
         <Row>
           <Button
             type="submit"

@@ -5,6 +5,8 @@ import { attempt, InputError } from "../../../src/tables/input-error";
 import { pickColumns } from "../../../src/tables/results";
 import { forPublishing, t } from "../../../src/text/language";
 import { type Card, cockpitCard } from "../../../src/whatif/cockpit-card";
+import { Failure } from "../../components/failure";
+import { problemOfForm } from "../../components/field-error";
 import { Remark, Row, Section, Stack } from "../../components/layout";
 import { Message } from "../../components/message";
 import { ResultView } from "../../components/result-view";
@@ -74,6 +76,7 @@ export function CardForm({ fleet }: { fleet: CardFleet }): ReactElement {
     return { ...card, warnings: [...typedWarnings(fleet, race), ...card.warnings] };
   }
   const card = own && rivals.length > 0 ? attempt(() => forPublishing(() => cardOf(own))) : undefined;
+  const problem = problemOfForm(card);
   const classes = new Set([...fleet.boats.values()].map(({ classKey }) => classKey));
 
   if (labels.length < 2) return <Text>{t`A card needs at least two boats.`}</Text>;
@@ -94,13 +97,8 @@ export function CardForm({ fleet }: { fleet: CardFleet }): ReactElement {
           <BoatChecklist boats={others} ticked={ticked} onChange={setTicked} />
         </Section>
       )}
-      {card instanceof InputError ? (
-        <div role="alert">
-          <Message intent="error">{card.message}</Message>
-        </div>
-      ) : (
-        card && <Preview card={card} />
-      )}
+      {problem && <Failure message={problem} />}
+      {card && !(card instanceof InputError) && <Preview card={card} />}
     </Stack>
   );
 }

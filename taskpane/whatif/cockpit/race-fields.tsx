@@ -1,11 +1,13 @@
-import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { methodNamed } from "../../../src/scoring/methods/list";
 import type { Method } from "../../../src/scoring/methods/method";
 import { type ScoringSettings, SETTING_FIELDS } from "../../../src/scoring/settings";
 import { readField } from "../../../src/tables/fields";
+import { attempt } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
+import { atField, problemAt } from "../../components/field-error";
 import { type Option, OptionChoice } from "../../components/option-choice";
+import { TextField } from "../../components/text-field";
 import { windOptions } from "../replay/winds";
 import type { CardFleet } from "./fleets";
 
@@ -44,8 +46,10 @@ export function raceSettings(
     method,
     course: readField(fields.course, course),
     spinnaker: readField(fields.spinnaker, spinnaker),
-    wind: readField(fields.wind, method.hasCurves ? knots : method.winds && wind),
-    distance: method.byDistance ? readField(fields.distance, distance) : undefined,
+    wind: method.hasCurves
+      ? atField("knots", () => readField(fields.wind, knots))
+      : readField(fields.wind, method.winds && wind),
+    distance: method.byDistance ? atField("distance", () => readField(fields.distance, distance)) : undefined,
     abandoned: false,
   };
 }
@@ -73,6 +77,7 @@ interface RaceFieldsProps {
 
 export function RaceFields({ fleet, race, onChange }: RaceFieldsProps): ReactElement {
   const { method } = race;
+  const settings = attempt(() => raceSettings(fleet, race));
   const choice = (key: Typed, label: string, options: Option[]): ReactElement => (
     <OptionChoice
       label={label}
@@ -82,13 +87,14 @@ export function RaceFields({ fleet, race, onChange }: RaceFieldsProps): ReactEle
     />
   );
   const number = (key: Typed, label: string, hint?: string): ReactElement => (
-    <Field label={label} hint={hint}>
-      <Input
-        inputMode="decimal"
-        value={race[key]}
-        onChange={(_, { value }) => onChange({ ...race, [key]: value })}
-      />
-    </Field>
+    <TextField
+      label={label}
+      hint={hint}
+      inputMode="decimal"
+      value={race[key]}
+      problem={problemAt(settings, key)}
+      onChange={(text) => onChange({ ...race, [key]: text })}
+    />
   );
   const methods = fleet.methods.map(({ name, byDistance }): Option => [
     name,

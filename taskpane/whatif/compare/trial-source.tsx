@@ -5,6 +5,7 @@ import { readCertificateText } from "../../../src/orc/read";
 import { InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
 import { findInFiles } from "../../certificates/find-certificates";
+import { atField } from "../../components/field-error";
 import { FilePicker } from "../../components/file-picker";
 import { Form, Remark, Row, Stack } from "../../components/layout";
 import { TaskStatus } from "../../components/task-status";
@@ -27,13 +28,10 @@ export function TrialSource({ trial, onChange }: TrialSourceProps): ReactElement
   const task = useTask();
   const [text, setText] = useState("");
 
-  function read(find: () => Found | Promise<Found>): void {
-    task.run(t`Reading…`, async () => {
-      const found = await find();
-      const [first, another] = found.certificates;
-      if (!first) throw new InputError(found.skipped[0]?.reason ?? t`There is no certificate in it.`);
-      onChange({ found, certificate: another ? undefined : first });
-    });
+  function take(found: Found): void {
+    const [first, another] = found.certificates;
+    if (!first) throw new InputError(found.skipped[0]?.reason ?? t`There is no certificate in it.`);
+    onChange({ found, certificate: another ? undefined : first });
   }
 
   if (trial) {
@@ -63,15 +61,20 @@ export function TrialSource({ trial, onChange }: TrialSourceProps): ReactElement
     );
   }
   return (
-    <Form onSubmit={() => read(() => readCertificateText(text))}>
+    <Form
+      onSubmit={() =>
+        task.run(t`Reading…`, async () => atField("text", () => take(readCertificateText(text))))
+      }
+    >
       <Remark>{t`The trial stays in this pane. Your certificates table doesn't change.`}</Remark>
       <FilePicker
         disabled={task.busy}
         hint={t`ORC's JSON, CSV and .rms files, or an .xlsx workbook`}
-        onFiles={(files) => read(() => findInFiles(files))}
+        onFiles={(files) => task.run(t`Reading…`, async () => take(await findInFiles(files)))}
       />
       <Field
         label={t`Or paste its time allowances`}
+        validationMessage={task.problemAt("text")}
         hint={t`Copy the table "Time Allowances in secs/NM" from the certificate, from its wind speeds down to Run VMG.`}
       >
         <Textarea

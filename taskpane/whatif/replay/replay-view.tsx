@@ -1,4 +1,4 @@
-import { Field, Input, Text } from "@fluentui/react-components";
+import { Text } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { racesWithResults } from "../../../src/publish/regatta";
 import { raceTitle } from "../../../src/publish/sections";
@@ -12,8 +12,9 @@ import { attempt, InputError } from "../../../src/tables/input-error";
 import { inNaturalOrder } from "../../../src/tables/order";
 import { t } from "../../../src/text/language";
 import { replayRace } from "../../../src/whatif/replay/replay";
+import { Failure } from "../../components/failure";
 import { Remark, Stack } from "../../components/layout";
-import { Message } from "../../components/message";
+import { TextField } from "../../components/text-field";
 import { WithRegatta } from "../../racing/use-regatta";
 import { OptionChoice } from "../../components/option-choice";
 import { Outcome } from "./outcome";
@@ -37,14 +38,6 @@ function startersOf(input: RegattaInput, race: string): Starter[] {
   return inNaturalOrder(starters, ({ label }) => label);
 }
 
-function Refusal({ error }: { error: InputError }): ReactElement {
-  return (
-    <div role="alert">
-      <Message intent="error">{error.message}</Message>
-    </div>
-  );
-}
-
 function Trial({ starter, locked }: { starter: Starter; locked: boolean }): ReactElement {
   const [typed, setTyped] = useState("");
   const [wind, setWind] = useState("");
@@ -54,17 +47,34 @@ function Trial({ starter, locked }: { starter: Starter; locked: boolean }): Reac
     () => attempt(() => replayRace(starter.sailing, starter, rating, wind)),
     [starter, rating, wind],
   );
+  // What is typed is at fault if the race can be replayed without it.
+  const isTyped =
+    replay instanceof InputError &&
+    !(
+      attempt(() => replayRace(starter.sailing, starter, "", race.method.hasCurves ? "" : wind)) instanceof
+      InputError
+    );
+  const problem = isTyped ? replay.message : undefined;
   const winds = finishes[starter.index].entry.listed ? windOptions(race.method) : [];
   return (
     <>
       {!race.method.hasCurves ? (
-        <Field label={t`Trial rating`} hint={t`Blank keeps her own.`}>
-          <Input value={typed} onChange={(_, { value }) => setTyped(value)} />
-        </Field>
+        <TextField
+          label={t`Trial rating`}
+          hint={t`Blank keeps her own.`}
+          value={typed}
+          problem={problem}
+          onChange={setTyped}
+        />
       ) : (
-        <Field label={t`Scoring wind (kt)`} hint={t`Blank keeps the race's.`}>
-          <Input inputMode="decimal" value={wind} onChange={(_, { value }) => setWind(value)} />
-        </Field>
+        <TextField
+          label={t`Scoring wind (kt)`}
+          hint={t`Blank keeps the race's.`}
+          inputMode="decimal"
+          value={wind}
+          problem={problem}
+          onChange={setWind}
+        />
       )}
       {winds.length > 0 && (
         <OptionChoice
@@ -75,7 +85,7 @@ function Trial({ starter, locked }: { starter: Starter; locked: boolean }): Reac
         />
       )}
       {replay instanceof InputError ? (
-        <Refusal error={replay} />
+        !problem && <Failure message={replay.message} />
       ) : (
         <>
           <Outcome replay={replay} tried={Boolean(rating || wind)} />
@@ -99,7 +109,7 @@ function RaceChoice({ input }: { input: RegattaInput }): ReactElement {
   const races = scored instanceof InputError ? [] : scored;
   const race = races.find((each) => each.name === name) ?? races.at(-1);
   const found = useMemo(() => race && attempt(() => startersOf(input, race.name)), [input, race]);
-  if (scored instanceof InputError) return <Refusal error={scored} />;
+  if (scored instanceof InputError) return <Failure message={scored.message} />;
   if (!race || !found)
     return <Text>{t`This regatta has no scored race yet. Races shows what each one lacks.`}</Text>;
   const starters = found instanceof InputError ? [] : found;
@@ -113,7 +123,7 @@ function RaceChoice({ input }: { input: RegattaInput }): ReactElement {
         value={race.name}
         onChange={setName}
       />
-      {found instanceof InputError && <Refusal error={found} />}
+      {found instanceof InputError && <Failure message={found.message} />}
       <OptionChoice
         label={t`Your boat`}
         options={[["", t`Choose a boat`], ...labels.map((label) => [label, label] as const)]}

@@ -1,13 +1,15 @@
-import { Button, Field, Input, makeStyles, Select, Text } from "@fluentui/react-components";
+import { Button, Field, makeStyles, Select, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
-import { titleOf } from "../../../src/whatif/measurements";
+import type { Subject } from "../../../src/whatif/profile";
+import { type Measurement, titleOf } from "../../../src/whatif/measurements";
 import { effectsOf, USUAL_PERCENT } from "../../../src/whatif/sensitivity";
-import { sweepOf } from "../../../src/whatif/sweep";
+import { sweepOf, type SweepRow } from "../../../src/whatif/sweep";
+import { FieldError, problemAt } from "../../components/field-error";
 import { Row, Section, Stack } from "../../components/layout";
-import { Message } from "../../components/message";
 import { TaskStatus } from "../../components/task-status";
+import { TextField } from "../../components/text-field";
 import { useTask } from "../../components/use-task";
 import { NoteList } from "../../components/note-list";
 import { createSheets } from "../../excel/create-sheets";
@@ -20,9 +22,25 @@ const PERCENTS = [1, 2, 5, 10, 20];
 const USUAL_RANGE = { from: "", to: "" };
 
 const useStyles = makeStyles({
-  pair: { display: "grid", gridTemplateColumns: "1fr 1fr", columnGap: "8px", "& *": { minWidth: 0 } },
+  pair: {
+    display: "grid",
+    gridTemplateColumns: "1fr 1fr",
+    alignItems: "start",
+    columnGap: "8px",
+    "& *": { minWidth: 0 },
+  },
   narrow: { minWidth: 0, "& select": { width: "100%" } },
 });
+
+/** If From alone is no fault, what is refused is To. */
+function sweepIn(subject: Subject, measurement: Measurement, range: typeof USUAL_RANGE): SweepRow[] {
+  const rows = attempt(() => sweepOf(subject, measurement, range));
+  if (!(rows instanceof InputError)) return rows;
+  const isFrom =
+    !range.to.trim() ||
+    attempt(() => sweepOf(subject, measurement, { from: range.from })) instanceof InputError;
+  throw new FieldError(isFrom ? "from" : "to", rows.note);
+}
 
 function Sweep(open: OpenSubject): ReactElement {
   const { subject } = open;
@@ -36,7 +54,7 @@ function Sweep(open: OpenSubject): ReactElement {
   const [range, setRange] = useState(USUAL_RANGE);
   const effect = effects.at(Math.max(0, titles.indexOf(title)));
   const rows = useMemo(
-    () => effect && attempt(() => sweepOf(subject, effect.measurement, range)),
+    () => effect && attempt(() => sweepIn(subject, effect.measurement, range)),
     [subject, effect, range],
   );
   if (!effect || !rows) return <Text>{t`The register has no measurements of hers to vary.`}</Text>;
@@ -49,7 +67,7 @@ function Sweep(open: OpenSubject): ReactElement {
 
   function write(): void {
     task.run(t`Writing the sheets…`, async (control) => {
-      if (rows instanceof InputError) throw rows;
+      if (rows instanceof InputError) throw new InputError(rows.note);
       const plans = [sensitivitySheet(open, percent), sweepSheet(open, measurement, range)];
       const { sheets } = await createSheets(plans, control);
       return t`The formulas are on the sheets "${sheets[0]}" and "${sheets[1]}".`;
@@ -90,18 +108,17 @@ function Sweep(open: OpenSubject): ReactElement {
         </Field>
         <div className={styles.pair}>
           {(["from", "to"] as const).map((end) => (
-            <Field key={end} label={end === "from" ? t`From` : t`To`}>
-              <Input
-                value={range[end]}
-                placeholder={t`Automatic`}
-                onChange={(_, { value }) => setRange({ ...range, [end]: value })}
-              />
-            </Field>
+            <TextField
+              key={end}
+              label={end === "from" ? t`From` : t`To`}
+              value={range[end]}
+              placeholder={t`Automatic`}
+              problem={problemAt(rows, end)}
+              onChange={(text) => setRange({ ...range, [end]: text })}
+            />
           ))}
         </div>
-        {rows instanceof InputError ? (
-          <Message intent="error">{rows.message}</Message>
-        ) : (
+        {!(rows instanceof InputError) && (
           <RatingCurve subject={subject} measurement={measurement} rows={rows} />
         )}
         <NoteList notes={effect.notes} />

@@ -9,10 +9,12 @@ export async function openView(sandbox: Sandbox, title: string) {
   await sandbox.pane.getByRole("heading", { level: 1 }).waitFor();
   const back = button(sandbox, /^(Back|Takaisin)$/);
   if (await back.isVisible()) await back.click();
-  const card = sandbox.pane.getByRole("button", { name: title, exact: true, includeHidden: true });
+  const card = sandbox.pane.locator(`[data-views*=${JSON.stringify(JSON.stringify(title))}]`);
   const header = sandbox.pane.locator("[data-section]").filter({ has: card }).locator("h2 button");
   if ((await header.getAttribute("aria-expanded")) === "false") await header.click();
+  const isFirst = (await card.innerText()) === title;
   await card.click();
+  if (!isFirst) await sandbox.pane.getByRole("tablist").getByTitle(title, { exact: true }).click();
 }
 
 /** Creates a workbook's first register from the pane. */

@@ -1,7 +1,7 @@
 import { Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
 import { translate } from "../../src/text/language";
-import type { View } from "../components/view";
+import type { Job } from "../components/view";
 
 const useStyles = makeStyles({
   card: {
@@ -33,33 +33,35 @@ const useStyles = makeStyles({
   description: { color: tokens.colorNeutralForeground3 },
 });
 
-interface TaskCardProps {
-  view: View;
+interface JobCardProps {
+  job: Job;
   takesFocus: boolean;
   locked: boolean;
-  onOpen(view: View): void;
+  onOpen(): void;
 }
 
-export function TaskCard({ view, takesFocus, locked, onOpen }: TaskCardProps): ReactElement {
+export function JobCard({ job, takesFocus, locked, onOpen }: JobCardProps): ReactElement {
   const styles = useStyles();
   const id = useId();
+  const titles = job.views.map(({ title }) => translate(title));
   return (
     <div className={styles.card}>
       <span className={styles.icon}>
-        <view.Icon />
+        <job.Icon />
       </span>
       <button
         type="button"
+        data-views={JSON.stringify(titles)}
         className={styles.button}
         autoFocus={takesFocus}
         aria-disabled={locked}
         aria-describedby={id}
-        onClick={() => locked || onOpen(view)}
+        onClick={() => locked || onOpen()}
       >
-        {translate(view.title)}
+        {titles[0]}
       </button>
       <Caption1 id={id} className={styles.description}>
-        {translate(view.description)} {view.onlyFor && <b>{translate(view.onlyFor)}</b>}
+        {translate(job.description)} {job.onlyFor && <b>{translate(job.onlyFor)}</b>}
       </Caption1>
     </div>
   );

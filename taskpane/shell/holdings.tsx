@@ -1,0 +1,48 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useContext, useEffect, useState } from "react";
+import { t } from "../../src/text/language";
+import type { Holding } from "../components/holding";
+import { Remark, Row, Section } from "../components/layout";
+import { OpenView } from "../components/view";
+import { Leads } from "./leads";
+
+/** Whoever is only passing through the home page on the way to another view is gone by then. */
+const DELAY_MS = 400;
+/** What the last look found. It is shown until the next, so that the page doesn't jump. */
+let known: Holding[] | undefined;
+
+/** The workbook's registers and regattas, and a way to look again. While Excel refuses, the last answer stands. */
+export function useHoldings(): [Holding[], () => void] {
+  const [holdings, setHoldings] = useState(known ?? []);
+  const [looks, setLooks] = useState(0);
+  useEffect(() => {
+    async function look(): Promise<void> {
+      const { findHoldings } = await import("./find-holdings");
+      setHoldings((known = await findHoldings()));
+    }
+    const timer = setTimeout(() => void look().catch(() => undefined), known && looks === 0 ? DELAY_MS : 0);
+    return () => clearTimeout(timer);
+  }, [looks]);
+  return [holdings, () => setLooks((count) => count + 1)];
+}
+
+export function Holdings({ holdings }: { holdings: readonly Holding[] }): ReactElement {
+  const open = useContext(OpenView);
+  return (
+    <>
+      {holdings.map(({ id, title, summary, toDo, usual }) => (
+        <Section key={id} title={title}>
+          <Remark>{toDo.length > 0 ? summary : `${summary} ${t`Nothing needs doing.`}`}</Remark>
+          {toDo.length > 0 && <Leads label={t`What needs doing`} leads={toDo} subject={id} />}
+          <Row>
+            {usual.map(({ text, view }) => (
+              <Button key={view} size="small" onClick={() => open(view, id)}>
+                {text}
+              </Button>
+            ))}
+          </Row>
+        </Section>
+      ))}
+    </>
+  );
+}
