@@ -1,4 +1,4 @@
-// npm run snapshots: adds this release to the snapshots, unless it breaks them. See docs/compatibility.md.
+// npm run snapshots: adds this release to the snapshots, unless it breaks them. See docs/development/recipes.md.
 import { spawnSync } from "node:child_process";
 import { ROOT } from "./commands.mjs";
 

@@ -1,4 +1,4 @@
-// The library. Whatever is exported here is a promise to other programs: see docs/library.md.
+// The library. Whatever is exported here is a promise to other programs: see docs/reference/library.md.
 export { finRating, rateOmr, ratePhrf } from "./library/boats";
 export type { FinRating, OmrRating, PhrfRating, Step } from "./library/boats";
 export { loadCertificates, loadTable, readCertificates, readCsv } from "./library/files";

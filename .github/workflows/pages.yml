@@ -1,4 +1,4 @@
-# Publishes the add-in on GitHub Pages. docs/installation.md has the steps.
+# Publishes the add-in on GitHub Pages. docs/guides/installation.md has the steps.
 name: Publish the add-in
 
 on:
@@ -13,7 +13,11 @@ concurrency:
   group: pages
 
 jobs:
+  checks:
+    uses: ./.github/workflows/checks.yml
+
   build:
+    needs: checks
     runs-on: ubuntu-latest
     permissions:
       contents: read
@@ -26,6 +30,10 @@ jobs:
           cache: npm
       - id: pages
         uses: actions/configure-pages@v5
+      # A club's fork takes no reports, so its site and pane link to the project that it was forked from.
+      - run: echo "SCRATCHSHEET_REPOSITORY=$(gh api "repos/$GITHUB_REPOSITORY" --jq '.source.html_url // .html_url')" >> "$GITHUB_ENV"
+        env:
+          GH_TOKEN: ${{ github.token }}
       # Not base_url, which starts with http:// for a custom domain until "Enforce HTTPS" is ticked.
       - run: npm run site -- "https://$HOST$FOLDER"
         env:

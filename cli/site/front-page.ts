@@ -13,7 +13,7 @@ nav { display: flex; flex-wrap: wrap; gap: 1rem; align-items: center }
 
 const MAC_FOLDER = "~/Library/Containers/com.microsoft.Excel/Data/Documents";
 
-/** The short form of docs/installation.md. */
+/** The short form of docs/guides/installation.md. */
 function waysToInstall(manifest: string): [title: string, ...steps: string[]][] {
   return [
     [

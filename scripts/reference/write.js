@@ -1,7 +1,7 @@
-// npm run reference: writes docs/functions.md from the built metadata and the examples.
+// npm run reference: writes docs/reference/functions.md from the built metadata and the examples.
 const { writeFileSync } = require("node:fs");
 const path = require("node:path");
 const { functions } = require("../../dist/functions.json");
 const { referenceMarkdown } = require("./load")();
 
-writeFileSync(path.join(__dirname, "../../docs/functions.md"), referenceMarkdown(functions));
+writeFileSync(path.join(__dirname, "../../docs/reference/functions.md"), referenceMarkdown(functions));

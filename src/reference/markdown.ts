@@ -21,7 +21,7 @@ An argument in [brackets] may be left out. A table is a range with its header ro
 and value: [Tables and settings](#tables-and-settings) lists what each may hold. Where Excel uses a decimal comma, type
 \`;\` between arguments.
 
-The tests run every example, and so does [Check this installation](troubleshooting.md). A name such as \`Multihulls\`
+The tests run every example, and so does [Check this installation](../guides/troubleshooting.md). A name such as \`Multihulls\`
 stands for a range that holds those [example cells](#example-cells).`;
 
 function plain(text: Value): string {
@@ -64,7 +64,7 @@ function samplePart({ name, cells }: Sample): string[] {
   return [`\`${name}\``, table([letters, ...cells.map((row) => row.map(plain))])];
 }
 
-/** docs/functions.md, in English. */
+/** docs/reference/functions.md, in English. */
 export function referenceMarkdown(functions: readonly Described[]): string {
   const contents = CHAPTERS.map(({ title, examples }) => [
     title,

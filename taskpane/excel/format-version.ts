@@ -4,7 +4,7 @@ import { t } from "../../src/text/language";
 /** A custom document property: unlike an add-in's settings, it is not tied to one installation's identity. */
 const PROPERTY = "Scratchsheet format";
 
-/** The format that this release writes. It reads and edits every earlier one. See docs/compatibility.md. */
+/** The format that this release writes. It reads and edits every earlier one. See docs/reference/compatibility.md. */
 export const FORMAT = 2;
 
 export function markFormat(context: Excel.RequestContext): void {

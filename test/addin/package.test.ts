@@ -1,5 +1,15 @@
 import { execFileSync, execSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import project from "../../package.json";
@@ -25,18 +35,53 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test("packs the built add-in, command and library, and no source", () => {
+test("packs the built add-in, command and library, the manual, and no source", () => {
   const report = execSync("npm pack --dry-run --json --offline", { cwd: installed, encoding: "utf8" });
   const [{ files }] = Object.values<{ files: { path: string }[] }>(JSON.parse(report));
   const names = files.map((file) => file.path);
   expect(names).toEqual(
     expect.arrayContaining([project.bin.scratchsheet, project.main, project.types, "dist/manifest.xml"]),
   );
-  expect(names.filter((name) => !/^(dist|lib)\//.test(name)).sort()).toEqual([
+  expect(names.filter((name) => !/^(dist|docs|lib)\//.test(name)).sort()).toEqual([
+    "CONTRIBUTING.md",
     "LICENSE",
     "README.md",
     "package.json",
   ]);
+});
+
+test("every link in the README and the manual leads to a page, a picture or a heading of the package", () => {
+  const pages = [
+    "README.md",
+    "CONTRIBUTING.md",
+    ...readdirSync(path.join(installed, "docs"), { recursive: true }).map((name) => `docs/${name}`),
+  ]
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => path.join(installed, name));
+  const anchorsIn = (page) =>
+    [...readFileSync(page, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\p{L}\d_ -]/gu, "")
+        .replaceAll(" ", "-"),
+    );
+  const links = pages.flatMap((page) =>
+    [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(
+      ([link, file, anchor]) => ({
+        page,
+        link,
+        anchor,
+        target: file ? path.resolve(page, "..", file) : page,
+      }),
+    ),
+  );
+  const broken = links.filter(
+    ({ target, anchor }) => !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor)),
+  );
+  expect(broken.map(({ page, link }) => path.relative(installed, page) + link)).toEqual([]);
+  expect(
+    pages.slice(1).filter((page) => !links.some((link) => link.target === page && link.page !== page)),
+  ).toEqual([]);
 });
 
 test("gives the command", () => {
@@ -73,7 +118,9 @@ test("the command writes and reads .xlsx, and the library reads it as an ES modu
 });
 
 test("the manual's example type-checks, and prints what it says, as an ES module and as CommonJS", () => {
-  const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(path.join(ROOT, "docs/library.md"), "utf8"))!;
+  const [, example] = /```ts\n(.*?)```/s.exec(
+    readFileSync(path.join(ROOT, "docs/reference/library.md"), "utf8"),
+  )!;
   const printed = [...example.matchAll(/console\.log.* \/\/ (.*\n)/g)].map(([, line]) => line).join("");
   const misuse = '// @ts-expect-error: there is no such wind\n() => finRating(600, "gale");\n';
   for (const name of ["example.mts", "example.cts"]) writeFileSync(path.join(folder, name), example + misuse);

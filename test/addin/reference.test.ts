@@ -77,11 +77,11 @@ describe("the inputs", () => {
   });
 });
 
-describe("docs/functions.md", () => {
+describe("docs/reference/functions.md", () => {
   const markdown = referenceMarkdown(functions);
 
   test('is up to date. If not, run "npm run reference"', () => {
-    expect(readFileSync(path.join(ROOT, "docs/functions.md"), "utf8")).toBe(markdown);
+    expect(readFileSync(path.join(ROOT, "docs/reference/functions.md"), "utf8")).toBe(markdown);
   });
 
   test("links only to headings that it has once", () => {

@@ -1,6 +1,6 @@
 import path from "node:path";
 
-/** The folder of what releases have promised. See docs/compatibility.md. */
+/** The folder of what releases have promised. See docs/development/recipes.md. */
 export const RELEASED = path.join(__dirname, "released");
 
 /** Set by `npm run snapshots`. */
