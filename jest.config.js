@@ -28,11 +28,18 @@ const common = {
 };
 
 module.exports = {
-  // A browser test loads a whole spreadsheet, which is slow and takes much memory.
-  maxWorkers: 2,
+  // A browser test spends half of its time waiting, and takes about 600 MB.
+  maxWorkers: Math.min(2 * require("node:os").availableParallelism(), 8),
   testTimeout: 240_000,
   projects: [
     { ...common, displayName: "unit", testMatch: ["**/*.test.ts?(x)", "!**/test/e2e/**"] },
-    { ...common, displayName: "browser", testMatch: ["**/test/e2e/**/*.test.ts"] },
+    {
+      ...common,
+      displayName: "browser",
+      testMatch: ["**/test/e2e/**/*.test.ts"],
+      globalSetup: "<rootDir>/test/e2e/support/start-shared.ts",
+      globalTeardown: "<rootDir>/test/e2e/support/stop-shared.ts",
+      testEnvironment: "<rootDir>/test/e2e/support/environment.js",
+    },
   ],
 };

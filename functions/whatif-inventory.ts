@@ -5,7 +5,7 @@ import { asCell, asGrid, spill } from "./support/call";
 import { asSubject } from "./support/subject";
 
 /**
- * The combinations of a boat's sails and gear that no other beats on both sail area and rating. It predicts ratings, not boat speed.
+ * The combinations of a boat's sails and equipment that no other beats on both sail area and rating. It predicts ratings, not boat speed.
  * @customfunction WHATIF_INVENTORY
  * @param register An OMR or PHRF register, with its header row.
  * @param boat Her name or sail number.

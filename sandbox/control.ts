@@ -13,7 +13,7 @@ import { announcing } from "./grid/changes";
 import type { Value } from "./grid/entry";
 import { factsOf, recordFacts, type SheetFacts, sheetCalled, workbookStructure } from "./grid/sheets";
 import { afterUserEntry, allTables } from "./grid/tables";
-import { api, book, openWorkbook } from "./grid/univer";
+import { api, book, isCellEditing, openWorkbook } from "./grid/univer";
 import { answered, dispatchFunction, type RequestRecord, requests } from "./office/bridge";
 import { hostPane } from "./office/pane";
 
@@ -67,7 +67,7 @@ export const control = {
       .map((sheet) => sheet.getSheetName()),
   tableNames: (): string[] => allTables().map((table) => table.getDisplayName()),
   activeSheet: (): string => book().getActiveSheet().getSheetName(),
-  isEditing: (): boolean => book().isCellEditing(),
+  isEditing: isCellEditing,
   pageLayout: (sheet: string): SheetFacts["pageLayout"] => factsOf(sheetCalled(sheet)).pageLayout,
 
   write(sheetName: string, address: string, rows: (Value | null)[][]): void {

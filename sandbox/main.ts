@@ -7,13 +7,15 @@ import { watchCalculation } from "./grid/calculation";
 import { showCellNotes } from "./grid/cell-note";
 import { watchChanges } from "./grid/changes";
 import { keepEditorAlive } from "./grid/editor";
+import { workOutOnlyWhatIsNeeded } from "./grid/interpreter";
 import { mendLexer } from "./grid/lexer";
 import { keepRulesOutOfCells, workOutRulesAsShown } from "./grid/rule-formulas";
+import { takeShortcuts } from "./grid/shortcuts";
 import { compareWithoutIndex } from "./grid/value-index";
 import { watchRowHeights } from "./grid/row-heights";
 import { guardProtectedSheets } from "./grid/sheets";
 import { showAsExcelDoes } from "./grid/shown";
-import { watchTables } from "./grid/tables";
+import { watchPasting, watchTables } from "./grid/tables";
 import { countBlankAsUnique } from "./grid/unique";
 import { openWorkbook } from "./grid/univer";
 import { restore } from "./keeping/desk";
@@ -39,20 +41,25 @@ document.documentElement.lang = language;
 document.body.classList.toggle("dark", options.dark);
 mendLexer();
 compareWithoutIndex();
+workOutOnlyWhatIsNeeded();
 keepRulesOutOfCells();
 workOutRulesAsShown();
 await openWorkbook();
+takeShortcuts();
 watchCalculation();
 watchChanges();
 watchEdits();
-watchRowHeights();
 watchTables();
 countBlankAsUnique();
-guardProtectedSheets();
-showAsExcelDoes();
-showCellNotes();
-keepEditorAlive();
 followDateSystem();
+if (options.isDrawn) {
+  watchRowHeights();
+  watchPasting();
+  guardProtectedSheets();
+  showAsExcelDoes();
+  showCellNotes();
+  keepEditorAlive();
+}
 
 // What was typed into the empty grid now would be lost when the kept workbook took its place.
 await busy(t`Starting…`, () =>

@@ -2,7 +2,7 @@ const query = new URLSearchParams(location.search);
 const BLANKS: Record<string, 0 | null | ""> = { "0": 0, null: null, empty: "" };
 const blank = query.get("blank") ?? "0";
 
-/** What the page's address asks for: ?lang=fi-FI&theme=dark&blank=null&dates=1904&excel=desktop */
+/** What the page's address asks for: ?lang=fi-FI&theme=dark&blank=null&dates=1904&excel=desktop&grid=undrawn */
 export const options = {
   language: query.get("lang") ?? "en-US",
   dark: query.get("theme") === "dark",
@@ -12,4 +12,6 @@ export const options = {
   dates1904: query.get("dates") === "1904",
   /** Poses as Excel for Windows or Mac, where a call may have any number of cells. */
   desktop: query.get("excel") === "desktop",
+  /** Tests that only read and write cells do without the grid's drawing, which is most of the work. */
+  isDrawn: query.get("grid") !== "undrawn",
 };

@@ -11,6 +11,12 @@ export async function runInSandbox(program, args) {
   const { buildSync } = await import("esbuild");
   // As deep as test/e2e/support, whose harness finds the project from its own folder.
   const outfile = path.join(ROOT, ".cache/programs/bundle", `${path.basename(program, ".ts")}.cjs`);
-  buildSync({ entryPoints: [path.join(ROOT, program)], outfile, bundle: true, platform: "node", packages: "external" });
+  buildSync({
+    entryPoints: [path.join(ROOT, program)],
+    outfile,
+    bundle: true,
+    platform: "node",
+    packages: "external",
+  });
   node(["--expose-gc", outfile, ...args]);
 }

@@ -1,4 +1,4 @@
-import { type BaseValueObject, IFunctionService, NumberValueObject } from "@univerjs/preset-sheets-core";
+import { type BaseValueObject, IFunctionService, NumberValueObject } from "@univerjs/engine-formula";
 import { DAYS_TO_1904 } from "../../src/tables/dates";
 import { services } from "../grid/univer";
 import { ApiObject } from "../office/members";

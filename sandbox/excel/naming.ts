@@ -1,3 +1,4 @@
+import { firstFree } from "../../src/text/first-free";
 import { refuse } from "../errors";
 import { findSheet, sameName } from "../grid/sheets";
 import { findTable } from "../grid/tables";
@@ -28,7 +29,5 @@ export function checkName(name: string, ownTableId?: string): void {
 
 /** Sheet2, Table1 and so on: the first that is free. */
 export function freeName(stem: string, find: (name: string) => unknown): string {
-  let number = 1;
-  while (find(stem + number)) number++;
-  return stem + number;
+  return firstFree((count) => stem + count, find);
 }

@@ -35,6 +35,7 @@ import { type Direction, shiftCells } from "../grid/shift";
 import { followHeaders, tablesOn } from "../grid/tables";
 import { api, runOn, type Sheet } from "../grid/univer";
 import { ApiObject } from "../office/members";
+import { options } from "../options";
 import { ConditionalFormatCollection } from "./conditional-format";
 import { DataValidation } from "./data-validation";
 import { RangeFormat } from "./range-format";
@@ -198,6 +199,7 @@ export class Range extends ApiObject {
   select(): void {
     checkFocus();
     this.sheet.activate().getRange(onGrid(this.sheet, this.area)).activate();
+    if (!options.isDrawn) return;
     void api.executeCommand("sheet.command.scroll-to-cell", {
       range: areaAt(this.rowIndex, this.columnIndex),
     });

@@ -6,12 +6,12 @@ import {
   type ErrorType,
   ErrorValueObject,
   FunctionType,
-  IDescriptionService,
   type IFunctionInfo,
   IFunctionService,
   NumberValueObject,
   StringValueObject,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
+import { IDescriptionService } from "@univerjs/sheets-formula";
 import { faults } from "../faults";
 import { recordErrorMessage } from "../grid/cell-note";
 import type { Value } from "../grid/entry";

@@ -4,7 +4,7 @@ import {
   IActiveDirtyManagerService,
   IFunctionService,
   SetTriggerFormulaCalculationStartMutation,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
 import { areaAt, bounds } from "./area";
 import { api, services } from "./univer";
 

@@ -7,7 +7,7 @@ import {
   numfmt,
   ObjectMatrix,
 } from "@univerjs/core";
-import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { Area } from "../../src/xlsx/address";
 import { areaAt, bounds, height, isWholeColumns, isWholeRows, mapCells, width } from "./area";
 import { interpret, type Value } from "./entry";

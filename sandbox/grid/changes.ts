@@ -1,4 +1,5 @@
 import { CommandType, ICommandService } from "@univerjs/core";
+import { options } from "../options";
 import { services } from "./univer";
 
 /** Work is what a user or the add-in did. The rest follows from it, or is only the view. */
@@ -11,8 +12,8 @@ const TYPING = /^doc\./;
 
 const listeners: Listener[] = [];
 
-/** The benchmark turns this off, to measure what keeping the workbook costs. */
-export const announcing = { isOn: true };
+/** The benchmark turns this off, to measure what keeping the workbook costs. An undrawn workbook is not kept. */
+export const announcing = { isOn: options.isDrawn };
 
 /** For a change that is made without one of Univer's mutations. */
 export function announceChange(isWork = true): void {

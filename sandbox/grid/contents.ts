@@ -1,6 +1,6 @@
 import type { ICellData, IObjectMatrixPrimitiveType, IRange, IWorkbookData, Nullable } from "@univerjs/core";
 import { IResourceManagerService } from "@univerjs/core";
-import { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import { calculated, recalculate } from "./calculation";
 import { standInForFonts } from "./fonts";
 import { fitUnmeasuredRows } from "./row-heights";

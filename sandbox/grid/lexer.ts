@@ -1,4 +1,4 @@
-import { ErrorType, LexerTreeBuilder } from "@univerjs/preset-sheets-core";
+import { ErrorType, LexerTreeBuilder } from "@univerjs/engine-formula";
 
 interface LexerState {
   _squareBracketState: number;

@@ -1,3 +1,4 @@
+import { options } from "../options";
 import { areaAt } from "./area";
 import { calculated } from "./calculation";
 import { usedArea } from "./cells";
@@ -9,6 +10,7 @@ const ROWS_TO_FIT = 100;
 
 /** Makes the rows of the sheet in view tall enough for their wrapped text, unless their height was set. */
 export function fitRowHeights(): void {
+  if (!options.isDrawn) return;
   const sheet = book().getActiveSheet();
   const used = usedArea(sheet, true);
   if (!used) return;

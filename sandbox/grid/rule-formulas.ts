@@ -1,10 +1,11 @@
 import type { IRange } from "@univerjs/core";
-import { ConditionalFormattingFormulaService } from "@univerjs/preset-sheets-conditional-formatting";
+import { ConditionalFormattingFormulaService } from "@univerjs/sheets-conditional-formatting";
 import {
   FormulaDependencyTree,
   FormulaDependencyTreeType,
   FormulaDependencyTreeVirtual,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
+import { options } from "../options";
 
 /**
  * Univer takes the formula of a conditional format for a cell of its sheet. So whatever reads that cell is calculated
@@ -37,6 +38,7 @@ export function workOutRulesAsShown(): void {
   const { registerFormulaWithRange: register, getFormulaResultWithCoords: resultAt } = prototype;
   const reaches = new Map<string, { range: IRange; rows: number; isRowWise: boolean }>();
   prototype.registerFormulaWithRange = function (unit, sheet, id, formula, ranges) {
+    if (!options.isDrawn) return;
     if (ranges?.length !== 1) return register.call(this, unit, sheet, id, formula, ranges);
     const [range] = ranges;
     const rows = reaches.get(id + formula)?.rows ?? ROWS_AHEAD;

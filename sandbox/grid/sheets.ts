@@ -41,7 +41,7 @@ export function sheetCalled(nameOrId: string): Sheet {
 export function keepingActiveSheet(change: () => void): void {
   const shown = book().getActiveSheet();
   change();
-  shown.activate();
+  if (book().getActiveSheet().getSheetId() !== shown.getSheetId()) shown.activate();
 }
 
 /** The sheet, unless it is protected. */

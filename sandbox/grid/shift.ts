@@ -1,5 +1,5 @@
 import { RANGE_TYPE } from "@univerjs/core";
-import { SheetsSelectionsService } from "@univerjs/preset-sheets-core";
+import { SheetsSelectionsService } from "@univerjs/sheets";
 import type { Area } from "../../src/xlsx/address";
 import { refuse } from "../errors";
 import { COLUMN_LIMIT, height, intersection, isWholeColumns, isWholeRows, ROW_LIMIT, width } from "./area";

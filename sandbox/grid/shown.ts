@@ -1,6 +1,6 @@
 // How Excel shows a cell, where Univer doesn't.
 import { type ICellData, InterceptorEffectEnum, type IStyleData, numfmt, WrapStrategy } from "@univerjs/core";
-import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+import { INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/sheets";
 import { NEW_SHEET, services } from "./univer";
 
 /** Excel can't clip a cell's text, so Univer's setting for that stands for Shrink to fit. */

@@ -5,7 +5,7 @@ import {
   ErrorValueObject,
   LexerTreeBuilder,
   ReferenceNodeFactory,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
 import type { Area } from "../../src/xlsx/address";
 import { columnSpecifier } from "../../src/xlsx/table-references";
 import { areaAt } from "./area";
@@ -94,7 +94,9 @@ function correct(node: ReferenceNode, reference: TableReference): void {
   const execute = node.execute.bind(node);
   node.execute = () => {
     execute();
-    reference.setForcedSheetName(book().getSheetBySheetId(reference.getSheetId())?.getSheetName() ?? "");
+    reference.setForcedSheetName(
+      book().getWorkbook().getSheetBySheetId(reference.getSheetId())?.getName() ?? "",
+    );
     const [{ startRow, endRow }, row] = [reference._tableData.range, reference.getCurrentRow() ?? 0];
     if (reference.isCurrentRowForRange() && (row <= startRow || row > endRow))
       node.setValue(ErrorValueObject.create(ErrorType.VALUE));

@@ -1,6 +1,7 @@
-import { SheetRangeThemeModel, RangeThemeStyle } from "@univerjs/preset-sheets-core";
-import { TableManager } from "@univerjs/preset-sheets-table";
+import { SheetRangeThemeModel, RangeThemeStyle } from "@univerjs/sheets";
+import { TableManager } from "@univerjs/sheets-table";
 import type { Area } from "../../src/xlsx/address";
+import { distinctHeaders } from "../../src/xlsx/headers";
 import { DEFAULT_TABLE_STYLE } from "../../src/xlsx/workbook";
 import { calculatedFormula } from "../../src/xlsx/table-references";
 import { areaAt, intersection, mapCells, width } from "./area";
@@ -61,13 +62,7 @@ export function rename(table: GridTable, name: string): void {
 /** Makes the header cells distinct, non-empty text, as Excel does, and returns them. */
 export function settleHeaders(sheet: Sheet, area: Area): string[] {
   const [cells] = mapCells(headerOf(area), (row, column) => valueAt(sheet, row, column));
-  const names: string[] = [];
-  for (const cell of cells) {
-    const stem = cell === "" ? "Column" : String(cell);
-    let name = cell === "" ? "Column1" : stem;
-    for (let n = 2; names.some((taken) => sameName(taken, name)); n++) name = stem + n;
-    names.push(name);
-  }
+  const names = distinctHeaders(cells.map(String));
   const repairs = names.map((name, index) => (name === cells[index] ? null : `'${name}`));
   if (repairs.some(Boolean)) enter(sheet, headerOf(area), [repairs]);
   return names;
@@ -144,7 +139,7 @@ export function inheritFormats(sheet: Sheet, rows: Area, modelRow: number): void
 }
 
 /** Takes into a table the rows that a user has just filled in directly under it. */
-export function growTables(sheet: Sheet, entered: Area): void {
+function growTables(sheet: Sheet, entered: Area): void {
   for (const table of tablesOn(sheet)) {
     const area = table.getRange();
     if (table.getTableMeta()?.showTotals) continue;
@@ -202,6 +197,9 @@ export function watchTables(): void {
     if (id === "sheet.mutation.insert-row")
       setTimeout(() => fillNewRows(sheetCalled(params.subUnitId), params.range));
   });
+}
+
+export function watchPasting(): void {
   api.addEvent(api.Event.ClipboardPasted, ({ worksheet }) => {
     const pasted = worksheet.getActiveRange();
     if (pasted) afterUserEntry(worksheet, pasted.getRange());

@@ -3,7 +3,7 @@ import {
   type BaseValueObject,
   IFunctionService,
   NumberValueObject,
-} from "@univerjs/preset-sheets-core";
+} from "@univerjs/engine-formula";
 import { services } from "./univer";
 
 /** Excel's UNIQUE gives 0 for the blanks of its range, which COUNTA then counts. Univer's gives a blank. */

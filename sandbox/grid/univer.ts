@@ -1,20 +1,13 @@
 import {
   type IWorkbookData,
+  IUniverInstanceService,
+  LifecycleService,
   LifecycleStages,
   LocaleType,
   LogLevel,
-  mergeLocales,
   Univer,
 } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
-import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
-import conditionalText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
-import coreText from "@univerjs/preset-sheets-core/locales/en-US";
-import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
-import validationText from "@univerjs/preset-sheets-data-validation/locales/en-US";
-import { UniverSheetsTablePlugin, UniverSheetsTableUIPlugin } from "@univerjs/preset-sheets-table";
-import tableText from "@univerjs/preset-sheets-table/locales/en-US";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
@@ -34,25 +27,16 @@ export const NEW_SHEET = {
   defaultStyle: { ff: "Arial", fs: 10 },
 };
 
+const { text, plugins } = await (options.isDrawn ? import("./drawn") : import("./undrawn"));
+
 const univer = new Univer({
   locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: mergeLocales(coreText, tableText, validationText, conditionalText) },
+  locales: { [LocaleType.EN_US]: text },
   darkMode: options.dark,
   logLevel: LogLevel.WARN,
 });
 
-const presets: ReturnType<typeof UniverSheetsCorePreset>[] = [
-  UniverSheetsCorePreset({
-    container: "grid",
-    ribbonType: "simple",
-    sheets: { disableForceStringAlert: true, disableForceStringMark: true },
-  }),
-  // The preset for tables draws each one's name over the cells above it.
-  { plugins: [UniverSheetsTablePlugin, [UniverSheetsTableUIPlugin, { hideAnchor: true }]] },
-  UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
-  UniverSheetsConditionalFormattingPreset(),
-];
-for (const entry of presets.flatMap((preset) => preset.plugins)) {
+for (const entry of plugins) {
   const [plugin, config] = Array.isArray(entry) ? entry : [entry];
   univer.registerPlugin(plugin, config);
 }
@@ -60,8 +44,15 @@ for (const entry of presets.flatMap((preset) => preset.plugins)) {
 export const api = FUniver.newAPI(univer);
 export const services = univer.__getInjector();
 
+let open: Book;
+
 export function book(): Book {
-  return api.getActiveWorkbook()!;
+  return open;
+}
+
+/** Whether a cell is being typed in. */
+export function isCellEditing(): boolean {
+  return options.isDrawn && open.isCellEditing();
 }
 
 /** Runs one of Univer's commands or mutations on a sheet. */
@@ -81,13 +72,19 @@ export async function idleWorkDone(): Promise<void> {
 export async function openWorkbook(saved?: IWorkbookData): Promise<void> {
   const previous = api.getActiveWorkbook();
   if (previous) api.disposeUnit(previous.getId());
-  api.createWorkbook(
+  open = api.createWorkbook(
     saved ?? {
       name: "Book1",
       sheetOrder: ["first"],
       sheets: { first: { id: "first", name: "Sheet1", ...NEW_SHEET } },
     },
   );
+  if (!options.isDrawn) {
+    // These would follow from the first drawing.
+    services.get(IUniverInstanceService).focusUnit(open.getId());
+    for (const stage of [LifecycleStages.Rendered, LifecycleStages.Steady])
+      if (api.getCurrentLifecycleStage() < stage) services.get(LifecycleService).stage = stage;
+  }
   while (api.getCurrentLifecycleStage() < LifecycleStages.Rendered) {
     await new Promise((resolve) => setTimeout(resolve, 20));
   }

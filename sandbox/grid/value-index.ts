@@ -1,4 +1,4 @@
-import { CELL_INVERTED_INDEX_CACHE as index } from "@univerjs/preset-sheets-core";
+import { CELL_INVERTED_INDEX_CACHE as index } from "@univerjs/engine-formula";
 
 /**
  * Univer indexes a range's values once a formula compares them, and answers later comparisons from that index. The

@@ -1,9 +1,10 @@
 // The workbook that is open in this tab, and how another takes its place.
+import { firstFree } from "../../src/text/first-free";
 import { t } from "../../src/text/language";
 import { calculated } from "../grid/calculation";
 import { onChange } from "../grid/changes";
 import { currentContents, parseContents, showContents } from "../grid/contents";
-import { book } from "../grid/univer";
+import { book, isCellEditing } from "../grid/univer";
 import { answered, holdingBatches } from "../office/bridge";
 import { loadPane } from "../office/pane";
 import { Autosave, type SaveState } from "./autosave";
@@ -44,17 +45,22 @@ function newLabel(name: string, usedAt = Date.now()): Label {
 /** An empty workbook counts as never used, so that it isn't the one to come back tomorrow. */
 async function emptyLabel(): Promise<Label> {
   const taken = (await keptLabels()).map(({ name }) => name);
-  let number = 1;
-  while (taken.includes(t`Workbook ${number}`)) number++;
-  return newLabel(t`Workbook ${number}`, 0);
+  return newLabel(
+    firstFree(
+      (count) => t`Workbook ${count}`,
+      (name) => taken.includes(name),
+    ),
+    0,
+  );
 }
 
 /** A file may be opened again while an earlier copy of it, with changes, is still kept. */
 async function freeName(wanted: string): Promise<string> {
   const taken = (await keptLabels()).filter((label) => label.hasUnsavedWork).map(({ name }) => name);
-  let name = wanted;
-  for (let number = 2; taken.includes(name); number++) name = `${wanted} (${number})`;
-  return name;
+  return firstFree(
+    (count) => (count > 1 ? `${wanted} (${count})` : wanted),
+    (name) => taken.includes(name),
+  );
 }
 
 /** Every workbook that can be brought back, the last used first. */
@@ -87,7 +93,7 @@ export async function discard(id: string): Promise<boolean> {
 /** Whether closing the page would lose work. */
 export function isAtRisk(): boolean {
   const isPutAwayAtRisk = [...unshelved.values()].some(({ label }) => label.hasUnsavedWork);
-  return isPutAwayAtRisk || autosave?.isSafe === false || book().isCellEditing();
+  return isPutAwayAtRisk || autosave?.isSafe === false || isCellEditing();
 }
 
 export function saveNow(): Promise<void> {
@@ -104,7 +110,7 @@ export function relabel(change: Partial<Label>): void {
 
 /** Enters what is being typed, and waits for the add-in's requests and for calculation. */
 export async function finishWork(): Promise<void> {
-  if (book().isCellEditing()) await book().endEditingAsync(true);
+  if (isCellEditing()) await book().endEditingAsync(true);
   await answered();
   await calculated();
 }

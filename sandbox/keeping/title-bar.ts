@@ -1,5 +1,6 @@
 import { t } from "../../src/text/language";
-import { api, book } from "../grid/univer";
+import { api, isCellEditing } from "../grid/univer";
+import { options } from "../options";
 import type { SaveState } from "./autosave";
 import { bringBack, downloadKept, openFile, saveAsFile, startNew } from "./commands";
 import { desk, isAtRisk, onDeskChange, relabel, saveNow } from "./desk";
@@ -123,7 +124,7 @@ export function showTitleBar(): void {
   const show = (): void => {
     if (document.activeElement !== name) name.value = desk.label.name;
     document.title = `${desk.label.name} – Scratchsheet sandbox`;
-    const isTyping = desk.state === "saved" && book().isCellEditing();
+    const isTyping = desk.state === "saved" && isCellEditing();
     state.textContent = isTyping ? t`Editing a cell` : STATES[desk.state]();
     previous.disabled = !desk.previous;
     previous.title = desk.previous ? t`Go back to ${desk.previous.name}` : "";
@@ -132,8 +133,10 @@ export function showTitleBar(): void {
     if (fresh.textContent !== board.textContent) board.replaceChildren(...fresh.children);
   };
   onDeskChange(show);
-  api.addEvent(api.Event.SheetEditStarted, show);
-  api.addEvent(api.Event.SheetEditEnded, show);
+  if (options.isDrawn) {
+    api.addEvent(api.Event.SheetEditStarted, show);
+    api.addEvent(api.Event.SheetEditEnded, show);
+  }
   show();
   listenToThePage();
 }

@@ -3,7 +3,7 @@ import { faults } from "../faults";
 import { calculated } from "../grid/calculation";
 import { announceChange } from "../grid/changes";
 import { fitRowHeights } from "../grid/row-heights";
-import { book } from "../grid/univer";
+import { isCellEditing } from "../grid/univer";
 import { failure, runBatch, writesOf } from "./batch";
 import { changeEvents } from "./events";
 import { awaitedResults, type InvocationResult } from "./function-host";
@@ -36,9 +36,9 @@ let bridge: Bridge;
 let queue = Promise.resolve();
 let lastInvocation = 0;
 
-const sizeOf = (value: object): number => new Blob([JSON.stringify(value)]).size;
+const sizeOf = (json: string): number => new TextEncoder().encode(json).length;
 
-const isEditing = (): boolean => faults.cellEditMode || book().isCellEditing();
+const isEditing = (): boolean => faults.cellEditMode || isCellEditing();
 
 function refusalOf(batch: Batch, bytes: number): ExcelError | undefined {
   if (bytes > PAYLOAD_LIMIT) return new ExcelError("RequestPayloadSizeLimitExceeded");
@@ -46,13 +46,13 @@ function refusalOf(batch: Batch, bytes: number): ExcelError | undefined {
   return isEditing() && !isCleanUp ? new ExcelError("InvalidOperationInCellEditMode") : undefined;
 }
 
-async function answer(batch: Batch): Promise<Reply> {
+/** The reply, as JSON. */
+async function answer(batch: Batch, bytes: number): Promise<string> {
   const isForFunctions = Object.values(batch.ObjectPaths).some(
     (path) => path.ObjectPathType === PathType.NewObject,
   );
-  if (isForFunctions) return runBatch(batch);
+  if (isForFunctions) return JSON.stringify(await runBatch(batch));
 
-  const bytes = sizeOf(batch);
   const writes = writesOf(batch);
   const refusal = refusalOf(batch, bytes);
   const mustFail = !refusal && writes.length > 0 && --faults.writeBatchesUntilFailure === 0;
@@ -65,11 +65,15 @@ async function answer(batch: Batch): Promise<Reply> {
   if (--faults.batchesUntilEditing === 0) faults.cellEditMode = true;
   if (writes.length > 0 && --faults.writeBatchesUntilUnfocused === 0) faults.unfocused = true;
 
-  const replyBytes = sizeOf(reply);
-  if (replyBytes > PAYLOAD_LIMIT) reply = failure(new ExcelError("ResponsePayloadSizeLimitExceeded"));
+  let json = JSON.stringify(reply);
+  const replyBytes = sizeOf(json);
+  if (replyBytes > PAYLOAD_LIMIT) {
+    reply = failure(new ExcelError("ResponsePayloadSizeLimitExceeded"));
+    json = JSON.stringify(reply);
+  }
   const error = "Error" in reply ? reply.Error.Code : undefined;
   requests.push({ bytes, replyBytes, actions: batch.Actions.length, writes: writes.length, error });
-  return reply;
+  return json;
 }
 
 /** The line between office.js and the workbook. Batches are answered one at a time, in order. */
@@ -85,7 +89,9 @@ export function openBridge(): Bridge {
         await new Promise((resolve) => setTimeout(resolve));
         // The pane that asked has gone, and its workbook with it.
         if (opened !== bridge) return;
-        const body = JSON.stringify(await answer(message.body).catch(failure));
+        const body = await answer(message.body, sizeOf(text)).catch((error) =>
+          JSON.stringify(failure(error)),
+        );
         const reply = { id, type: MESSAGE.reply, message: { statusCode: 200, headers: {}, body } };
         opened.onMessageFromHost?.(JSON.stringify(reply));
       });

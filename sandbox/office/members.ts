@@ -24,8 +24,13 @@ export function dropReference(id: string): void {
   references.delete(id);
 }
 
+const membersByClass = new Map<object, Record<string, PropertyDescriptor>>();
+
 function membersOf(object: ApiObject): Record<string, PropertyDescriptor> {
-  return Object.getOwnPropertyDescriptors(Object.getPrototypeOf(object));
+  const prototype = Object.getPrototypeOf(object);
+  if (!membersByClass.has(prototype))
+    membersByClass.set(prototype, Object.getOwnPropertyDescriptors(prototype));
+  return membersByClass.get(prototype)!;
 }
 
 /** Calls a getter, a setter or a method (`value`), or says that the sandbox lacks it. */

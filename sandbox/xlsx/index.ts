@@ -1,6 +1,6 @@
 // Opening and saving .xlsx. The page loads this only when it is first needed.
 import { isFunction } from "@borgar/fx";
-import { IFunctionService } from "@univerjs/preset-sheets-core";
+import { IFunctionService } from "@univerjs/engine-formula";
 import { isErrorCell } from "../../src/tables/cells";
 import { shown } from "../../src/tables/messages";
 import { tokensOf } from "../../src/xlsx/formulas";

@@ -105,7 +105,7 @@ function sideBySide(wind: Wind): Column<FleetRow>[] {
   ];
 }
 
-export const FLEET_COLUMNS: readonly Column<FleetRow>[] = [
+const FLEET_COLUMNS: readonly Column<FleetRow>[] = [
   textColumn("ref"),
   textColumn("sail"),
   textColumn("boat"),

@@ -71,7 +71,7 @@ export function isSpinnaker({ enteredAs, girthRatio }: OffwindSail): boolean {
 }
 
 /** §7.7 */
-export function upwindUtility(girthRatio: number): number {
+function upwindUtility(girthRatio: number): number {
   if (atLeast(girthRatio, UPWIND_GIRTH)) return 0;
   return Math.min(MOST_UTILITY, UTILITY_PER_PERCENT * 100 * (UPWIND_GIRTH - girthRatio));
 }

@@ -25,7 +25,7 @@ interface Due {
   notes: Note[];
 }
 
-export const WEIGHING_COLUMNS: readonly Column<Due>[] = [
+const WEIGHING_COLUMNS: readonly Column<Due>[] = [
   BOAT,
   SAIL,
   { header: "Weighed", format: "date", value: ({ record }) => record.weighed },

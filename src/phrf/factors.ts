@@ -7,7 +7,7 @@ export interface Rig {
 }
 
 /** Part I */
-export const KEEL_FACTORS = { fin: 1, scheel: 1.15, wing: 1.33, bulb: 1.33 } as const;
+const KEEL_FACTORS = { fin: 1, scheel: 1.15, wing: 1.33, bulb: 1.33 } as const;
 export type Keel = keyof typeof KEEL_FACTORS;
 
 /** Part I: pounds of sea water in a cubic foot, the SA/D from which C is counted, and the base rating's genoa. */

@@ -115,7 +115,7 @@ const OWN_FIELDS = {
     min: 200,
     max: 300_000,
     decimals: 0,
-    help: phrase("The yacht's weight."),
+    help: phrase("The boat's weight."),
   }),
   draft: feet("DRAFT", HULL, [0.5, 25], phrase("Draft"), phrase("Types HP-1 and HP-2 need it.")),
   keel: choiceField<Keel>({

@@ -3,7 +3,7 @@ import { messages as tableMessages } from "../tables/messages";
 import { messages } from "./messages";
 
 /** Part II, propeller adjustments, in s/NM. */
-export const PROPELLER_ADJUSTMENTS = {
+const PROPELLER_ADJUSTMENTS = {
   inboard: {
     "no engine": -12,
     undersized: -6,

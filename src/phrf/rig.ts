@@ -2,7 +2,7 @@ import { type BandTable, lookUp } from "./bands";
 
 /** Part II, rig: I over the standard I of a masthead rig, and the adjustment in s/NM. */
 // prettier-ignore
-export const MAST_HEIGHT: BandTable = {
+const MAST_HEIGHT: BandTable = {
   decimals: 3,
   below: +15,
   bands: [

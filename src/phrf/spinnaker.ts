@@ -20,8 +20,8 @@ const FREE_MID_GIRTH = 1.75;
 /** Part II, asymmetrical: AMG is at least this share of ASF. */
 const LEAST_MID_GIRTH = 0.75;
 /** Part II, asymmetrical: s/NM for a sail tacked at the bow, on a pennant of at most this many feet. */
-export const BOW_CREDIT = +9;
-export const LONGEST_PENNANT = 2;
+const BOW_CREDIT = +9;
+const LONGEST_PENNANT = 2;
 /** Part II: from this LP, as a multiple of J, the whisker pole may be this share of LP. */
 const LONG_POLE_JIB = 1.25;
 const WHISKER_SHARE = 0.8;

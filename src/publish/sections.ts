@@ -14,8 +14,6 @@ import { countingLines, standingsSection } from "./standings-section";
 import { classHeading, sharedLines } from "./tables";
 import { raceHeading } from "./titles";
 
-export { raceTitle } from "./titles";
-
 export interface SeriesShowing extends Omit<RaceShowing, "scoreOf"> {
   /** The one race to show beside the standings. Without it, all are shown. */
   race?: string;

@@ -1,4 +1,4 @@
-import { raceTitle } from "../publish/sections";
+import { raceTitle } from "../publish/titles";
 import { ABN } from "../scoring/codes";
 import { boatLabel } from "../scoring/entries";
 import { finishOf } from "../scoring/finishes";

@@ -2,7 +2,7 @@
  * The Finnish for the headers, settings and choices that users type. Every reader takes both languages, so saved
  * workbooks depend on these: when one is changed, keep the old spelling in aliases.ts.
  */
-export const GLOSSARY: Readonly<Record<string, string>> = {
+const GLOSSARY: Readonly<Record<string, string>> = {
   // Boats and certificates
   Boat: "Vene",
   Sail: "Purjenumero",

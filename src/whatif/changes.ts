@@ -22,7 +22,7 @@ export function hasSail(record: BoatRecord, { keys }: Sail): boolean {
   return keys.some((key) => record[key]);
 }
 
-export function findSail({ profile }: Subject, name: Cell): Sail | undefined {
+function findSail({ profile }: Subject, name: Cell): Sail | undefined {
   const key = matchKey(name);
   return profile.sails.find((sail) => [sail.name, finnishName(sail.name)].map(matchKey).includes(key));
 }

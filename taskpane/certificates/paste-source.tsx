@@ -1,7 +1,9 @@
-import { Button, Field, Input, Textarea } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { t } from "../../src/text/language";
 import { Form, Row } from "../components/layout";
+import { PasteBox } from "../components/paste-box";
+import { TextField } from "../components/text-field";
 import type { Pasted } from "./find-certificates";
 
 /** Asks for a certificate's allowance table, and for the boat that the table doesn't name. */
@@ -14,11 +16,9 @@ export function PasteSource({
 }): ReactElement {
   const [pasted, setPasted] = useState<Pasted>({ text: "", boat: "", sail: "" });
   const [tried, setTried] = useState(false);
-  const entry = (
-    key: keyof Pasted,
-  ): { value: string; onChange(event: unknown, data: { value: string }): void } => ({
+  const entry = (key: keyof Pasted): { value: string; onChange(value: string): void } => ({
     value: pasted[key],
-    onChange: (_, { value }) => setPasted({ ...pasted, [key]: value }),
+    onChange: (value) => setPasted({ ...pasted, [key]: value }),
   });
 
   function submit(): void {
@@ -28,19 +28,15 @@ export function PasteSource({
 
   return (
     <Form onSubmit={submit}>
-      <Field
+      <PasteBox
         label={t`Time allowances`}
         hint={t`Copy the table "Time Allowances in secs/NM" from the certificate, from its wind speeds down to Run VMG.`}
-        validationMessage={tried && !pasted.text.trim() ? t`Paste the table here.` : undefined}
-      >
-        <Textarea rows={7} resize="vertical" wrap="off" spellCheck={false} {...entry("text")} />
-      </Field>
-      <Field label={t`Boat's name`}>
-        <Input {...entry("boat")} />
-      </Field>
-      <Field label={t`Sail number`}>
-        <Input {...entry("sail")} />
-      </Field>
+        problem={tried && !pasted.text.trim() ? t`Paste the table here.` : undefined}
+        rows={7}
+        {...entry("text")}
+      />
+      <TextField label={t`Boat's name`} {...entry("boat")} />
+      <TextField label={t`Sail number`} {...entry("sail")} />
       <Row>
         <Button type="submit" appearance="primary" disabledFocusable={busy}>{t`Read the table`}</Button>
       </Row>

@@ -1,3 +1,6 @@
+import { t } from "../../src/text/language";
+import { describeError, isCellEditing } from "../excel/errors";
+
 /** A way from the home page to a view. */
 export interface Lead {
   text: string;
@@ -11,7 +14,7 @@ export interface Holding {
   id: string;
   title: string;
   summary: string;
-  /** What needs doing. */
+  /** What needs action. */
   toDo: Lead[];
   /** What is most often done with it. */
   usual: Lead[];
@@ -20,4 +23,23 @@ export interface Holding {
 /** Those that apply. */
 export function leadsOf(...leads: [applies: unknown, text: string, view: string][]): Lead[] {
   return leads.flatMap(([applies, text, view]) => (applies ? { text, view } : []));
+}
+
+/** A holding that can't be read says why, and leads to the view where it is mended. */
+export async function readHolding(
+  named: Pick<Holding, "id" | "title">,
+  view: string,
+  read: () => Promise<Omit<Holding, "id" | "title">>,
+): Promise<Holding> {
+  try {
+    return { ...named, ...(await read()) };
+  } catch (error) {
+    if (isCellEditing(error)) throw error;
+    return {
+      ...named,
+      summary: describeError(error),
+      toDo: [{ text: t`It can't be read`, view }],
+      usual: [],
+    };
+  }
 }

@@ -3,7 +3,7 @@ import { t } from "../../src/text/language";
 import { pause, type Watch } from "./batches";
 
 /** A write failed, and so did the attempt to take it back. */
-export class UndoError extends Error {
+class UndoError extends Error {
   constructor(readonly failure: unknown) {
     super("A failed write could not be undone");
   }

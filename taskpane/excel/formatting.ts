@@ -69,7 +69,7 @@ export function applyValidation({ dataValidation }: Excel.Range, { hint, rule, w
     dataValidation.prompt = { showPrompt: true, title, message: shortened(hint.message, MOST_IN_HINT) };
 }
 
-export function setWidth(range: Excel.Range, characters: number): void {
+function setWidth(range: Excel.Range, characters: number): void {
   range.format.columnWidth = characters * POINTS_PER_CHARACTER + COLUMN_PADDING;
 }
 

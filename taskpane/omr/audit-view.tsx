@@ -111,7 +111,7 @@ function Audit(rated: RatedRegister): ReactElement {
       <Section title={t`Differences`}>
         <Differences boats={boats} />
         <Row>
-          <Button disabledFocusable={task.busy} onClick={writeSheet}>{t`Write the audit as a sheet`}</Button>
+          <Button disabledFocusable={task.busy} onClick={writeSheet}>{t`Write a sheet`}</Button>
         </Row>
       </Section>
       <Overrides kind={OMR_REGISTER} {...rated} />

@@ -1,14 +1,12 @@
 import { t } from "../../src/text/language";
 import { needsAction } from "../../src/text/notes";
-import { type Holding, leadsOf } from "../components/holding";
-import { describeError, isCellEditing } from "../excel/errors";
+import { type Holding, leadsOf, readHolding } from "../components/holding";
 import { findRegattas, type FoundRegatta } from "./open-regatta";
 import { raceStates } from "./race-states";
 import { keptRegatta } from "./ratings/keep";
 
-async function holdingOf(found: FoundRegatta): Promise<Holding> {
-  const named = { id: found.id, title: found.name };
-  try {
+function holdingOf(found: FoundRegatta): Promise<Holding> {
+  return readHolding({ id: found.id, title: found.name }, "races", async () => {
     const { races, notes } = raceStates((await keptRegatta(found)).input);
     const noted = races
       .filter((race) => race.notes.some(needsAction))
@@ -16,7 +14,6 @@ async function holdingOf(found: FoundRegatta): Promise<Holding> {
       .reverse();
     const sailed = races.filter(({ isSailed }) => isSailed).length;
     return {
-      ...named,
       summary: t`Races sailed: ${sailed} of ${races.length}.`,
       toDo: leadsOf(
         [notes.some(needsAction), t`Its entries or settings need action`, "races"],
@@ -27,15 +24,7 @@ async function holdingOf(found: FoundRegatta): Promise<Holding> {
         [sailed, t`Publish it`, "publish"],
       ),
     };
-  } catch (error) {
-    if (isCellEditing(error)) throw error;
-    return {
-      ...named,
-      summary: describeError(error),
-      toDo: leadsOf([true, t`It can't be read`, "races"]),
-      usual: [],
-    };
-  }
+  });
 }
 
 export async function regattaHoldings(): Promise<Holding[]> {

@@ -2,7 +2,7 @@ import { Button, Checkbox, Field, Radio, RadioGroup } from "@fluentui/react-comp
 import { type ReactElement, useMemo, useRef, useState } from "react";
 import { entryColumns } from "../../src/publish/entry-columns";
 import { htmlPage } from "../../src/publish/html";
-import { raceTitle } from "../../src/publish/sections";
+import { raceTitle } from "../../src/publish/titles";
 import type { Publication } from "../../src/publish/publication";
 import { notesToCheck, publicationOf, racesWithResults } from "../../src/publish/regatta";
 import { boatName } from "../../src/register/find-boat";
@@ -154,7 +154,7 @@ function Publish({ regatta, reload }: { regatta: OpenRegatta; reload: Reload }):
       </Field>
       <Row>
         <Button disabledFocusable={task.busy} onClick={() => task.run(t`Writing…`, writeSheet)}>
-          {t`Write a printable sheet`}
+          {t`Write a sheet to print`}
         </Button>
         <Button disabledFocusable={task.busy} onClick={() => task.run(t`Writing…`, makePage)}>
           {t`Make a web page`}

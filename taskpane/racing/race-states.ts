@@ -15,10 +15,6 @@ export interface RaceState extends Pick<RegattaRace, "name" | "locked"> {
   notes: Note[];
 }
 
-export function raceTitle(name: string): string {
-  return /^\d/.test(name) ? t`Race ${name}` : name;
-}
-
 function summaryOf({ sailed, failure, results }: RegattaRace): string {
   if (failure) return t`Not scored`;
   if (!sailed) return t`No finishes yet`;

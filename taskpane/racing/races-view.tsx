@@ -1,6 +1,7 @@
 import { Button, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { Add20Regular, FlagCheckered20Regular, LockClosed16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useContext, useMemo } from "react";
+import { raceTitle } from "../../src/publish/titles";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { t } from "../../src/text/language";
 import { needsAction, worstFirst } from "../../src/text/notes";
@@ -14,7 +15,7 @@ import { showReference } from "../excel/references";
 import { addColumn, missingColumns } from "./finishes/columns";
 import type { OpenRegatta } from "./open-regatta";
 import { addAndShowRace, showCurrentRace, showSheet, unlockRace, withLatest } from "./race-actions";
-import { type RaceState, raceStates, raceTitle } from "./race-states";
+import { type RaceState, raceStates } from "./race-states";
 import { type Reload, WithRegatta } from "./use-regatta";
 
 const useStyles = makeStyles({

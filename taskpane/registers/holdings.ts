@@ -1,8 +1,7 @@
 import { type RatedBoat, rateRegister } from "../../src/register/rate";
 import { t } from "../../src/text/language";
 import { needsAction } from "../../src/text/notes";
-import { type Holding, type Lead, leadsOf } from "../components/holding";
-import { describeError, isCellEditing } from "../excel/errors";
+import { type Holding, type Lead, leadsOf, readHolding } from "../components/holding";
 import { certificateStatuses, dueBoats } from "./certificate/changes";
 import { openHistory } from "./certificate/issue";
 import type { CertificateKind } from "./certificate/kind";
@@ -15,9 +14,8 @@ export async function registerHoldings(
 ): Promise<Holding[]> {
   const { rule } = kind.register;
   const view = (name: string): string => `${rule.name.toLowerCase()}-${name}`;
-  const holdings = (await findRegisters(kind.register)).map(async (ref): Promise<Holding> => {
-    const named = { id: ref.id, title: ref.sheet };
-    try {
+  const holdings = (await findRegisters(kind.register)).map((ref) =>
+    readHolding({ id: ref.id, title: ref.sheet }, view("register"), async () => {
       const register = (await openRegister(kind.register, ref))!;
       const boats = rateRegister(rule, register.cells, rule.readSettings(register.settings)).flatMap(
         (boat) => boat ?? [],
@@ -27,7 +25,6 @@ export async function registerHoldings(
       // A club that has issued none may not want any.
       const due = issues.length > 0 ? dueBoats(certificateStatuses(kind, boats, issues)).length : 0;
       return {
-        ...named,
         summary: t`Boats with a rating: ${boats.filter(({ result }) => result).length} of ${boats.length}.`,
         toDo: [
           ...leadsOf(
@@ -41,15 +38,7 @@ export async function registerHoldings(
           [boats.length, t`Publish it`, view("publish")],
         ),
       };
-    } catch (error) {
-      if (isCellEditing(error)) throw error;
-      return {
-        ...named,
-        summary: describeError(error),
-        toDo: leadsOf([true, t`It can't be read`, view("register")]),
-        usual: [],
-      };
-    }
-  });
+    }),
+  );
   return Promise.all(holdings);
 }

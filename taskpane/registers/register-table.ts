@@ -6,6 +6,7 @@ import type { Field, Fields } from "../../src/tables/fields";
 import { matchHeader } from "../../src/tables/headers";
 import { NOTES } from "../../src/tables/results";
 import type { Unit } from "../../src/tables/units";
+import { numbered, takeFree } from "../../src/text/first-free";
 import { t, translate } from "../../src/text/language";
 import { quoted } from "../../src/text/quoted";
 import type { NamedTable } from "../excel/narrowing";
@@ -41,13 +42,9 @@ function columnIn(field: Field, unit: Unit | undefined): TableColumn {
 
 /** A header that is no field's, numbered if the table has it already or would read it as one. `taken` gains it. */
 export function freeHeader(cell: Cell, fields: Fields, taken: Set<string>): string {
-  const wanted = cellText(cell) || t`Column`;
-  let header = wanted;
-  for (let count = 2; taken.has(header.toLowerCase()) || matchHeader(fields, header); count++) {
-    header = `${wanted} #${count}`;
-  }
-  taken.add(header.toLowerCase());
-  return header;
+  return takeFree(numbered(cellText(cell) || t`Column`, " #"), taken, (header) =>
+    matchHeader(fields, header),
+  );
 }
 
 /** A column for every field, and then one for each of the given headers that fills no field. */

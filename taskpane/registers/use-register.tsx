@@ -22,7 +22,7 @@ interface Found extends Pick<Reading<TableRef, OpenRegister>, "failure" | "isEdi
 }
 
 /** The workbook's registers and the one in use. Given a table's name, `reload` turns to that register. */
-export function useRegister(kind: RegisterKind): [Found | undefined, Reload] {
+function useRegister(kind: RegisterKind): [Found | undefined, Reload] {
   const reader = useMemo(
     () => ({
       findAll: () => findRegisters(kind),

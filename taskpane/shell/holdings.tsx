@@ -32,8 +32,8 @@ export function Holdings({ holdings }: { holdings: readonly Holding[] }): ReactE
     <>
       {holdings.map(({ id, title, summary, toDo, usual }) => (
         <Section key={id} title={title}>
-          <Remark>{toDo.length > 0 ? summary : `${summary} ${t`Nothing needs doing.`}`}</Remark>
-          {toDo.length > 0 && <Leads label={t`What needs doing`} leads={toDo} subject={id} />}
+          <Remark>{toDo.length > 0 ? summary : `${summary} ${t`Nothing needs action.`}`}</Remark>
+          {toDo.length > 0 && <Leads label={t`What needs action`} leads={toDo} subject={id} />}
           <Row>
             {usual.map(({ text, view }) => (
               <Button key={view} size="small" onClick={() => open(view, id)}>

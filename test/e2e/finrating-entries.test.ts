@@ -34,7 +34,7 @@ test("an organiser makes, divides and prints an entry list from imported certifi
   await sandbox.waitForCalculation();
   expect((await sandbox.read("Regatta", "K6:K9")).flat()).toEqual(["B", "A", "B", "A"]);
 
-  await button(sandbox, "Write the printable list").click();
+  await button(sandbox, "Write a sheet to print").click();
   await pane.getByText("is ready to print").waitFor();
   const printed = (await sandbox.read("Published entry list", "A1:I20")).flat().join("|");
   expect(printed).toMatch(/published by 2026-06-13 05:00.*Class A: FinRating above.*Aallotar.*Not eligible/);

@@ -63,7 +63,7 @@ describe("500 OMR boats", () => {
 
   test("are audited", async () => {
     await openView(sandbox, "OMR audit and calibration");
-    const audit = recordsOf((await soundSheet("Write the audit as a sheet")).slice(2, 503));
+    const audit = recordsOf((await soundSheet("Write a sheet")).slice(2, 503));
     expect(audit).toMatchObject(BOATS.map((n) => ({ Boat: `Tern ${n}`, Difference: 0 })));
   });
 

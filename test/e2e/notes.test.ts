@@ -23,7 +23,7 @@ async function expectMarked(sheet: string, address: string, wanted: number[]) {
 }
 
 test("a regatta's headings tell of a slip while it lasts, also after Save and Open", async () => {
-  sandbox = await openSandbox();
+  sandbox = await openSandbox({ isDrawn: true });
   await createSampleRegatta(sandbox);
   const sheets = ["Entries", "Races", "Finishes", "Results", "Standings", "Settings"];
   for (const sheet of sheets) expect(await line(sheet)).toMatch(/^\p{L}/u);
@@ -53,7 +53,7 @@ test("a regatta's headings tell of a slip while it lasts, also after Save and Op
 });
 
 test("a register's heading names the first boat that needs action, even for an error", async () => {
-  sandbox = await openSandbox();
+  sandbox = await openSandbox({ isDrawn: true });
   await createRegister(sandbox, "sample");
   const heading = async () => (await sandbox.read("OMR register", "A1:H2")).flat().join("|");
   expect(await heading()).not.toMatch(/need action/);
@@ -69,7 +69,7 @@ test("a register's heading names the first boat that needs action, even for an e
 });
 
 test("the heading and the marks follow a result that its table pushes to the right", async () => {
-  sandbox = await openSandbox();
+  sandbox = await openSandbox({ isDrawn: true });
   await createRegister(sandbox, "sample");
   await openView(sandbox, "OMR regatta declarations");
   await sandbox.pane.getByLabel("Name of the event").fill("Bay Race");

@@ -37,7 +37,7 @@ test("the officer recovers a curve from published ratings, adopts it, and finds 
   ]);
   expect(await sandbox.read("OMR register", "B4:C4")).toEqual([[boats[0]["Published OMR"], ""]]);
 
-  await button(sandbox, "Write the audit as a sheet").click();
+  await button(sandbox, "Write a sheet").click();
   await shown('The sheet "OMR audit"');
   const audit = recordsOf(await sandbox.read("OMR audit", "A3:K24"));
   expect(audit.filter((row) => row.Difference !== 0)).toMatchObject([

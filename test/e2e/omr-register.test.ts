@@ -68,7 +68,7 @@ test("a row typed under the sample boats is rated, on both sheets", async () => 
   await sandbox.screenshot("omr-register");
 
   await sandbox.write("OMR settings", "B4", [[0.3]]);
-  await sandbox.typeInCell(SHEET, `A${row}`, "Tern");
+  await sandbox.write(SHEET, `A${row}`, [["Tern"]]);
   expect(await sandbox.read(SHEET, `A${row}:C${row}`)).toEqual([["Tern", "", expect.stringMatching(/LOA/)]]);
   await (await paneRatings()).getByText("Tern").waitFor();
   await sandbox.screenshot("omr-register-new-boat");

@@ -57,7 +57,7 @@ const openGroup = (name: string) => button(sandbox, new RegExp(`^${name}( \\d|$)
 test("a boat typed under the samples gets both ratings beside her name", async () => {
   const [headers, ...boats] = await sandbox.readTable("PhrfRegister");
   row = 4 + boats.length;
-  await sandbox.typeInCell(SHEET, `A${row}`, "Tern");
+  await sandbox.write(SHEET, `A${row}`, [["Tern"]]);
   await sandbox.write(SHEET, `A${row}`, [
     headers.map((header) => TERN[String(header).split(" (")[0]] ?? null),
   ]);

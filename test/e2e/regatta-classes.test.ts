@@ -39,7 +39,7 @@ test("a regatta made from an entry list is scored in its classes, and publishes 
   ]);
 
   await openView(sandbox, "Publish");
-  await button(sandbox, "Write a printable sheet").click();
+  await button(sandbox, "Write a sheet to print").click();
   await pane.getByText("is ready to print").waitFor();
   await sandbox.screenshot("published-classes");
   expect((await sandbox.read("Published results")).flat().join("|")).toMatch(

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { durationText } from "../../src/tables/display";
 import { orcJson } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";
+import { bytesOf } from "./support/browser";
 import { importView, workbookOf } from "./support/import";
 import { button, openView } from "./support/pane";
 import { createRegatta, readSpill, typeRow } from "./support/regatta";
@@ -72,7 +72,7 @@ async function download() {
     sandbox.page.waitForEvent("download"),
     button(sandbox, "Download").click(),
   ]);
-  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+  return { name: file.suggestedFilename(), text: String(await bytesOf(file)) };
 }
 
 test("certificates and a Sailwave file give the standings of three races", async () => {
@@ -97,7 +97,7 @@ test("certificates and a Sailwave file give the standings of three races", async
 
 test("the printable sheet holds the results as values", async () => {
   await openView(sandbox, "Publish");
-  await button(sandbox, "Write a printable sheet").click();
+  await button(sandbox, "Write a sheet to print").click();
   await sandbox.pane.getByText("is ready to print").waitFor();
   const cells = await sandbox.read("Published results");
   expect(await sandbox.readFormulas("Published results")).toEqual(cells);

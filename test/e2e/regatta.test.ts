@@ -157,14 +157,14 @@ test("the sample regatta is scored with nothing to attend to", async () => {
   await button(sandbox, "Standings").click();
   await sandbox.screenshot("regatta-standings");
   await button(sandbox, "Results").click();
-  await sandbox.page.getByText("Blank shows all races.").waitFor();
+  await sandbox.page.waitForFunction(() => window.sandbox.cellNote()?.[1].includes("Blank shows all races."));
   await sandbox.select("Results", "A1");
   await sandbox.screenshot("regatta");
   expect(await sandbox.activeSheet()).toBe("Results");
   expect(await sandbox.pane.getByRole("list", { name: "Notes" }).count()).toBe(0);
 
   await openView(sandbox, "Publish");
-  await button(sandbox, "Write a printable sheet").click();
+  await button(sandbox, "Write a sheet to print").click();
   await sandbox.pane.getByText("is ready to print").waitFor();
   await sandbox.screenshot("regatta-published");
   expect(await sandbox.pane.getByText("Check these notes").count()).toBe(0);

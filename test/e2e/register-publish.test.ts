@@ -1,7 +1,7 @@
 // All boats and names here are made up.
-import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { openSandbox, type Sandbox } from "./support";
+import { bytesOf } from "./support/browser";
 import { button, openView } from "./support/pane";
 import { bringBoats } from "./support/registers";
 
@@ -22,7 +22,7 @@ afterAll(() => sandbox.close());
 
 async function download(name: string) {
   const [file] = await Promise.all([sandbox.page.waitForEvent("download"), button(sandbox, name).click()]);
-  return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  return { name: file.suggestedFilename(), bytes: await bytesOf(file) };
 }
 const unzipped = ({ bytes }) =>
   Object.values(unzipSync(bytes))

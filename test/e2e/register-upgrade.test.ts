@@ -5,7 +5,7 @@ import { columnLetters } from "../../src/xlsx/address";
 import { RELEASED } from "../compatibility/released";
 import { openSandbox, type Sandbox } from "./support";
 import { resetWorkbook } from "./support/import";
-import { bringUpToDate, openView } from "./support/pane";
+import { bringUpToDate, loadScenario, openView } from "./support/pane";
 import { bringBoats } from "./support/registers";
 
 const SLOW = 900_000;
@@ -105,11 +105,5 @@ test("then a new boat is rated in her own row, and the pane finds the other shee
   await openView(sandbox, "New regatta");
   await sandbox.pane.getByText('The OMR declarations on "Bay Race"').waitFor({ state: "attached" });
   await openView(sandbox, "Try a change");
-  await sandbox.pane.getByRole("radio", { name: "OMR" }).check();
-  await sandbox.pane
-    .getByRole("combobox", { name: "Boat", exact: true })
-    .selectOption({ label: "Curlew, SAMPLE 3" });
-  await sandbox.pane
-    .getByRole("combobox", { name: "Load a saved scenario" })
-    .selectOption({ label: "Lighter" });
+  await loadScenario(sandbox, "Curlew, SAMPLE 3", "Lighter");
 });

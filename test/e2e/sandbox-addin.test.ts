@@ -5,7 +5,7 @@ import { ROOT } from "./support/server";
 
 let sandbox: Sandbox;
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openSandbox({ isDrawn: true });
 });
 afterAll(() => sandbox.close());
 

@@ -10,7 +10,7 @@ import { openSandbox, type Sandbox, type Value } from "./support";
 import { makeEverySheet } from "./support/every-sheet";
 import { titleBar } from "./support/files";
 import { resetWorkbook } from "./support/import";
-import { button, openView } from "./support/pane";
+import { button, loadScenario, openView } from "./support/pane";
 
 const THIS_RELEASE = `workbook-${version}-format-${FORMAT}.json.gz`;
 const isNew = IS_ADDING && !existsSync(path.join(RELEASED, THIS_RELEASE));
@@ -180,13 +180,7 @@ describe.each(files)("%s", (file) => {
     await see("Race 1 uses the present ratings again.");
 
     await open("Try a change");
-    await sandbox.pane.getByRole("radio", { name: "OMR" }).check();
-    await sandbox.pane
-      .getByRole("combobox", { name: "Boat", exact: true })
-      .selectOption({ label: "Curlew, SAMPLE 3" });
-    await sandbox.pane
-      .getByRole("combobox", { name: "Load a saved scenario" })
-      .selectOption({ label: "Lighter" });
+    await loadScenario(sandbox, "Curlew, SAMPLE 3", "Lighter");
     await open("Best inventory");
     await see(/^Combinations rated/);
   });

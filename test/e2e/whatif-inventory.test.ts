@@ -48,10 +48,6 @@ test("an owner lists her sails, and sees the best inventories in the pane and on
     .getByText("List all combinations")
     .evaluate((label) => label.scrollIntoView({ block: "center" }));
   await sandbox.screenshot("inventory-best");
-  await sandbox.page.mouse.move(500, 500);
-  await sandbox.page.mouse.wheel(1150, 0);
-  await sandbox.waitForCalculation();
-  await sandbox.screenshot("inventory-results");
 
   await createRegister(sandbox, "sample", "PHRF register");
   await openView(sandbox, "Best inventory");

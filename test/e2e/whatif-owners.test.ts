@@ -53,7 +53,7 @@ describe("an OMR owner", () => {
   });
 
   test("slides her weight, and sees the rating, the cost and the steps", async () => {
-    await sandbox.typeInCell("Sheet1", "A1", "=OMR_FLEET(OmrRegister[#All],OmrSettings)");
+    await sandbox.write("Sheet1", "A1", [["=OMR_FLEET(OmrRegister[#All],OmrSettings)"]]);
     const [headers, , , curlew] = await sandbox.read("Sheet1");
     const [rl, rsa, rw] = ["RL", "RSA", "RW"].map((header) => Number(curlew[headers.indexOf(header)]));
     // §10, without drag. Her crew is under the allowance at both weights.

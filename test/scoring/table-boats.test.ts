@@ -1,5 +1,4 @@
 import { certificatesTable } from "../../src/certificates/table";
-import { sampleTypes } from "../../src/finrating/boat-types/sample";
 import { withTypes } from "../../src/finrating/table-boats";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { toGrid } from "../../src/tables/results";
@@ -9,6 +8,7 @@ import { readRegatta } from "../../src/scoring/regatta/open";
 import { offeredEntries } from "../../taskpane/racing/offered-entries";
 import { entryListSource } from "../../taskpane/racing/ratings/sources";
 import { ORC_PCS } from "../../src/scoring/methods/polar";
+import { sampleTypes } from "../finrating/boat-types/sample";
 import { gridOf, recordsOf } from "../support/tables";
 import { notesToCheck } from "../../src/publish/notes-to-check";
 import { scoreScorings } from "../../src/scoring/regatta/score";

@@ -2,7 +2,6 @@
 import fc from "fast-check";
 import { certificatesTable } from "../../src/certificates/table";
 import { typesInText } from "../../src/finrating/boat-types/import";
-import { sampleTypes } from "../../src/finrating/boat-types/sample";
 import { sampleRegister } from "../../src/omr/sample-fleet";
 import { readCertificates } from "../../src/orc/read";
 import { sampleFleet } from "../../src/orc/sample-fleet";
@@ -16,6 +15,7 @@ import { parseCsv, toCsv } from "../../src/tables/csv";
 import { decodeText } from "../../src/tables/decode";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { MAX_FILE_BYTES, MAX_ROWS } from "../../src/tables/limits";
+import { sampleTypes } from "../finrating/boat-types/sample";
 import { bring } from "../register/matching/support";
 import { FUZZ, unsoundIn } from "../support/fuzz";
 import { allowanceGrid, orcJson } from "../support/orc-files";

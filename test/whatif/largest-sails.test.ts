@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { finratingSailCheck } from "../../functions/finrating-sails";
 import { finratingLargestSails } from "../../functions/whatif-replay";
-import { sampleTypes } from "../../src/finrating/boat-types/sample";
 import "../support/functions";
+import { sampleTypes } from "../finrating/boat-types/sample";
 import { gridOf, recordsOf } from "../support/tables";
 
 const largest = (boat, types?) => recordsOf(finratingLargestSails(gridOf([{ Boat: "A", ...boat }]), types));

@@ -12,7 +12,7 @@ function cos(degrees: number): number {
 }
 
 /** Any difference of two directions, as an angle of 0 to 180°: the tack makes no difference. */
-export function foldAngle(degrees: number): number {
+function foldAngle(degrees: number): number {
   const turned = Math.abs(degrees) % 360;
   return turned > 180 ? 360 - turned : turned;
 }

@@ -89,7 +89,7 @@ export function readLegs(grid: Grid): Leg[] {
   return legs;
 }
 
-export function courseLength(legs: readonly Leg[]): number {
+function courseLength(legs: readonly Leg[]): number {
   return legs.reduce((sum, { distance }) => sum + distance, 0);
 }
 

@@ -9,7 +9,7 @@ import { countOf } from "./xml";
 const SLICE_LENGTH = 700_000;
 const ISO_DATE = /^(?:(\d{4})-(\d\d)-(\d\d))?T?(?:(\d+):(\d\d)(?::([\d.]+))?)?/;
 const EMPTY_CELL = /<c(?:\s[^>]*)?\sr="[^>]*(?:\/>|><\/c>)/g;
-const SHARED_FORMULA = /<c\s[^>]*>\s*<f\s[^>]*\bsi="(\d+)"[^>]*(?<!\/)>[^<]+<\/f>/g;
+const SHARED_FORMULA = /<c\s[^>]*>\s*<f\s[^>]*\bsi="(\d+)"(?:[^>]*[^/>])?>[^<]+<\/f>/g;
 
 /** A sheet's part as its rows, and everything around them. */
 export function splitSheet(xml: string): { frame: string; rows: string } {
@@ -74,7 +74,7 @@ function tidy(rows: string, firstDay: number): string {
       },
     )
     .replace(
-      /\st="d"([^>]*(?<!\/)>(?:\s*<f(?:[^>]*\/>|[^<]*<\/f>))?\s*<v>)([^<]+)/g,
+      /\st="d"((?:[^>]*[^/>])?>(?:\s*<f(?:[^>]*\/>|[^<]*<\/f>))?\s*<v>)([^<]+)/g,
       (_, between: string, iso: string) => between + dayNumber(iso, firstDay),
     );
 }

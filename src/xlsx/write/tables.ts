@@ -2,24 +2,11 @@
 import { indexBy } from "../../tables/groups";
 import { areaAddress, positionKey } from "../address";
 import { storedFormula } from "../formulas";
+import { distinctHeaders } from "../headers";
 import { calculatedFormula } from "../table-references";
 import type { Sheet, SheetCell, SheetTable } from "../workbook";
 import type { Writing } from "./cells";
 import { counted, element, escaped, MAIN } from "./xml";
-
-const LONGEST_HEADER = 255;
-
-/** A table's headers are texts that differ from each other. A blank or a repeated one gets a number, as in Excel. */
-function distinct(headers: readonly string[]): string[] {
-  const taken = new Set<string>();
-  return headers.map((header) => {
-    const stem = header.slice(0, LONGEST_HEADER - 5) || "Column";
-    let name = header ? header.slice(0, LONGEST_HEADER) : "Column1";
-    for (let number = 2; taken.has(name.toLowerCase()); number++) name = stem + number;
-    taken.add(name.toLowerCase());
-    return name;
-  });
-}
 
 /** The sheet, with each table named by its header cells, and those cells plain text. */
 export function withSoundTables(sheet: Sheet): Sheet {
@@ -28,7 +15,7 @@ export function withSoundTables(sheet: Sheet): Sheet {
   const tables = sheet.tables.map((table) => {
     const { startRow: row, startColumn, endRow, endColumn } = table.area;
     const columns = Array.from({ length: endColumn - startColumn + 1 }, (_, at) => startColumn + at);
-    const headers = distinct(
+    const headers = distinctHeaders(
       columns.map((column) => String(cells.get(positionKey(row, column))?.value ?? "")),
     );
     for (const [at, column] of columns.entries()) {

@@ -1,4 +1,4 @@
-import { Button, Field, Text, Textarea } from "@fluentui/react-components";
+import { Button, Text } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type FoundTypes, typesInGrid, typesInText } from "../../../src/finrating/boat-types/import";
 import { typesInFile } from "../../../src/finrating/boat-types/read-file";
@@ -7,6 +7,7 @@ import { readFile } from "../../components/chosen-file";
 import { atField } from "../../components/field-error";
 import { FilePicker } from "../../components/file-picker";
 import { Form, Remark, Row, Stack } from "../../components/layout";
+import { PasteBox } from "../../components/paste-box";
 import type { Task } from "../../components/use-task";
 import { readSelection } from "../../excel/selection";
 
@@ -26,20 +27,13 @@ export function TypesSources({ hidden, task, onFind }: TypesSourcesProps): React
     <Stack hidden={hidden}>
       <Text>{t`Bring in this year's FinRating table, from Avomeripurjehtijat ry, with its header row.`}</Text>
       <Form onSubmit={() => onFind(() => atField("text", () => typesInText(text)))}>
-        <Field
-          validationMessage={task.problemAt("text")}
+        <PasteBox
+          problem={task.problemAt("text")}
           label={t`Paste the table`}
           hint={t`From a web page, a spreadsheet or a PDF.`}
-        >
-          <Textarea
-            rows={6}
-            resize="vertical"
-            wrap="off"
-            spellCheck={false}
-            value={text}
-            onChange={(_, { value }) => setText(value)}
-          />
-        </Field>
+          value={text}
+          onChange={setText}
+        />
         <Row>
           <Button
             type="submit"

@@ -38,7 +38,7 @@ function headersOf(keys: readonly TypeKey[]): string[] {
   return keys.map((key) => fieldHeader(TYPE_FIELDS[key]));
 }
 
-export function typesSheet(types: readonly TypeRecord[]): SheetPlan {
+function typesSheet(types: readonly TypeRecord[]): SheetPlan {
   const rows = types.map((record) => TYPE_KEYS.map((key) => record[key] ?? ""));
   return {
     name: translate(NAMES.sheet),

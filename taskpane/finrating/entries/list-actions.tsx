@@ -100,7 +100,7 @@ export function ListActions({
           {suggested && button(t`Discard`, async () => setSuggested(undefined))}
         </Row>
       </Section>
-      {!suggested && <Row>{button(t`Write the printable list`, publish, "primary")}</Row>}
+      {!suggested && <Row>{button(t`Write a sheet to print`, publish, "primary")}</Row>}
     </Stack>
   );
 }

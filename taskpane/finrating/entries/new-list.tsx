@@ -1,10 +1,11 @@
-import { Button, Field, Textarea } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { ENTRY_SETTINGS, readEvent } from "../../../src/finrating/entries/settings";
 import { inNaturalOrder } from "../../../src/tables/order";
 import { t } from "../../../src/text/language";
 import { atField, FieldError } from "../../components/field-error";
 import { Remark, Row, Section } from "../../components/layout";
+import { PasteBox } from "../../components/paste-box";
 import { TextField } from "../../components/text-field";
 import type { Task } from "../../components/use-task";
 import { createSheets } from "../../excel/create-sheets";
@@ -86,9 +87,13 @@ export function NewList({
           }}
         />
       ))}
-      <Field label={t`Sail numbers`} hint={t`One to a line, or paste the columns Sail, Boat and Type.`}>
-        <Textarea rows={4} value={typed} onChange={(_, { value }) => setTyped(value)} />
-      </Field>
+      <PasteBox
+        label={t`Sail numbers`}
+        hint={t`One to a line, or paste the columns Sail, Boat and Type.`}
+        rows={4}
+        value={typed}
+        onChange={setTyped}
+      />
       {labels.length > 0 && (
         <Section title={t`Or tick the boats (${ticked.size})`}>
           <BoatChecklist boats={labels} ticked={ticked} onChange={setTicked} />

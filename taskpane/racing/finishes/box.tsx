@@ -228,7 +228,7 @@ export function FinishBox(props: BoxProps): ReactElement {
             .map((each, shown) =>
               option(first + shown, nameOf(each), each.isOut ? each.entry.class : t`entered`),
             )}
-          {(isNew || line.boats.length === 0) && option(line.boats.length, t`Add a late entrant…`)}
+          {(isNew || line.boats.length === 0) && option(line.boats.length, t`Add a late entry…`)}
         </div>
       )}
       <div ref={preview} className={styles.below} aria-live="polite">

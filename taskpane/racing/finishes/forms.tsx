@@ -115,7 +115,7 @@ export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: La
   );
   return (
     <div onKeyDown={({ key }) => key === "Escape" && onCancel()}>
-      <Section title={t`Late entrant`}>
+      <Section title={t`Late entry`}>
         <Form onSubmit={submit}>
           {field("sail", t`Sail number`)}
           {field("boat", t`Boat's name`)}

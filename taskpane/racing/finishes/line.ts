@@ -72,7 +72,9 @@ export function vocabularyOf({ codes, takesLaps }: Night, kind: Kind): Vocabular
 
 /** Every way to cut a line in two, the shortest boat first. A sign after a space belongs to the result: +2:00. */
 function cuts(text: string): { query: string; rest: string }[] {
-  const gaps = [...text.matchAll(/[ ,;]+|(?<![ ,;])[-+/.:]|(?=[#=])/g)].filter(({ index }) => index > 0);
+  const gaps = [...text.matchAll(/[ ,;]+|[-+/.:]|(?=[#=])/g)].filter(
+    ({ 0: gap, index }) => index > 0 && !(gap && /[ ,;]/.test(text[index - 1])),
+  );
   return [
     ...gaps.map(({ 0: gap, index }) => ({
       query: text.slice(0, index),

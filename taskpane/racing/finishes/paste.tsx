@@ -1,10 +1,10 @@
-import { Button, Field, makeStyles, Select, Text, Textarea, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, Select, Text, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
-import { Failure } from "../../components/failure";
 import { Remark, Row, Section } from "../../components/layout";
 import { NoteLine } from "../../components/note-list";
+import { PasteBox } from "../../components/paste-box";
 import type { Kind, Night } from "./night";
 import { type PlannedLine, planList, readList } from "./pasted";
 import { nameOf } from "./proposal";
@@ -84,16 +84,14 @@ export function PasteList({ night, kind, text, onText, onEnter, onClose }: Paste
   return (
     <div onKeyDown={({ key }) => key === "Escape" && onClose()}>
       <Section title={t`Paste a list`}>
-        <Field label={t`Sail numbers and times, in finishing order`}>
-          <Textarea
-            autoFocus
-            rows={5}
-            resize="vertical"
-            value={text}
-            onChange={(_, { value }) => onText(value)}
-          />
-        </Field>
-        {list instanceof InputError && <Failure message={list.message} />}
+        <PasteBox
+          label={t`Sail numbers and times, in finishing order`}
+          problem={list instanceof InputError ? list.message : undefined}
+          autoFocus
+          rows={5}
+          value={text}
+          onChange={onText}
+        />
         <div role="status">
           {left.length > 0 && (
             <NoteLine severity="warning">{t`Lines that are left out unless you settle them below: ${left.length}.`}</NoteLine>

@@ -210,7 +210,7 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
         <Button
           size="small"
           onClick={() => setPanel({ name: "entrant", query: "", rest: "" })}
-        >{t`Late entrant`}</Button>
+        >{t`Late entry`}</Button>
         <Button size="small" onClick={() => setPanel({ name: "list" })}>{t`Paste a list`}</Button>
         {kindChoice}
       </Row>

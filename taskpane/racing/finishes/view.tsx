@@ -1,6 +1,7 @@
 import { Button, makeStyles, Select, Spinner, Text } from "@fluentui/react-components";
 import { Add20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { raceTitle } from "../../../src/publish/titles";
 import { readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { t } from "../../../src/text/language";
@@ -12,7 +13,6 @@ import { addWarning } from "../../components/warnings";
 import { today } from "../../today";
 import type { OpenRegatta } from "../open-regatta";
 import { addRace, showCurrentRace } from "../race-actions";
-import { raceTitle } from "../race-states";
 import { WithRegatta } from "../use-regatta";
 import { currentRace } from "./current-race";
 import type { Desk, DeskState } from "./desk";

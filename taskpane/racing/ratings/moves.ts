@@ -1,4 +1,4 @@
-import { raceTitle } from "../../../src/publish/sections";
+import { raceTitle } from "../../../src/publish/titles";
 import { boatLabel } from "../../../src/scoring/entries";
 import type { RegattaInput } from "../../../src/scoring/regatta/open";
 import { type ScoredRegatta, scoreScorings } from "../../../src/scoring/regatta/score";

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Text } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { raceTitle } from "../../../src/publish/sections";
+import { raceTitle } from "../../../src/publish/titles";
 import { hasResults, readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
 import { withEdit } from "../../../src/tables/edit";
 import { attempt, InputError } from "../../../src/tables/input-error";

@@ -11,6 +11,7 @@ import { draftTable, type TableEdit, withEdit } from "../../../src/tables/edit";
 import type { Fields } from "../../../src/tables/fields";
 import { matchHeader } from "../../../src/tables/headers";
 import { attempt, InputError } from "../../../src/tables/input-error";
+import { firstFree, numbered } from "../../../src/text/first-free";
 import { localName, t } from "../../../src/text/language";
 import { FieldError } from "../../components/field-error";
 import { copyEdit } from "../ratings/copy-edits";
@@ -71,13 +72,6 @@ export function ownHeaders({ input }: Regatta): string[] {
   return input.entries[0].map(cellText).filter((header) => header && !isField(header));
 }
 
-function firstFree(wanted: string, isTaken: (name: string) => boolean): string {
-  for (let count = 1; ; count++) {
-    const name = count === 1 ? wanted : `${wanted} ${count}`;
-    if (!isTaken(name)) return name;
-  }
-}
-
 function namesInUse(regatta: Regatta, draft: Draft): string[] {
   if (listsScorings(regatta)) return regatta.scorings.map(({ name }) => name);
   return [draft.presentName.trim() || usualName(regatta.settings)];
@@ -91,7 +85,7 @@ export function suggestedName(regatta: Regatta, draft: Draft): string {
   const { method, progressive, classes, races } = draft;
   const kind = progressive ?? (method.rating ? localName(method.name) : t`One-design`);
   const wanted = [kind, classes.length === 1 && classes[0], races.trim()].filter(Boolean).join(" ");
-  return firstFree(wanted, (name) => isAmong(namesInUse(regatta, draft), name));
+  return firstFree(numbered(wanted, " "), (name) => isAmong(namesInUse(regatta, draft), name));
 }
 
 /** Whether the regatta's ratings can be turned into this method's: both are time on time. */
@@ -118,7 +112,10 @@ function startingCells(regatta: Regatta, { method, ratings, marked }: Draft): [n
 function newColumn(regatta: Regatta, draft: Draft, name: string): { column: string; entries: TableEdit } {
   const { entries, finishes } = regatta.input;
   const taken = [...entries[0], ...finishes[0]].map(matchKey);
-  const column = firstFree(name, (header) => isField(header) || taken.includes(matchKey(header)));
+  const column = firstFree(
+    numbered(name, " "),
+    (header) => isField(header) || taken.includes(matchKey(header)),
+  );
   const inClass = (row: number): boolean =>
     draft.classes.length === 0 ||
     regatta.entries.some((entry) => entry.row === row && isAmong(draft.classes, entry.class));

@@ -1,4 +1,4 @@
-import { Button, Field, Textarea } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { type Certificate, certificateName, type Found } from "../../../src/orc/certificate";
 import { readCertificateText } from "../../../src/orc/read";
@@ -8,6 +8,7 @@ import { findInFiles } from "../../certificates/find-certificates";
 import { atField } from "../../components/field-error";
 import { FilePicker } from "../../components/file-picker";
 import { Form, Remark, Row, Stack } from "../../components/layout";
+import { PasteBox } from "../../components/paste-box";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
 import { Choose } from "../../components/choose";
@@ -72,19 +73,14 @@ export function TrialSource({ trial, onChange }: TrialSourceProps): ReactElement
         hint={t`ORC's JSON, CSV and .rms files, or an .xlsx workbook`}
         onFiles={(files) => task.run(t`Reading…`, async () => take(await findInFiles(files)))}
       />
-      <Field
+      <PasteBox
         label={t`Or paste its time allowances`}
-        validationMessage={task.problemAt("text")}
+        problem={task.problemAt("text")}
         hint={t`Copy the table "Time Allowances in secs/NM" from the certificate, from its wind speeds down to Run VMG.`}
-      >
-        <Textarea
-          rows={4}
-          wrap="off"
-          spellCheck={false}
-          value={text}
-          onChange={(_, { value }) => setText(value)}
-        />
-      </Field>
+        rows={4}
+        value={text}
+        onChange={setText}
+      />
       <Row>
         <Button type="submit" disabledFocusable={task.busy}>{t`Read the table`}</Button>
       </Row>

@@ -75,7 +75,7 @@ export default function InventoryView(): ReactElement {
   return (
     <Stack>
       <Text>
-        {t`List her sails and gear, and see the combinations that no other beats on both sail area and rating.`}{" "}
+        {t`List her sails and equipment, and see the combinations that no other beats on both sail area and rating.`}{" "}
         <Text weight="semibold">{messages.notSpeed().text()}</Text>
       </Text>
       <WithSubject>{(open) => <Inventory open={open} />}</WithSubject>

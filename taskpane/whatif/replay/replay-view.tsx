@@ -1,7 +1,7 @@
 import { Text } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useMemo, useState } from "react";
 import { racesWithResults } from "../../../src/publish/regatta";
-import { raceTitle } from "../../../src/publish/sections";
+import { raceTitle } from "../../../src/publish/titles";
 import { basisOf } from "../../../src/scoring/methods/method";
 import { describeRace } from "../../../src/scoring/race/describe";
 import type { Sailing } from "../../../src/scoring/race/open";

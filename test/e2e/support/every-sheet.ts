@@ -32,7 +32,7 @@ export async function makeEverySheet(sandbox: Sandbox) {
   const ratings = await sandbox.read("OMR register", "B4:B7");
   await sandbox.write("OMR register", `${columnLetters(headers.indexOf("Published OMR"))}4`, ratings);
   await open("OMR audit and calibration");
-  await make("Write the audit as a sheet");
+  await make("Write a sheet");
   await open("OMR regatta declarations");
   await fill("Name of the event", "Bay Race");
   await pane.getByRole("checkbox", { name: "Albatross" }).check();
@@ -88,14 +88,14 @@ export async function makeEverySheet(sandbox: Sandbox) {
   await fill("First start", "2026-06-13 11:00");
   await fill("Sail numbers", "FIN-90101\nFIN-90103\nFIN-90104");
   await make("Create the entry list");
-  await make("Write the printable list");
+  await make("Write a sheet to print");
   await button(sandbox, "Back").click();
   await button(sandbox, "Try a sample fleet").click();
   await pane.getByText(/The made-up boats/).waitFor();
 
   await createSampleRegatta(sandbox);
   await open("Publish");
-  await make("Write a printable sheet");
+  await make("Write a sheet to print");
   await open("Cockpit card");
   await pane.getByRole("combobox", { name: "Your boat" }).selectOption({ index: 1 });
   await make("Write a sheet to print");

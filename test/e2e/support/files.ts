@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
+import { bytesOf } from "./browser";
 
 /** The sandbox's title bar and its dialogs, worked as a user works them. */
 export function titleBar(page: Page) {
@@ -19,7 +19,7 @@ export function titleBar(page: Page) {
     saved: () => page.locator("#save-state", { hasText: "Saved in this browser" }).waitFor(),
     async downloadAfter(act: () => Promise<unknown>) {
       const [download] = await Promise.all([page.waitForEvent("download"), act()]);
-      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+      return { name: download.suggestedFilename(), bytes: await bytesOf(download) };
     },
     save: () => bar.downloadAfter(() => bar.press("Save as .xlsx")),
     async open(name: string, bytes: Uint8Array) {

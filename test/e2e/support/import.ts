@@ -74,7 +74,7 @@ export async function workbookOf(sandbox: Sandbox) {
 
 /** Types a formula into the first sheet with the keyboard, and gives its result or what went wrong. */
 export async function typeFormula(sandbox: Sandbox, formula: string) {
-  await sandbox.typeInCell("Sheet1", "B2", formula);
+  await sandbox.write("Sheet1", "B2", [[formula]]);
   const [[result]] = await sandbox.read("Sheet1", "B2");
   if (typeof result === "number") return result;
   return `${await sandbox.readFormulas("Sheet1", "B2")} gave ${result}: ${await sandbox.cellNote("Sheet1", "B2")}`;

@@ -35,3 +35,18 @@ export async function bringUpToDate(sandbox: Sandbox) {
     .or(sandbox.pane.getByRole("alert"))
     .innerText();
 }
+
+export async function loadScenario(sandbox: Sandbox, boat: string, scenario: string) {
+  const choose = (name: string, label: string) =>
+    sandbox.pane.getByRole("combobox", { name, exact: true }).selectOption({ label });
+  await sandbox.pane.getByRole("radio", { name: "OMR" }).check();
+  await choose("Boat", boat);
+  await choose("Load a saved scenario", scenario);
+}
+
+/** Adds one of the home page's samples. */
+export async function trySample(sandbox: Sandbox, name: "register" | "regatta" | "what-if" | "fleet") {
+  await button(sandbox, `Try a sample ${name}`).click();
+  await sandbox.pane.getByText("Making the sample…").waitFor({ state: "hidden" });
+  await sandbox.pane.getByText("What to try next:").waitFor();
+}

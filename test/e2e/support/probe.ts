@@ -5,7 +5,7 @@ import { openSandbox, type Sandbox, type SandboxOptions } from "./sandbox";
 export const PROBE_ADDIN = path.join(__dirname, "probe-addin");
 
 export function openProbe(options: SandboxOptions = {}): Promise<Sandbox> {
-  return openSandbox({ ...options, addin: PROBE_ADDIN });
+  return openSandbox({ isDrawn: true, ...options, addin: PROBE_ADDIN });
 }
 
 /** Adds a sheet holding the rows from A1, and makes them a table of the same name. */

@@ -5,7 +5,9 @@ import type { FunctionFault } from "../../../sandbox/faults";
 import { launchBrowser } from "./browser";
 import { ROOT, type Server, startServer } from "./server";
 
-const TIMEOUT_MS = 60_000;
+const TIMEOUT_MS = Number(process.env.TMO ?? 60_000);
+/** With SCREENSHOTS=1, every grid is drawn and the tests save their pictures. */
+const TAKES_SCREENSHOTS = Boolean(process.env.SCREENSHOTS);
 
 type Control = Omit<typeof control, "api">;
 export type Value = string | number | boolean;
@@ -25,6 +27,8 @@ export interface SandboxOptions {
   /** The folder of a built add-in, if not dist. */
   addin?: string;
   viewport?: { width: number; height: number };
+  /** Draws the grid and its title bar, and keeps the workbook in the browser. Under Jest, only a test that asks has that. */
+  isDrawn?: boolean;
 }
 
 /** A workbook with the add-in beside it, in a browser. Every method waits for calculation to end. */
@@ -184,13 +188,16 @@ export class Sandbox {
     });
   }
 
-  /** Saves .cache/screenshots/NAME.png, and returns its path. */
-  async screenshot(name: string) {
-    const file = path.join(ROOT, ".cache/screenshots", `${name}.png`);
+  async photograph(file: string) {
     await this.waitForCalculation();
     await this.page.waitForTimeout(500);
     await this.page.screenshot({ path: file });
-    return file;
+  }
+
+  /** Saves .cache/screenshots/NAME.png, if screenshots are asked for. */
+  async screenshot(name: string) {
+    await this.waitForCalculation();
+    if (TAKES_SCREENSHOTS) await this.photograph(path.join(ROOT, ".cache/screenshots", `${name}.png`));
   }
 
   async close() {
@@ -203,16 +210,17 @@ export class Sandbox {
 export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { lang = "en-US", theme = "light", blank = "0", viewport = { width: 1440, height: 860 } } = options;
   const { dates = "1900", excel = "web" } = options;
+  const grid = options.isDrawn || TAKES_SCREENSHOTS || !process.env.JEST_WORKER_ID ? "drawn" : "undrawn";
   const server = await startServer(options.addin);
   let browser: Browser | undefined;
   let sandbox: Sandbox | undefined;
   try {
     browser = await launchBrowser();
-    const page = await (await browser.newContext({ viewport })).newPage();
+    const page = await (await browser.newContext({ viewport, reducedMotion: "reduce" })).newPage();
     page.setDefaultTimeout(TIMEOUT_MS);
     sandbox = new Sandbox(page, browser, server);
     if (options.orcService) await sandbox.routeOrcService(options.orcService);
-    await page.goto(`${server.url}?${new URLSearchParams({ lang, theme, blank, dates, excel })}`);
+    await page.goto(`${server.url}?${new URLSearchParams({ lang, theme, blank, dates, excel, grid })}`);
     await page.locator("body[data-ready]").waitFor();
     return sandbox;
   } catch (error) {

@@ -1,16 +1,11 @@
 // The manual's pictures, each from a new workbook of the samples' made-up boats.
 import path from "node:path";
 import { settled } from "./accessibility";
-import { button, openView } from "./pane";
+import { button, openView, trySample } from "./pane";
 import { typeRow } from "./regatta";
 import { makeSheet } from "./registers";
 import { openSandbox, type Sandbox } from "./sandbox";
 import { ROOT } from "./server";
-
-async function sample(sandbox: Sandbox, name: string) {
-  await button(sandbox, `Try a sample ${name}`).click();
-  await sandbox.pane.getByText("What to try next:").waitFor();
-}
 
 const choose = ({ pane }: Sandbox, name: string, option: { label: string } | { index: number }) =>
   pane.getByRole("combobox", { name, exact: true }).selectOption(option);
@@ -19,23 +14,23 @@ const scrollTo = ({ pane }: Sandbox, heading: string) =>
 
 const PICTURES: Record<string, (sandbox: Sandbox) => Promise<unknown>> = {
   async home(sandbox) {
-    await sample(sandbox, "regatta");
+    await trySample(sandbox, "regatta");
     await openView(sandbox, "Wind range");
     await button(sandbox, "Back").click();
     await button(sandbox, "FinRating organiser").click();
   },
-  certificates: (sandbox) => sample(sandbox, "fleet"),
+  certificates: (sandbox) => trySample(sandbox, "fleet"),
   async register(sandbox) {
-    await sample(sandbox, "register");
+    await trySample(sandbox, "register");
     await openView(sandbox, "OMR register");
   },
   async regatta(sandbox) {
-    await sample(sandbox, "regatta");
+    await trySample(sandbox, "regatta");
     await openView(sandbox, "Races");
     await sandbox.activate("Results");
   },
   async "update-ratings"(sandbox) {
-    await sample(sandbox, "regatta");
+    await trySample(sandbox, "regatta");
     const [, , last] = await sandbox.readRecords("RegattaEntries");
     await typeRow(sandbox, "entries", { Sail: String(last.Sail) }, { Rating: Number(last.Rating) - 0.05 });
     await openView(sandbox, "Update ratings");
@@ -43,25 +38,25 @@ const PICTURES: Record<string, (sandbox: Sandbox) => Promise<unknown>> = {
     await sandbox.activate("Results");
   },
   async "try-a-change"(sandbox) {
-    await sample(sandbox, "what-if");
+    await trySample(sandbox, "what-if");
     await openView(sandbox, "Try a change");
     await choose(sandbox, "Load a saved scenario", { label: "Longer boom" });
     await button(sandbox, /^Mainsail/).click();
   },
   async "what-matters"(sandbox) {
-    await sample(sandbox, "what-if");
+    await trySample(sandbox, "what-if");
     await openView(sandbox, "What matters most");
     await choose(sandbox, "Measurement", { label: "Screacher: Mid-girth (Screacher SMG)" });
     await makeSheet(sandbox, "Write to sheets");
     await scrollTo(sandbox, "Along one measurement");
   },
   async "best-inventory"(sandbox) {
-    await sample(sandbox, "what-if");
+    await trySample(sandbox, "what-if");
     await openView(sandbox, "Best inventory");
     await makeSheet(sandbox, "Create her inventory sheet");
   },
   async compare(sandbox) {
-    await sample(sandbox, "fleet");
+    await trySample(sandbox, "fleet");
     await openView(sandbox, "Compare certificates");
     await choose(sandbox, "Boat", { index: 1 });
     await choose(sandbox, "Compare with", { index: 3 });
@@ -69,7 +64,7 @@ const PICTURES: Record<string, (sandbox: Sandbox) => Promise<unknown>> = {
     await scrollTo(sandbox, "Polar diagram");
   },
   async "cockpit-card"(sandbox) {
-    await sample(sandbox, "regatta");
+    await trySample(sandbox, "regatta");
     await openView(sandbox, "Cockpit card");
     await choose(sandbox, "Your boat", { index: 2 });
     await makeSheet(sandbox, "Write a sheet to print");
@@ -83,7 +78,8 @@ const PICTURES: Record<string, (sandbox: Sandbox) => Promise<unknown>> = {
 
 async function take(names: string[]) {
   for (const name of names) {
-    if (!PICTURES[name]) throw new Error(`There is no picture ${name}. They are: ${Object.keys(PICTURES).join(", ")}.`);
+    if (!PICTURES[name])
+      throw new Error(`There is no picture ${name}. They are: ${Object.keys(PICTURES).join(", ")}.`);
     const sandbox = await openSandbox({ viewport: { width: 1280, height: 720 } });
     try {
       await PICTURES[name](sandbox);

@@ -8,9 +8,11 @@ export interface Server {
   stop(): void;
 }
 
-/** Builds the sandbox if need be, and serves it on a free port. */
+/** Builds the sandbox if need be, and serves it on a free port. Under Jest, all tests of dist share one server. */
 export function startServer(addin?: string, port = 0): Promise<Server> {
-  execFileSync(process.execPath, [path.join(ROOT, "sandbox/build.mjs")]);
+  const shared = process.env.SCRATCHSHEET_SHARED_SERVER;
+  if (shared && !addin) return Promise.resolve({ url: shared, stop() {} });
+  if (!shared) execFileSync(process.execPath, [path.join(ROOT, "sandbox/build.mjs")]);
   const args = [
     path.join(ROOT, "sandbox/serve.mjs"),
     "--port",

@@ -1,6 +1,6 @@
 import { typesInGrid, typesInText } from "../../../src/finrating/boat-types/import";
 import { mergeTypes } from "../../../src/finrating/boat-types/merge";
-import { sampleTypes } from "../../../src/finrating/boat-types/sample";
+import { sampleTypes } from "./sample";
 
 // Every type's figures here are made up.
 const HEADERS = ["Tyyppi", "FR,perus", "FR,kevyt", "FR,kova", "M.paino", "Syväys", "Uppouma", "LP", "Huom"];

@@ -1,6 +1,6 @@
-import type { Grid } from "../../tables/cells";
+import type { Grid } from "../../../src/tables/cells";
 
-/** Made-up boat types for trying things out. None is in the real FinRating table. */
+/** Made-up boat types. None is in the real FinRating table. */
 export function sampleTypes(): Grid {
   // prettier-ignore
   return [
