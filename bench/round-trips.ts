@@ -1,5 +1,5 @@
 import { openSandbox, type Sandbox } from "../test/e2e/support";
-import { importView, resetWorkbook } from "../test/e2e/support/import";
+import { importView } from "../test/e2e/support/import";
 import { orcAnswer } from "./made-up/certificates";
 import { type Finding, megabytes, shown } from "./measure";
 
@@ -42,7 +42,7 @@ export async function roundTrips(): Promise<Finding[]> {
     sandbox.page.setDefaultTimeout(PATIENCE_MS);
     const empty = await sandbox.saveWorkbook();
     const few = [await importTraffic(sandbox, FEW, 0), await importTraffic(sandbox, FEW, 1)];
-    await resetWorkbook(sandbox, empty);
+    await sandbox.loadWorkbook(empty);
     const many = [await importTraffic(sandbox, MANY, 0), await importTraffic(sandbox, MANY, 1)];
     return ["a new sheet", "an update"].map((target, at) => finding(target, few[at], many[at]));
   } finally {

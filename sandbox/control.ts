@@ -13,7 +13,7 @@ import { announcing } from "./grid/changes";
 import type { Value } from "./grid/entry";
 import { factsOf, recordFacts, type SheetFacts, sheetCalled, workbookStructure } from "./grid/sheets";
 import { afterUserEntry, allTables } from "./grid/tables";
-import { api, book, isCellEditing, openWorkbook } from "./grid/univer";
+import { api, book, idleWorkDone, isCellEditing, openWorkbook } from "./grid/univer";
 import { answered, dispatchFunction, type RequestRecord, requests } from "./office/bridge";
 import { hostPane } from "./office/pane";
 
@@ -154,6 +154,7 @@ export const control = {
   save: (): string => JSON.stringify(book().save()),
 
   async load(json: string): Promise<void> {
+    await idleWorkDone();
     await openWorkbook(JSON.parse(json) as IWorkbookData);
     recalculate();
   },

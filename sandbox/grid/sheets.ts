@@ -28,9 +28,11 @@ export function sameName(a: string, b: string): boolean {
 }
 
 export function findSheet(nameOrId: string): Sheet | undefined {
-  return book()
+  const found = book()
+    .getWorkbook()
     .getSheets()
-    .find((sheet) => sheet.getSheetId() === nameOrId || sameName(sheet.getSheetName(), nameOrId));
+    .find((sheet) => sheet.getSheetId() === nameOrId || sameName(sheet.getName(), nameOrId));
+  return found && book().getSheetBySheetId(found.getSheetId())!;
 }
 
 export function sheetCalled(nameOrId: string): Sheet {

@@ -65,7 +65,11 @@ export function runOn(sheet: Sheet, id: string, parameters: object): void {
 export async function idleWorkDone(): Promise<void> {
   // It gathers changes for 20 ms before it validates them.
   await new Promise((resolve) => setTimeout(resolve, 30));
-  for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => requestIdleCallback(resolve));
+  for (let turn = 0; turn < 3; turn++) {
+    // A page that has long been still may not be called idle until it has drawn again.
+    requestAnimationFrame(() => undefined);
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 1000 }));
+  }
 }
 
 /** Shows a saved workbook, or an empty one, in place of the open one. */

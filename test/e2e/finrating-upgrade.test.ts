@@ -6,7 +6,7 @@ import { RELEASED } from "../compatibility/released";
 import { validatorFaults } from "../support/xlsx";
 import { openSandbox, type Sandbox } from "./support";
 import { titleBar } from "./support/files";
-import { importView, resetWorkbook } from "./support/import";
+import { importView } from "./support/import";
 import { bringUpToDate, button, openView } from "./support/pane";
 
 jest.setTimeout(600_000);
@@ -22,7 +22,7 @@ beforeAll(async () => {
   sandbox = await openSandbox();
   sandbox.page.setDefaultTimeout(300_000);
   const { workbook } = JSON.parse(gunzipSync(readFileSync(FILE)).toString());
-  await resetWorkbook(sandbox, JSON.stringify(workbook));
+  await sandbox.loadWorkbook(JSON.stringify(workbook));
   await sandbox.excelRun(
     async (context, kept) => {
       const { worksheets } = context.workbook;

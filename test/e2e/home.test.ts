@@ -16,7 +16,7 @@ test("the home page shows one role's tasks, and remembers whose", async () => {
     expect(await sandbox.pane.locator(":focus").innerText()).toBe("New regatta");
 
     await sandbox.page.reload();
-    await button(sandbox, "Races").waitFor();
+    await button(sandbox, "Enter finishes").waitFor();
     expect(await unfolded()).toEqual(["Club scorer"]);
     expect(await button(sandbox, "Try a change").isVisible()).toBe(false);
   } finally {

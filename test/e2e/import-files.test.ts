@@ -3,7 +3,7 @@ import path from "node:path";
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { allowanceGrid, orcJson, orcRecord, orcScorerFile, withExampleRatings } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";
-import { editTableByHand, importView, resetWorkbook, typeFormula, workbookOf } from "./support/import";
+import { editTableByHand, importView, typeFormula, workbookOf } from "./support/import";
 
 const [first, brisa, cirrus, diomedea, fifth] = sampleFleet();
 const aallotar = withExampleRatings(first);
@@ -18,7 +18,7 @@ beforeAll(async () => {
   view = importView(sandbox);
   emptyWorkbook = await sandbox.saveWorkbook();
 });
-beforeEach(() => resetWorkbook(sandbox, emptyWorkbook));
+beforeEach(() => sandbox.loadWorkbook(emptyWorkbook));
 afterAll(() => sandbox.close());
 
 const column = async (header: string) =>

@@ -2,7 +2,7 @@ import { sampleFleet } from "../../src/orc/sample-fleet";
 import { orcJson, withExampleRatings } from "../support/orc-files";
 import { answers, NO_CERTIFICATES, SIGN_IN_PAGE, type StandIn, startStandIn } from "../support/orc-stand-in";
 import { openSandbox, type Sandbox } from "./support";
-import { editTableByHand, importView, resetWorkbook, typeFormula, workbookOf } from "./support/import";
+import { editTableByHand, importView, typeFormula, workbookOf } from "./support/import";
 
 const [first, brisa, cirrus] = sampleFleet();
 const aallotar = withExampleRatings(first);
@@ -19,7 +19,7 @@ beforeAll(async () => {
   emptyWorkbook = await sandbox.saveWorkbook();
 });
 beforeEach(async () => {
-  await resetWorkbook(sandbox, emptyWorkbook);
+  await sandbox.loadWorkbook(emptyWorkbook);
   await view.open("From ORC");
 });
 afterAll(async () => {

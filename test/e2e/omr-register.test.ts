@@ -1,6 +1,5 @@
 import { today } from "../../taskpane/today";
 import { openSandbox, type Sandbox } from "./support";
-import { resetWorkbook } from "./support/import";
 import { button, createRegister } from "./support/pane";
 
 const SHEET = "OMR register";
@@ -58,7 +57,7 @@ test("the pane finds the register and its settings after they are renamed", asyn
 });
 
 test("a row typed under the sample boats is rated, on both sheets", async () => {
-  await resetWorkbook(sandbox, emptyWorkbook);
+  await sandbox.loadWorkbook(emptyWorkbook);
   await createRegister(sandbox, "sample");
   const boats = await sandbox.readRecords("OmrRegister");
   const row = 4 + boats.length;

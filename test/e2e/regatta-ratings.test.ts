@@ -1,7 +1,7 @@
 import { sampleFleet } from "../../src/orc/sample-fleet";
 import { orcJson } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";
-import { importView, resetWorkbook } from "./support/import";
+import { importView } from "./support/import";
 import { button, createRegister, openView } from "./support/pane";
 import { addRace, createRegatta, ratingsKept, readSpill, typeRow } from "./support/regatta";
 
@@ -101,7 +101,7 @@ describe("a reissued certificate that lifts a boat into another class", () => {
 
 describe("with typed ratings, and the pane never used", () => {
   test("next week's rating and class leave last week's winner alone", async () => {
-    await resetWorkbook(sandbox, emptyWorkbook);
+    await sandbox.loadWorkbook(emptyWorkbook);
     await createRegatta(sandbox, { name: "Wednesdays", method: "PHRF ToD", boats: [] });
     await sandbox.write("Entries", "A5", [
       ["1", "Alfa", "A", null, 120],
@@ -156,7 +156,7 @@ describe("with typed ratings, and the pane never used", () => {
 
 describe("from the OMR register", () => {
   test("a late entry gets her rating with no visit to the pane", async () => {
-    await resetWorkbook(sandbox, emptyWorkbook);
+    await sandbox.loadWorkbook(emptyWorkbook);
     await createRegister(sandbox, "sample");
     await createRegatta(sandbox, { name: "Bay Race", boats: ["Brolga"] });
     await typeRow(sandbox, "races", { Race: 1 }, { Start: "12:00" });

@@ -5,7 +5,6 @@ import { sampleFleet } from "../../src/orc/sample-fleet";
 import { columnLetters } from "../../src/xlsx/address";
 import { RELEASED } from "../compatibility/released";
 import { openSandbox, type Sandbox } from "./support";
-import { resetWorkbook } from "./support/import";
 import { bringUpToDate, button, openView } from "./support/pane";
 import { readSpill } from "./support/regatta";
 
@@ -27,10 +26,7 @@ const shown = async () => ({
 beforeAll(async () => {
   sandbox = await openSandbox();
   sandbox.page.setDefaultTimeout(SLOW);
-  await resetWorkbook(
-    sandbox,
-    JSON.stringify(JSON.parse(gunzipSync(readFileSync(FILE)).toString()).workbook),
-  );
+  await sandbox.loadWorkbook(JSON.stringify(JSON.parse(gunzipSync(readFileSync(FILE)).toString()).workbook));
   await sandbox.write("Entries", "D5", [[sampleFleet()[0].ref, ""]]);
   for (const sheet of ["Results", "Standings"]) {
     const [[formula]] = await sandbox.readFormulas(sheet, "A4");

@@ -2,7 +2,7 @@ import { sampleFleet } from "../../src/orc/sample-fleet";
 import { orcJson } from "../support/orc-files";
 import { recordsOf } from "../support/tables";
 import { openSandbox, type Sandbox } from "./support";
-import { importView, resetWorkbook } from "./support/import";
+import { importView } from "./support/import";
 import { button, createRegister, openView } from "./support/pane";
 import { addRace, createRegatta, createSampleRegatta, readSpill, typeRow } from "./support/regatta";
 
@@ -92,7 +92,7 @@ test("the pane finds a renamed regatta, and shows a finish that needs attention"
 });
 
 test("a regatta takes its ratings from the OMR register", async () => {
-  await resetWorkbook(sandbox, emptyWorkbook);
+  await sandbox.loadWorkbook(emptyWorkbook);
   await createRegister(sandbox, "sample");
   const [[, omr]] = (await sandbox.read("OMR register", "A4:B4")) as [[string, number]];
   await createRegatta(sandbox, { name: "Bay Race", boats: ["Albatross", "Brolga"] });
@@ -102,7 +102,7 @@ test("a regatta takes its ratings from the OMR register", async () => {
 });
 
 test("a regatta takes the OMR that an event's declared crew gives", async () => {
-  await resetWorkbook(sandbox, emptyWorkbook);
+  await sandbox.loadWorkbook(emptyWorkbook);
   await createRegister(sandbox, "sample");
   const [[registered]] = await sandbox.read("OMR register", "B4");
   await openView(sandbox, "OMR regatta declarations");
@@ -119,7 +119,7 @@ test("a regatta takes the OMR that an event's declared crew gives", async () => 
 });
 
 test("a regatta takes its ratings from the PHRF register, with or without spinnaker", async () => {
-  await resetWorkbook(sandbox, emptyWorkbook);
+  await sandbox.loadWorkbook(emptyWorkbook);
   await createRegister(sandbox, "sample", "PHRF register");
   const [[first, spin], [second, , nonSpin]] = (await sandbox.read("PHRF register", "A4:C5")) as [
     string,
@@ -137,7 +137,7 @@ test("a regatta takes its ratings from the PHRF register, with or without spinna
 });
 
 test("a boat that is ticked with two certificates is entered once, and the pane says so", async () => {
-  await resetWorkbook(sandbox, emptyWorkbook);
+  await sandbox.loadWorkbook(emptyWorkbook);
   const [standard, other] = sampleFleet();
   const doubleHanded = { ...standard, ref: "DH000000001", family: "DH" as const };
   await importView(sandbox).importFiles({ "fleet.json": orcJson([standard, doubleHanded, other]) });
@@ -148,7 +148,7 @@ test("a boat that is ticked with two certificates is entered once, and the pane 
 });
 
 test("the sample regatta is scored with nothing to attend to", async () => {
-  await resetWorkbook(sandbox, emptyWorkbook);
+  await sandbox.loadWorkbook(emptyWorkbook);
   await createSampleRegatta(sandbox);
   const entered = (await sandbox.readRecords("RegattaEntries")).map(({ Sail }) => Sail);
   const ranked = (await readSpill(sandbox, "Standings")).filter(({ Rank }) => Rank).map(({ Sail }) => Sail);

@@ -4,7 +4,6 @@ import { gunzipSync } from "node:zlib";
 import { columnLetters } from "../../src/xlsx/address";
 import { RELEASED } from "../compatibility/released";
 import { openSandbox, type Sandbox } from "./support";
-import { resetWorkbook } from "./support/import";
 import { bringUpToDate, loadScenario, openView } from "./support/pane";
 import { bringBoats } from "./support/registers";
 
@@ -30,10 +29,7 @@ beforeAll(async () => {
   sandbox = await openSandbox();
   sandbox.page.setDefaultTimeout(SLOW);
   const file = path.join(RELEASED, "workbook-0.1.0-format-1.json.gz");
-  await resetWorkbook(
-    sandbox,
-    JSON.stringify(JSON.parse(gunzipSync(readFileSync(file)).toString()).workbook),
-  );
+  await sandbox.loadWorkbook(JSON.stringify(JSON.parse(gunzipSync(readFileSync(file)).toString()).workbook));
   const others = (await sandbox.sheetNames()).filter((name) => !IS_OURS.test(name));
   await sandbox.excelRun(async (context, names) => {
     for (const name of names) context.workbook.worksheets.getItem(name).delete();

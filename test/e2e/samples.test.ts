@@ -89,7 +89,7 @@ test("a form's refusal stands at the field that caused it, which takes the focus
   await button(sandbox, "Create the regatta").click();
   expect(await refused("Name of the regatta")).toBe("Give the regatta a name.");
 
-  await openView(sandbox, "OMR declarations");
+  await openView(sandbox, "OMR regatta declarations");
   await sandbox.pane.getByLabel("Name of the event").fill("Bay Race");
   await sandbox.pane.getByLabel("Event date").fill("the last Sunday");
   await button(sandbox, "Create the declarations sheet").click();

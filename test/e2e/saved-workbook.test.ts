@@ -9,7 +9,6 @@ import { validatorFaults } from "../support/xlsx";
 import { openSandbox, type Sandbox, type Value } from "./support";
 import { makeEverySheet } from "./support/every-sheet";
 import { titleBar } from "./support/files";
-import { resetWorkbook } from "./support/import";
 import { button, loadScenario, openView } from "./support/pane";
 
 const THIS_RELEASE = `workbook-${version}-format-${FORMAT}.json.gz`;
@@ -91,7 +90,7 @@ describe.each(files)("%s", (file) => {
   let saved: { workbook: unknown; results: object };
   beforeAll(async () => {
     saved = JSON.parse(gunzipSync(readFileSync(path.join(RELEASED, file))).toString());
-    await resetWorkbook(sandbox, JSON.stringify(saved.workbook));
+    await sandbox.loadWorkbook(JSON.stringify(saved.workbook));
   });
 
   test("calculates to its saved values", async () => {

@@ -1,5 +1,5 @@
 import { openSandbox, type Sandbox } from "./support";
-import { resetWorkbook, workbookOf } from "./support/import";
+import { workbookOf } from "./support/import";
 import { button, createRegister, openView } from "./support/pane";
 import { createSampleRegatta } from "./support/regatta";
 
@@ -13,7 +13,7 @@ afterEach(async () => {
   await sandbox.setFocus(true);
   await sandbox.breakFunctions();
   while (await button(sandbox, "Dismiss").count()) await press("Dismiss");
-  await resetWorkbook(sandbox, empty);
+  await sandbox.loadWorkbook(empty);
 });
 afterAll(() => sandbox.close());
 
@@ -99,7 +99,7 @@ describe("when another workbook comes to the front", () => {
   beforeAll(async () => {
     await create();
     sheets = (await sandbox.sheetNames()).length - 1;
-    await resetWorkbook(sandbox, empty);
+    await sandbox.loadWorkbook(empty);
   });
 
   test("no sheet can be added, and the pane says why", async () => {

@@ -60,11 +60,24 @@ const VALIDATE = `
   for (const file of process.argv.slice(1)) faults.push(...(await validate(readFileSync(file), "xlsx", "Microsoft365")));
   console.log(JSON.stringify(faults.map(({ description, path }) => description + " at " + JSON.stringify(path))));`;
 
+/** The validator takes milliseconds for each cell, so it gets one of each that differs in more than its place and text. */
+function withoutLikeCells(file: Uint8Array): Buffer {
+  const seen = new Set<string>();
+  const ifNew = (markup: string) => {
+    const shape = markup.replace(/ (r|ref)="[A-Z]*\d+(:[A-Z]+\d+)?"/g, " $1").replace(/>[^<]+</g, ">…<");
+    return seen.has(shape) ? "" : (seen.add(shape), markup);
+  };
+  const thinned = (xml: string) =>
+    xml.replace(/<c [^>]*\/>|<c .*?<\/c>/gs, ifNew).replace(/<row [^>]*><\/row>/g, ifNew);
+  const sheets = Object.keys(unzipSync(file)).filter((name) => /^xl\/worksheets\/[^/]+\.xml$/.test(name));
+  return edited(file, Object.fromEntries(sheets.map((name) => [name, thinned])));
+}
+
 /** What Microsoft's Open XML validator finds wrong. It is slow to start, so give it several files at once. */
 export function validatorFaults(...files: Uint8Array[]): string[] {
   return inFolder((folder) => {
     const names = files.map((_, at) => path.join(folder, `${at}.xlsx`));
-    names.forEach((name, at) => writeFileSync(name, files[at]));
+    names.forEach((name, at) => writeFileSync(name, withoutLikeCells(files[at])));
     const args = ["--input-type=module", "--eval", VALIDATE, ...names];
     return JSON.parse(
       execFileSync(process.execPath, args, { cwd: __dirname, encoding: "utf8", maxBuffer: 1e8 }),

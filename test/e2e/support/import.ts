@@ -91,11 +91,3 @@ export async function editTableByHand(sandbox: Sandbox) {
   await sandbox.sortTable("Certificates", "Boat", false);
   await sandbox.write("Certificates", `B${table.length + 1}`, [["L-1", "Our guest"]]);
 }
-
-/** Univer measures rows when the browser is idle, and fails if their workbook has gone by then. */
-export async function resetWorkbook(sandbox: Sandbox, saved: string) {
-  await sandbox.page.evaluate(async () => {
-    for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => requestIdleCallback(resolve));
-  });
-  await sandbox.loadWorkbook(saved);
-}

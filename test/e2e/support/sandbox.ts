@@ -5,7 +5,7 @@ import type { FunctionFault } from "../../../sandbox/faults";
 import { launchBrowser } from "./browser";
 import { ROOT, type Server, startServer } from "./server";
 
-const TIMEOUT_MS = Number(process.env.TMO ?? 60_000);
+const TIMEOUT_MS = 60_000;
 /** With SCREENSHOTS=1, every grid is drawn and the tests save their pictures. */
 const TAKES_SCREENSHOTS = Boolean(process.env.SCREENSHOTS);
 
