@@ -26,7 +26,6 @@ export const RACING_JOBS: readonly Job[] = [
       {
         id: "enter-finishes",
         title: phrase("Enter finishes"),
-        tab: phrase("Finishes"),
         Content: lazy(() => import("./finishes/view")),
       },
       {

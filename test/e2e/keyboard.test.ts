@@ -78,7 +78,7 @@ test("an owner slides a weight, adds a sail and saves the scenario", async () =>
 
 test("she draws the curve that a click on the second bar would", async () => {
   await use("Try a change");
-  await reach(control("tab", "Try a change"), "Tab");
+  await reach(control("tab", "Try"));
   await press("ArrowRight");
   const measurement = control("combobox", "Measurement");
   const second = await measurement.locator("option").nth(1).getAttribute("value");
