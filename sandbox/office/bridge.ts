@@ -7,7 +7,7 @@ import { isCellEditing } from "../grid/univer";
 import { failure, runBatch, writesOf } from "./batch";
 import { changeEvents } from "./events";
 import { awaitedResults, type InvocationResult } from "./function-host";
-import { type Batch, PathType, type Reply } from "./protocol";
+import { type Batch, PathType } from "./protocol";
 
 /** Excel on the web refuses a larger request or reply. */
 const PAYLOAD_LIMIT = 5 * 1024 * 1024;

@@ -5,7 +5,6 @@ import { RATING } from "../../../src/scoring/regatta/rating-columns";
 import { cellText, type Value } from "../../../src/tables/cells";
 import { readField } from "../../../src/tables/fields";
 import { groupBy } from "../../../src/tables/groups";
-import { InputError } from "../../../src/tables/input-error";
 import { sailKey } from "../../../src/tables/sail-numbers";
 import { localName, t } from "../../../src/text/language";
 import { atField, FieldError } from "../../components/field-error";
