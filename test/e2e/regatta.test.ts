@@ -155,6 +155,8 @@ test("the sample regatta is scored with nothing to attend to", async () => {
   expect(ranked.sort()).toEqual(entered.sort());
   await openView(sandbox, "Races");
   await button(sandbox, "Standings").click();
+  await sandbox.page.waitForFunction(() => window.sandbox.activeSheet() === "Standings");
+  await sandbox.pane.getByText("Going there…").waitFor({ state: "detached" });
   await sandbox.screenshot("regatta-standings");
   await button(sandbox, "Results").click();
   await sandbox.page.waitForFunction(() => window.sandbox.cellNote()?.[1].includes("Blank shows all races."));

@@ -11,7 +11,12 @@ export function titleBar(page: Page) {
     notices: page.locator("#notices"),
     name: page.getByLabel("Workbook's name"),
     press: (name: string) => press("#title-bar", name),
-    answer: (name: string) => press("dialog[open] footer", name),
+    /** A dialog acts on its answer only as it leaves the page, a moment after the click. */
+    async answer(name: string) {
+      const asking = await dialog.elementHandle();
+      await press("dialog[open] footer", name);
+      await page.waitForFunction((element) => !element!.isConnected, asking);
+    },
     /** Waits until the page is not held up by work, though it may be by a question. */
     async idle() {
       await page.locator("body[data-ready]:not(:has(dialog.busy))").waitFor();
