@@ -70,7 +70,11 @@ export function boatView(
   const { draft, unknown } = draftIn(link, subject);
   return [
     ...top,
-    folded(t`How her rating is worked out`, workingTable(rule, result)),
+    folded(
+      t`How her rating is worked out`,
+      ...(rule.formula ? [paragraph(rule.formula)] : []),
+      workingTable(rule, result),
+    ),
     measurements,
     ...unknown.map((part) =>
       paragraph(t`The link has a change that this page doesn't know, and leaves out: ${part}`, "problem"),

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { quickerUniver } from "./quicker-univer.mjs";
+import { univerChanges } from "./univer-changes.mjs";
 
 const source = path.dirname(fileURLToPath(import.meta.url));
 const root = path.dirname(source);
@@ -38,7 +38,7 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== current) {
     target: "es2022",
     minifyWhitespace: true,
     define: { "process.env.NODE_ENV": '"production"' },
-    plugins: [quickerUniver],
+    plugins: [univerChanges],
     logLevel: "error",
   });
   fs.writeFileSync(stamp, current);

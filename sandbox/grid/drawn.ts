@@ -20,6 +20,6 @@ export const plugins: ReturnType<typeof UniverSheetsCorePreset>["plugins"] = [
   // The preset for tables draws each one's name over the cells above it.
   UniverSheetsTablePlugin,
   [UniverSheetsTableUIPlugin, { hideAnchor: true }],
-  ...UniverSheetsDataValidationPreset({ showEditOnDropdown: false }).plugins,
+  ...UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }).plugins,
   ...UniverSheetsConditionalFormattingPreset().plugins,
 ];

@@ -16,7 +16,8 @@ function lengthNotes({ loa, loaa = 0, secondLength }: OmrRecord): Note[] {
   // §5 has the longest hull measured, and some measurers take the main hull.
   const isApart = (first: number): boolean => exceeds(Math.abs(first - secondLength), LENGTHS_APART);
   const longest = Math.max(loa, loaa);
-  return isApart(loa) && isApart(longest) ? [messages.lengthsDiffer(longest, secondLength)] : [];
+  const note = { ...messages.lengthsDiffer(longest, secondLength), about: { column: "Second length" } };
+  return isApart(loa) && isApart(longest) ? [note] : [];
 }
 
 function withWm(record: OmrRecord, notes: Note[]): OmrRecord {

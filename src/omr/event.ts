@@ -6,7 +6,14 @@ import { stepOf } from "../register/rule";
 import { BOAT, closingColumns, SAIL, stepColumn } from "../register/tables";
 import type { Cell, Grid } from "../tables/cells";
 import type { Day } from "../tables/dates";
-import { dateField, type Field, numberField, type NumberRange, readField } from "../tables/fields";
+import {
+  dateField,
+  type Field,
+  isNotApplicable,
+  numberField,
+  type NumberRange,
+  readField,
+} from "../tables/fields";
 import { indexBy } from "../tables/groups";
 import { attempt, InputError } from "../tables/input-error";
 import { messages as tableMessages } from "../tables/messages";
@@ -107,6 +114,19 @@ function rateDeclaration(
   return { ...entry, inRegister: boat, underweight, notes: [...flags, ...entry.notes] };
 }
 
+/** Where she keeps a figure of the register's that her declaration may have meant to change. */
+function keptFigures(
+  { nc, wcd, aboard }: Row<typeof READ_FIELDS>["record"],
+  weCell: Cell,
+  own: OmrRecord,
+): Note[] {
+  const hasOtherCrew = nc && own.nc && nc !== own.nc && wcd === undefined;
+  return [
+    ...(hasOtherCrew && own.wcd ? [messages.crewWeightKept(nc, own.wcd, own.nc!)] : []),
+    ...(isNotApplicable(weCell) && !aboard && own.we ? [messages.equipmentKept(own.we)] : []),
+  ];
+}
+
 export const EVENT_COLUMNS: readonly Column<Entry>[] = [
   BOAT,
   SAIL,
@@ -132,22 +152,34 @@ export const EVENT_COLUMNS: readonly Column<Entry>[] = [
 ];
 
 /** §6.2, §6.5: one event's ratings, a row for each declaration. Without a date, they are for the Rating date. */
-export function eventTable(register: Grid, declarations: Grid, settingsGrid?: Grid, date?: Day): ResultTable {
+export function rateEvent(
+  register: Grid,
+  declarations: Grid,
+  settingsGrid?: Grid,
+  date?: Day,
+): (Entry | undefined)[] {
   const given = OMR.readSettings(settingsGrid);
   const settings = { ...given, ratingDate: date ?? given.ratingDate };
   const find = boatFinder(rateRegister(OMR, register, given));
-  const { rows } = readTable(declarations, READ_FIELDS);
+  const { rows, columns } = readTable(declarations, READ_FIELDS);
   const boats = rows.map(({ record, empty }) =>
     empty ? undefined : attempt(() => find(record.boat, record.sail, record.sameBoat)),
   );
   const declarationsOf = indexBy(boats, (boat) => (boat && "index" in boat ? String(boat.index) : ""));
-  const entries = rows.map((row, at): Entry | undefined => {
+  return rows.map((row, at): Entry | undefined => {
     const boat = boats[at];
     if (!boat) return undefined;
     if (boat instanceof InputError) return { record: row.record, problems: [], notes: [boat.note] };
     if (declarationsOf(String(boat.index)).length > 1)
       return { record: boat.record, problems: [], notes: [messages.declaredTwice()] };
-    return rateDeclaration(row, boat, settings);
+    const entry = rateDeclaration(row, boat, settings);
+    const doubts = entry.result
+      ? keptFigures(row.record, declarations[row.index][columns.get("we")?.index ?? -1], boat.record)
+      : [];
+    return { ...entry, notes: [...doubts, ...entry.notes] };
   });
-  return tabulate(EVENT_COLUMNS, entries);
+}
+
+export function eventTable(register: Grid, declarations: Grid, settingsGrid?: Grid, date?: Day): ResultTable {
+  return tabulate(EVENT_COLUMNS, rateEvent(register, declarations, settingsGrid, date));
 }

@@ -153,6 +153,7 @@ export const FIELDS = {
 
   published: numberField({
     header: "Published OMR",
+    label: phrase("Earlier official rating"),
     group: phrase("Records"),
     min: 0.2,
     max: 3,

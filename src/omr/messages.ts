@@ -128,6 +128,14 @@ export const messages = declareNotes("omr", {
     () =>
       t`Her RW is given outright in the register, so a declaration can't change it. Give her WM, and release RW in the pane.`,
   ),
+  crewWeightKept: warning(
+    (crew: number, weight: number, usual: number) =>
+      t`NC is ${crew}, but WCD is still the register's ${shown(weight)} kg for ${usual}. Type this crew's weight under WCD.`,
+  ),
+  equipmentKept: warning(
+    (weight: number) =>
+      t`WE has no figure, so the register's ${shown(weight)} kg is aboard. Type 0 to leave it ashore.`,
+  ),
   spotCheck: warning(
     (found: number, declared: number) =>
       t`Spot check: ${shown(found)} kg is ${round((1 - found / declared) * 100, 2)} % under the declared ${shown(declared)} kg. At most 2.5 % is allowed (§6.5).`,

@@ -4,7 +4,7 @@ import { caveats } from "./caveats";
 import { completeRecord } from "./complete";
 import { FIELDS } from "./fields";
 import { type OmrResult, rateBoat } from "./rate-boat";
-import { RATING_DECIMALS } from "./rating";
+import { RATING_DECIMALS, SAIL_AREA_EXPONENT, SCALE, WEIGHT_EXPONENT } from "./rating";
 import { replacedBy } from "./replaced-by";
 import { type OmrSettings, readOmrSettings, SETTING_FIELDS } from "./settings";
 import { STEPS } from "./steps";
@@ -36,6 +36,7 @@ export const OMR: Rule<typeof FIELDS, OmrSettings, OmrResult> = {
   asides: [{ header: "OMR by other reading", format: RATING_DECIMALS, value: ({ otherOmr }) => otherOmr }],
   replacedBy,
   steps: STEPS,
+  formula: `OMR = Drag × ${SCALE} × RL^LF × RSA^${SAIL_AREA_EXPONENT} / RW^${WEIGHT_EXPONENT}`,
   ratings: ["OMR"],
   headline: ["RL", "RSA", "RW", "Drag", "LF"],
 };

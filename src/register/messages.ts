@@ -34,7 +34,7 @@ export const messages = declareNotes("register", {
   ),
   otherReadings: information((readings: readonly (readonly [setting: string, reading: string])[]) => {
     const named = readings.map(([setting, reading]) => `${localName(setting)} "${localName(reading)}"`);
-    return t`The fleet's last columns also rate each boat with ${named.join(", ")}.`;
+    return t`The fleet sheet also has each rating under the rule's other reading: ${named.join(", ")}.`;
   }),
   changedMeanwhile: fault(() => t`The register has changed meanwhile, so nothing was released. Look again.`),
   notOneRow: fault(() => t`Give one row of headers, and one row of as many cells.`),

@@ -41,6 +41,8 @@ export interface Rule<F extends RegisterFields, S, R> {
   replacedBy(key: string): readonly string[];
   /** In the order in which they are worked out. */
   steps: readonly Step<R>[];
+  /** How the last steps give the rating, where they are not simply added up. */
+  formula?: string;
   /** The headers of the steps that are ratings. */
   ratings: readonly string[];
   /** The headers of the steps that a fleet shows next after the ratings. */

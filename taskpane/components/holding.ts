@@ -8,7 +8,7 @@ export interface Lead {
   view: string;
 }
 
-/** A register or a regatta of the workbook, as the home page tells of it. */
+/** A register, an event's list of boats or a regatta of the workbook, as the home page tells of it. */
 export interface Holding {
   /** That of its table, by which a view starts with it. */
   id: string;

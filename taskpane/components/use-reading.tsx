@@ -40,7 +40,7 @@ async function read<Ref extends { id: string }, Opened>(
 }
 
 /** Calls `look` when the user comes back to the pane, perhaps from typing in the sheets. */
-function onReturn(look: () => void): () => void {
+export function onReturn(look: () => void): () => void {
   window.addEventListener("focus", look);
   document.documentElement.addEventListener("pointerenter", look);
   return () => {

@@ -3,8 +3,10 @@ import { type ReactElement, useMemo } from "react";
 import { type AuditedBoat, auditRegister, differingBoats } from "../../src/omr/audit";
 import { calibrate, type Fit } from "../../src/omr/calibration/calibrate";
 import { RATING_DECIMALS } from "../../src/omr/rating";
+import { OMR } from "../../src/omr/rule";
 import { checkRowsStandAlone } from "../../src/register/by-row";
 import { isOverrideNote } from "../../src/register/given";
+import { isoDate } from "../../src/tables/dates";
 import { attempt, InputError } from "../../src/tables/input-error";
 import { NOTES, tabulate } from "../../src/tables/results";
 import { t } from "../../src/text/language";
@@ -69,11 +71,13 @@ function Audit(rated: RatedRegister): ReactElement {
   if (!boats.some((boat) => boat?.published !== undefined)) {
     return (
       <Message intent="info">
-        {t`Type the official ratings into the register's Published OMR column, then press Refresh. Boats of many lengths give the best calibration.`}
+        {t`Type the official ratings into the register's Published OMR column, then press Refresh. Boats of many lengths give the best calibration.`}{" "}
+        {t`If you know the length factor, type it on the register's sheet of settings instead.`}
       </Message>
     );
   }
   const current = lengthFactorInUse(register);
+  const { ratingDate } = OMR.readSettings(register.settings);
 
   function adopt(fit: Fit): void {
     task.run(t`Setting the length factor…`, async () => {
@@ -110,6 +114,9 @@ function Audit(rated: RatedRegister): ReactElement {
       )}
       <Section title={t`Differences`}>
         <Differences boats={boats} />
+        {ratingDate !== undefined && (
+          <Remark>{t`Ours are for the Rating date, ${isoDate(ratingDate)}. It decides who has the ten-year weight penalty, so set it to the day that the published ones were for.`}</Remark>
+        )}
         <Row>
           <Button disabledFocusable={task.busy} onClick={writeSheet}>{t`Write a sheet`}</Button>
         </Row>

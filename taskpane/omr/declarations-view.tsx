@@ -84,7 +84,7 @@ function Declarations({ register, boats }: RatedRegister): ReactElement {
       </Section>
       {entered.length > most && (
         <Message intent="warning">
-          {t`Excel on the web rates at most ${most} boats on one sheet of declarations, and shows #CALC! for more. Make a sheet for each division, or use Excel for Windows or Mac.`}
+          {t`Excel on the web rates at most ${most} boats on one sheet of declarations, and shows #CALC! for more. Create a sheet for each division, or use Excel for Windows or Mac.`}
         </Message>
       )}
       <Row>

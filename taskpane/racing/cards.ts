@@ -12,7 +12,7 @@ import type { Job } from "../components/view";
 export const RACING_JOBS: readonly Job[] = [
   {
     section: "racing",
-    description: phrase("Make linked sheets for entries, races, finishes, results and standings."),
+    description: phrase("Create linked sheets for entries, races, finishes, results and standings."),
     Icon: Trophy24Regular,
     views: [
       { id: "new-regatta", title: phrase("New regatta"), Content: lazy(() => import("./new-regatta-view")) },
@@ -65,7 +65,7 @@ export const RACING_JOBS: readonly Job[] = [
   },
   {
     section: "racing",
-    description: phrase("Make a sheet to print, or a web page, of the standings and races."),
+    description: phrase("Write a sheet to print, or make a web page, of the standings and races."),
     Icon: Globe24Regular,
     views: [{ id: "publish", title: phrase("Publish"), Content: lazy(() => import("./publish-view")) }],
   },

@@ -1,27 +1,35 @@
+import { raceTitle } from "../../src/publish/titles";
 import { t } from "../../src/text/language";
 import { needsAction } from "../../src/text/notes";
 import { type Holding, leadsOf, readHolding } from "../components/holding";
+import { nameBoats } from "../components/name-boats";
 import { findRegattas, type FoundRegatta } from "./open-regatta";
 import { raceStates } from "./race-states";
 import { keptRegatta } from "./ratings/keep";
+import { noticeOf } from "./ratings/waiting-update";
 
 function holdingOf(found: FoundRegatta): Promise<Holding> {
   return readHolding({ id: found.id, title: found.name }, "races", async () => {
-    const { races, notes } = raceStates((await keptRegatta(found)).input);
+    const regatta = await keptRegatta(found);
+    const { races, notes } = raceStates(regatta.input);
+    // One that has no ratings of its own gets the offer to bring the workbook up to date.
+    const { failure = "", boats = [] } = regatta.tables.ratings ? await noticeOf(regatta) : {};
     const noted = races
       .filter((race) => race.notes.some(needsAction))
-      .map(({ name }) => name)
+      .map(({ name }) => raceTitle(name))
       .reverse();
     const sailed = races.filter(({ isSailed }) => isSailed).length;
     return {
       summary: t`Races sailed: ${sailed} of ${races.length}.`,
       toDo: leadsOf(
+        [failure, failure, "update-ratings"],
+        [boats.length, t`An update is waiting for ${nameBoats(boats)}`, "update-ratings"],
         [notes.some(needsAction), t`Its entries or settings need action`, "races"],
-        [noted.length, t`Races that need action: ${noted.join(", ")}`, "races"],
+        [noted.length, t`Needs action: ${noted.join(", ")}`, "races"],
       ),
       usual: leadsOf(
-        [true, t`Enter a race's finishes`, "enter-finishes"],
-        [sailed, t`Publish it`, "publish"],
+        [true, t`Enter finishes`, "enter-finishes"],
+        [sailed, t`Publish the results`, "publish"],
       ),
     };
   });

@@ -49,7 +49,7 @@ const SHORT_FINNISH: Record<string, string> = {
   Sail: "Purjenro",
   Rating: "Luku",
   Elapsed: "Aika",
-  Notes: "Huomiot",
+  Notes: "Huom.",
 };
 /** The same as Corrected, for formulas. */
 const HIDDEN = "Corrected (s)";

@@ -82,7 +82,7 @@ export function SeriesPreview({ series, onClose }: { series: ChosenSeries; onClo
   const create: Work = async (control) => {
     if (!name.trim()) throw new FieldError("name", t`Give the regatta a name.`);
     await createSheets(regattaSheets({ name: name.trim(), input: withCopy(input) }), control);
-    return t`The regatta is ready. Look at its standings, then go back and choose Enter finishes for the next race.`;
+    return t`The regatta is ready. Look at its sheet Standings, then go back and choose Enter finishes for the next race.`;
   };
 
   return (

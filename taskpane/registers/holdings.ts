@@ -35,7 +35,7 @@ export async function registerHoldings(
         ],
         usual: leadsOf(
           [true, t`Add or edit a boat`, view("form")],
-          [boats.length, t`Publish it`, view("publish")],
+          [boats.length, t`Publish the register`, view("publish")],
         ),
       };
     }),

@@ -75,7 +75,11 @@ async function officer(watch: Watch): Promise<Sample> {
       : t`The boats are rated under OMR on the sheet "${register.ref.sheet}".`,
     subject: register.ref.id,
     next: leadsOf(
-      [true, t`Reweigh a boat, and see her rating move`, "omr-form"],
+      [
+        true,
+        t`Reweigh a boat: choose her in the form, change her Weight, and see her rating move`,
+        "omr-form",
+      ],
       [true, t`Make the register's web page`, "omr-publish"],
       [true, t`Bring in your own boats`, "omr-bring"],
     ),

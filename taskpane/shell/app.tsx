@@ -11,7 +11,7 @@ import { ErrorBoundary } from "./error-boundary";
 import { Home } from "./home";
 import { findView } from "./jobs";
 
-const WorkbookNotices = lazy(() => import("./workbook-notices"));
+const UpgradeOffer = lazy(() => import("./upgrade-offer"));
 
 interface Place {
   job?: Job;
@@ -74,7 +74,7 @@ export function App(): ReactElement {
                 <>
                   {notice}
                   <Suspense>
-                    <WorkbookNotices />
+                    <UpgradeOffer />
                   </Suspense>
                 </>
               }

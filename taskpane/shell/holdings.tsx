@@ -3,6 +3,7 @@ import { type ReactElement, useContext, useEffect, useState } from "react";
 import { t } from "../../src/text/language";
 import type { Holding } from "../components/holding";
 import { Remark, Row, Section } from "../components/layout";
+import { onReturn } from "../components/use-reading";
 import { OpenView } from "../components/view";
 import { Leads } from "./leads";
 
@@ -11,7 +12,7 @@ const DELAY_MS = 400;
 /** What the last look found. It is shown until the next, so that the page doesn't jump. */
 let known: Holding[] | undefined;
 
-/** The workbook's registers and regattas, and a way to look again. While Excel refuses, the last answer stands. */
+/** What the workbook holds, and a way to look again, as each return to the pane does. While Excel refuses, the last answer stands. */
 export function useHoldings(): [Holding[], () => void] {
   const [holdings, setHoldings] = useState(known ?? []);
   const [looks, setLooks] = useState(0);
@@ -20,8 +21,17 @@ export function useHoldings(): [Holding[], () => void] {
       const { findHoldings } = await import("./find-holdings");
       setHoldings((known = await findHoldings()));
     }
-    const timer = setTimeout(() => void look().catch(() => undefined), known && looks === 0 ? DELAY_MS : 0);
-    return () => clearTimeout(timer);
+    let timer: ReturnType<typeof setTimeout>;
+    function lookAfter(delay: number): void {
+      clearTimeout(timer);
+      timer = setTimeout(() => void look().catch(() => undefined), delay);
+    }
+    lookAfter(known && looks === 0 ? DELAY_MS : 0);
+    const stop = onReturn(() => lookAfter(DELAY_MS));
+    return () => {
+      clearTimeout(timer);
+      stop();
+    };
   }, [looks]);
   return [holdings, () => setLooks((count) => count + 1)];
 }

@@ -15,7 +15,7 @@ import { Holdings, useHoldings } from "./holdings";
 import { JobCard } from "./job-card";
 import { JOBS } from "./jobs";
 import { lastSection, rememberSection } from "./last-section";
-import { Samples } from "./samples";
+import { hasSampled, Samples } from "./samples";
 
 const useStyles = makeStyles({
   sections: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -37,6 +37,7 @@ export function Home({ cameFrom, locked, notice }: HomeProps): ReactElement {
   const openView = useContext(OpenView);
   const [holdings, lookAgain] = useHoldings();
   const [isSampling, setSampling] = useState(false);
+  const [wasSampling] = useState(hasSampled);
   // A sample that was just added stays where it was, with what to try next.
   const samplesLead = isSampling || holdings.length === 0;
   const samples = <Samples onStart={() => setSampling(samplesLead)} onAdded={lookAgain} />;
@@ -54,6 +55,7 @@ export function Home({ cameFrom, locked, notice }: HomeProps): ReactElement {
       {samplesLead && <Text>{t`Rate boats under OMR, PHRF and FinRating, and score their races.`}</Text>}
       {samplesLead && samples}
       <Holdings holdings={holdings} />
+      {!samplesLead && wasSampling && samples}
       <Accordion<string>
         className={styles.sections}
         collapsible
@@ -79,7 +81,7 @@ export function Home({ cameFrom, locked, notice }: HomeProps): ReactElement {
           </AccordionItem>
         ))}
       </Accordion>
-      {!samplesLead && samples}
+      {!samplesLead && !wasSampling && samples}
     </Page>
   );
 }

@@ -10,17 +10,24 @@ import { Leads } from "./leads";
 
 const useStyles = makeStyles({ buttons: { display: "grid", rowGap: "6px" } });
 
+/** The last one that was added. Its steps are offered again to whoever comes back from the first. */
+let lastAdded: Sample | undefined;
+
+export function hasSampled(): boolean {
+  return lastAdded !== undefined;
+}
+
 /** A newcomer's first click: one job, done on made-up boats, and what to try next. */
 export function Samples({ onStart, onAdded }: { onStart(): void; onAdded(): void }): ReactElement {
   const task = useTask();
-  const [added, setAdded] = useState<Sample>();
+  const [added, setAdded] = useState(lastAdded);
 
   function add(name: keyof typeof SAMPLES): void {
     onStart();
     task.run(t`Making the sample…`, async (control) => {
       setAdded(undefined);
       const sample = await (await import("./add-samples")).SAMPLES[name](control);
-      setAdded(sample);
+      setAdded((lastAdded = sample));
       onAdded();
       return sample.message;
     });

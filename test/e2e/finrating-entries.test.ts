@@ -27,6 +27,9 @@ test("an organiser makes, divides and prints an entry list from imported certifi
   expect(rows[0]).toMatchObject({ Boat: "Aallotar", FinRating: 0.969, Source: "certificate" });
   expect(rows.map((row) => row.Eligible)).toEqual(["yes", "yes", "yes", "yes", "no", "no"]);
   await sandbox.screenshot("entries-live");
+  await button(sandbox, "Back").click();
+  await pane.getByRole("list", { name: "What needs action" }).getByText("Flagged entries: 2").click();
+  await pane.getByText("Entries: 6. Flagged: 2.").waitFor();
 
   await button(sandbox, "Suggest classes").click();
   await button(sandbox, "Use these limits").click();

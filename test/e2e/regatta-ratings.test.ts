@@ -67,18 +67,20 @@ describe("a reissued certificate that lifts a boat into another class", () => {
 
     await importView(sandbox).importFiles({ "new.json": orcJson([rated(1, 1.02, 7)]) });
     await button(sandbox, "Back").click();
-    await see(/"Tuesdays" has an update waiting for Brisa/);
+    await see(/An update is waiting for Brisa/);
+    expect(await sandbox.pane.getByText(/Races sailed.*Nothing needs action/).count()).toBe(0);
     await sandbox.activate("Ratings");
     await sandbox.screenshot("regatta-update-waiting");
     expect(await results(1, ...SHOWN)).toEqual(FIRST);
   });
 
   test("shows which places would move before it touches a sailed race", async () => {
-    await sandbox.pane.getByText("See what has changed").click();
+    await sandbox.pane.getByText(/An update is waiting/).click();
     await see("Class: B → A");
     await see("FinRating: 0.9100 → 1.0200");
     await see("No race that has been sailed will change.");
     await sandbox.pane.getByLabel("From race").selectOption({ label: "Race 1, already sailed" });
+    await see(/timed from her new class's start/);
     const moves = await sandbox.pane.getByRole("table").getByRole("row").allInnerTexts();
     expect(moves).toContain("Race 1\tBrisa\t2 (B)\t1 (A)");
     await sandbox.activate("Results");

@@ -79,7 +79,7 @@ test(
     await openView(sandbox, "Races");
     await sandbox.pane.getByText(/has an update waiting for/).waitFor();
     await button(sandbox, "Back").click();
-    await sandbox.pane.getByText(/has an update waiting for/).waitFor();
+    await sandbox.pane.getByText(/An update is waiting for/).waitFor();
     expect(await button(sandbox, "Bring up to date").count()).toBe(0);
   },
   SLOW,

@@ -34,6 +34,7 @@ test("the officer's sample has ratings and a certificate, and the home page then
 
   await button(sandbox, "Back").click();
   expect(await sandbox.pane.getByRole("heading", { level: 2 }).first().innerText()).toBe("OMR register");
+  expect(await list("What to try next:").count()).toBe(3);
   await sandbox.pane.getByText(`Boats with a rating: ${boats.length} of ${boats.length}.`).waitFor();
   await sandbox.write("OMR register", `A${4 + boats.length}`, [["Unmeasured"]]);
   await goHome();
@@ -54,8 +55,9 @@ test("the scorer's sample shows standings, and the home page names a race that n
   await sandbox.pane.getByText("Races sailed: 3 of 3. Nothing needs action.").waitFor();
 
   await typeRow(sandbox, "finishes", { Race: 2, Sail: "99999" }, { Finish: "'19:30:00" });
-  await goHome();
-  await list("What needs action").getByText("Races that need action: 2").click();
+  await sandbox.page.mouse.move(100, 300);
+  await sandbox.pane.getByRole("heading", { level: 1 }).hover();
+  await list("What needs action").getByText("Needs action: Race 2").click();
   expect(await title()).toBe("Races");
 });
 
@@ -95,6 +97,14 @@ test("a form's refusal stands at the field that caused it, which takes the focus
   await button(sandbox, "Create the declarations sheet").click();
   expect(await refused("Event date")).toContain("the last Sunday");
   await sandbox.screenshot("field-error");
+
+  await openView(sandbox, "OMR boat form");
+  await sandbox.pane.getByLabel("(LOA)").fill("8.36");
+  const second = sandbox.pane.getByLabel(/Second length/);
+  await second.fill("8.41");
+  expect(await second.evaluate((box) => box.closest(".fui-Field")!.textContent)).toContain(
+    "Measure it again",
+  );
 
   await openView(sandbox, "FinRating table boats");
   await sandbox.pane.getByLabel("Paste the table").fill("no table at all");

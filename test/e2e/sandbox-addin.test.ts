@@ -17,6 +17,12 @@ test("the built add-in's functions answer alike in the grid and through office.j
   expect(dispatched).toEqual({ succeeded: true, value: rating });
 });
 
+test("a date with full stops is not taken month first, whether it is typed or written", async () => {
+  await sandbox.typeInCell("Sheet1", "C1", "4.8.2026");
+  await sandbox.write("Sheet1", "C2", [["4.8.2026"]]);
+  expect(await sandbox.read("Sheet1", "C1:C2")).toEqual([["4.8.2026"], ["4.8.2026"]]);
+});
+
 test("the sandbox offers the manifest's version of the Excel API, and no newer", async () => {
   const manifest = fs.readFileSync(path.join(ROOT, "manifest.xml"), "utf8");
   const minor = Number(/"ExcelApi" MinVersion="1\.(\d+)"/.exec(manifest)?.[1]);

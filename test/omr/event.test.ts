@@ -21,6 +21,21 @@ describe("declarations", () => {
     expect(declare({ Boat: "plain", WE: "none" })[0].RW).toBe(2168);
   });
 
+  test("question a figure of the register's that may have been meant to change", () => {
+    expect(declare({ Boat: "Plain", WE: "-" })[0]).toMatchObject({
+      OMR: omrAt(2208),
+      Notes: expect.stringMatching(/register's 40 kg is aboard. Type 0/),
+    });
+    expect(declare({ Boat: "Plain", NC: 1 })[0].Notes).toMatch(
+      /^NC is 1, but WCD is still the register's 160 kg for 2/,
+    );
+    for (const sound of [
+      { NC: 2, WE: "" },
+      { NC: 1, WCD: 80 },
+    ])
+      expect(declare({ Boat: "Plain", ...sound })[0].Notes).toBe("");
+  });
+
   test("give provisional ratings until the length factor is set", () => {
     const [headers, ...rows] = omrEvent(register, [["Boat"], ["Plain"], ["Nobody"]]);
     expect(headers.slice(-2)).toEqual(["Provisional", "Notes"]);

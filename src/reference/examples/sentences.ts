@@ -3,5 +3,5 @@ import { localName, t } from "../../text/language";
 
 export function otherReadingsText(...readings: [setting: string, reading: string][]): string {
   const named = readings.map(([setting, reading]) => `${localName(setting)} "${localName(reading)}"`);
-  return `ⓘ ${t`The fleet's last columns also rate each boat with ${named.join(", ")}.`}`;
+  return `ⓘ ${t`The fleet sheet also has each rating under the rule's other reading: ${named.join(", ")}.`}`;
 }

@@ -72,8 +72,8 @@ export interface Method {
 /** FinRating §6.4: the seconds per mile of a boat whose rating is 1. ORC's time on time has the same. */
 export const PACE_OF_ONE = 600;
 
-export function ratingField(range: NumberRange): Field<number> {
-  return numberField({ header: "Rating", help: "", ...range });
+export function ratingField(range: Partial<NumberRange>, header = "Rating"): Field<number> {
+  return numberField({ help: "", ...(range as NumberRange), header });
 }
 
 /** Elapsed × rating. */

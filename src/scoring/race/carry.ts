@@ -47,12 +47,19 @@ function mayBeSame(entry: Entry, earlier: Entry): boolean {
   );
 }
 
+/** A new rating in the entries is where she starts again. So is one that can't be read, so that her result says why. */
+function startsAgain(race: Race, entry: Entry, earlier: Entry): boolean {
+  if (entry === earlier) return false;
+  const entered = enteredRating(race, entry);
+  return entered === undefined
+    ? Boolean(entry.typed.rating) && entry.typed.rating !== earlier.typed.rating
+    : entered !== enteredRating(race, earlier);
+}
+
 function carriedOn(race: Race, finish: Finish, held: Held | undefined): Finish {
   if (!held) return finish;
   const { entry, rating } = finish;
-  // A new rating in the entries is where she starts again.
-  const entered = held.entry === entry ? undefined : enteredRating(race, entry);
-  if (entered !== undefined && entered !== enteredRating(race, held.entry)) return finish;
+  if (startsAgain(race, entry, held.entry)) return finish;
   const isRepeated =
     rating && rating === held.typed && Number(String(rating).replace(",", ".")) !== held.carried.rating;
   const notes = isRepeated ? [...finish.notes, messages.repeatedRating(held.carried.rating)] : finish.notes;

@@ -47,11 +47,11 @@ export const messages = declareNotes("scoring", {
   noBoats: warning(() => t`No boat has a rating for it.`),
   leftOut: warning(
     (boat: string, cause: Note) =>
-      t`${boat} is left out. ${cause.text()} If that is right, type a dash (-) as her Rating in the entries.`,
+      t`${boat} is left out. ${cause.text()} To keep her out, type a dash (-) as her Rating in the entries.`,
   ),
   idleRating: warning(
     (boat: string, headers: readonly string[]) =>
-      t`${boat} has a Rating, which no scoring uses. Move it to the column ${headers.join(" / ")}. Races, in the pane, adds that column to the finishes.`,
+      t`${boat} has a Rating, which no scoring uses. Move it to the column ${headers.join(" / ")}. If the finishes lack it, Races in the pane adds it.`,
   ),
   boatInNone: fault(
     (boat: string) =>

@@ -82,7 +82,7 @@ function isSameRating(typed: Cell, held: Cell): boolean {
   return (
     ratingText(typed) === ratingText(held) ||
     (typed === 0 && held === "0") ||
-    (isNotApplicable(typed) && held === undefined)
+    [typed, held].every((cell) => isBlankOrZero(cell) || isNotApplicable(cell))
   );
 }
 

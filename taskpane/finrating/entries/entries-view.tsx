@@ -1,9 +1,10 @@
 import { Button, Field, Select } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, useContext, useEffect, useRef, useState } from "react";
 import { t } from "../../../src/text/language";
 import { Row, Stack } from "../../components/layout";
 import { TaskStatus } from "../../components/task-status";
 import { useTask } from "../../components/use-task";
+import { ViewSubject } from "../../components/view";
 import { ListActions } from "./list-actions";
 import { NewList } from "./new-list";
 import { findSources, type OpenList, openList, type Sources } from "./workbook";
@@ -27,7 +28,8 @@ export default function EntriesView(): ReactElement {
     if (list) setOpened(await openList(list));
   }
   const show = (id?: string): void => task.read(() => load(id));
-  const start = useRef(show);
+  const subject = useContext(ViewSubject);
+  const start = useRef(() => show(subject));
   useEffect(() => start.current(), []);
 
   const table = sources?.lists.find(({ id }) => id === chosen);

@@ -1,5 +1,6 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useId, useState } from "react";
+import { type BoatType, isTypesTable, readTypes } from "../../../src/finrating/boat-types/table";
 import { attempt, InputError } from "../../../src/tables/input-error";
 import { inNaturalOrder } from "../../../src/tables/order";
 import { localName, t } from "../../../src/text/language";
@@ -7,6 +8,8 @@ import { Failure } from "../../components/failure";
 import { problemAt, problemOfForm } from "../../components/field-error";
 import { Form, Row, Section } from "../../components/layout";
 import { TextField } from "../../components/text-field";
+import { useAnswer } from "../../components/use-answer";
+import { findTables, readTableCells } from "../../excel/tables";
 import type { RowChange } from "./changes";
 import { lateEntry, ratingColumns, takesTypes } from "./late-entry";
 import type { Night } from "./night";
@@ -78,6 +81,11 @@ interface LateEntryProps {
   onCancel(): void;
 }
 
+async function boatTypes(isWanted: boolean): Promise<BoatType[]> {
+  const tables = isWanted ? await findTables(isTypesTable) : [];
+  return (await Promise.all(tables.map((table) => readTableCells(table)))).flatMap(readTypes);
+}
+
 export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: LateEntryProps): ReactElement {
   const classList = useId();
   const classes = inNaturalOrder(
@@ -93,9 +101,10 @@ export function LateEntryForm({ night: { regatta }, query, onAdd, onCancel }: La
   const [failure, setFailure] = useState<InputError>();
   const problem = problemOfForm(failure);
   const isLookedUp = regatta.copy ? regatta.copy.hasListings : (regatta.input.ratings?.length ?? 0) > 1;
+  const types = useAnswer(boatTypes, takesTypes(regatta));
 
   function submit(): void {
-    const entry = attempt(() => lateEntry(regatta, typed));
+    const entry = attempt(() => lateEntry(regatta, typed, types));
     if (entry instanceof InputError) setFailure(entry);
     else onAdd(entry.changes, entry.label);
   }

@@ -1,5 +1,6 @@
+import { type BoatType, typeFinder } from "../../../src/finrating/boat-types/table";
 import { classKey } from "../../../src/scoring/classes";
-import type { Method } from "../../../src/scoring/methods/method";
+import { type Method, ratingField } from "../../../src/scoring/methods/method";
 import { readRegatta, type Regatta } from "../../../src/scoring/regatta/open";
 import { RATING } from "../../../src/scoring/regatta/rating-columns";
 import { cellText, type Value } from "../../../src/tables/cells";
@@ -34,7 +35,7 @@ export function ratingColumns({ scorings }: Regatta): RatingColumn[] {
 function ratingCell({ header, rating }: RatingColumn, text: string): Value {
   if (!text || !rating) return text;
   // A 0 is text, or it could not be told from a blank.
-  return readField({ ...rating, header }, text) || text;
+  return readField(ratingField(rating, header), text) || text;
 }
 
 /** The class that she joins: "b" is Division B. Throws an InputError if there are classes, and it is none of them. */
@@ -69,16 +70,21 @@ export function takesTypes({ scorings, copy }: Regatta): boolean {
   return !!copy?.hasListings && scorings.some(({ settings }) => settings.method?.rule === "FinRating");
 }
 
-/** Enters a boat, and gives what names her in the finishes. Throws an InputError for what can't be entered. */
+/**
+ * Enters a boat, and gives what names her in the finishes. Throws an InputError for what can't be entered. A type that
+ * is to give her a rating must be one of `types`, if there are any.
+ */
 export function lateEntry(
   regatta: Regatta,
   typed: Record<string, string>,
+  types: readonly BoatType[] = [],
 ): { changes: RowChange[]; label: string } {
   const to: Cells = Object.fromEntries(Object.entries(typed).map(([key, text]) => [key, cellText(text)]));
   if (!sailKey(to.sail) && !to.boat) throw new FieldError("sail", t`Type her sail number or her name.`);
   for (const column of ratingColumns(regatta))
     to[column.key] = atField(column.key, () => ratingCell(column, cellText(to[column.key])));
   to.class = classMeant(regatta, cellText(to.class));
+  if (to.type && !to.rating && types.length > 0) atField("type", () => typeFinder(types)(to.type));
   const change: RowChange = { part: "entries", to };
   const after = readRegatta(withChanges(regatta.input, [change])!);
   const count = ({ entries }: Regatta): number => new Set(entries.map(({ key }) => key)).size;

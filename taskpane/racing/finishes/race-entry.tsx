@@ -123,7 +123,7 @@ export function RaceEntry({ desk, state, night, kind, kindChoice, children }: Ra
           starts={starts}
           takesFocus={panel?.name === "start"}
           onDone={(changes) => {
-            if (changes.length > 0) enter(t`The start of race ${race}`, changes);
+            if (changes.length > 0) enter(t`The start of race ${race} is set`, changes);
             close();
           }}
         />

@@ -44,14 +44,20 @@ export function startChange({ regatta, race, raceCell }: Night, name: string, ty
   return { part: "races", from, to: { ...from, start } };
 }
 
-/** The changes for the starts that were typed, by class. A start for all boats alone also serves the classes that lack one. */
+/**
+ * The changes for the starts that were typed, by class. A new start for all boats also serves the classes that had the
+ * old one; and if it is the only change, those that lack one.
+ */
 export function startChanges(night: Night, typed: Readonly<Record<string, string>>): RowChange[] {
-  const starts = startsOf(night);
-  const changed = starts.filter(({ name, text }) => (typed[name] ?? text) !== text);
-  const isForAll = changed.length === 1 && !changed[0].name;
-  const lacking = starts.filter(({ name, isMissing }) => isForAll && name && isMissing);
+  const [all, ...classes] = startsOf(night);
+  const changed = [all, ...classes].filter(({ name, text }) => (typed[name] ?? text) !== text);
+  const follows = (start: Start): boolean =>
+    start.isMissing ? changed.length === 1 : start.text !== "" && start.text === all.text;
+  const following = changed.includes(all)
+    ? classes.filter((start) => !changed.includes(start)).filter(follows)
+    : [];
   return [
     ...changed.map(({ name }) => atField(name, () => startChange(night, name, typed[name]))),
-    ...lacking.map(({ name }) => startChange(night, name, typed[""])),
+    ...following.map(({ name }) => startChange(night, name, typed[""])),
   ];
 }

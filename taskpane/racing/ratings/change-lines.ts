@@ -7,7 +7,7 @@ import { entrantsOf } from "../../../src/scoring/race/entrants";
 import { planRace } from "../../../src/scoring/race/open";
 import { COPY_FIELDS } from "../../../src/scoring/regatta/copy";
 import { looksUp } from "../../../src/scoring/regatta/members";
-import type { Regatta } from "../../../src/scoring/regatta/open";
+import { hasResults, type Regatta } from "../../../src/scoring/regatta/open";
 import { RATING, ratingIn } from "../../../src/scoring/regatta/rating-columns";
 import { scorersOf } from "../../../src/scoring/regatta/score";
 import type { Scoring } from "../../../src/scoring/regatta/scorings";
@@ -91,6 +91,18 @@ export function changeLines(
         ? []
         : t`Under ${name} she starts again from ${Number(is)}, in place of the ${rating} that she has come to.`;
     });
+    // A progressive handicap's starting ratings are usually copied from another scoring's, and don't follow them.
+    for (const scoring of position === 0 ? regatta.scorings : []) {
+      const start = isProgressive(scoring.settings) && ratingUnder(scoring, now);
+      if (start && scoring.column && rerated.some(({ was }) => Number(was) === Number(start)))
+        restarts.push(
+          t`Under ${scoring.name} she still starts from ${start}. To change that too, type it under ${scoring.column.header} in the entries.`,
+        );
+    }
+    if (keys.includes("class") && regatta.races.slice(position).some(hasResults))
+      lines.push(
+        t`In races already sailed she is then timed from her new class's start. If she took another, type it under Start in her finish.`,
+      );
     if (!keys.some((key) => LONG.includes(key))) return [...lines, ...restarts];
     // A scoring's own number may be one of those in a long cell.
     const own = rerated

@@ -32,7 +32,7 @@ import {
   valueIn,
   writeRow,
 } from "./copy-rows";
-import { awaitsListing, firstListing, firstRatings, rowsOf, scoringFinder } from "./first-ratings";
+import { absences, awaitsListing, firstListing, firstRatings, rowsOf, scoringFinder } from "./first-ratings";
 
 /** Whether her rows may no longer say rightly who she is: they have a doubt or a warning, or another name than her entry. */
 function isInQuestion({ typed: { record }, terms }: Entered): boolean {
@@ -68,7 +68,11 @@ export function needsSource(regatta: Regatta): boolean {
 /** The cells that make a row final: from now on it holds her class and typed ratings, whatever the entries say. */
 export function fixedCells(regatta: Regatta, boat: Entered, held: Held): Held {
   const [{ entry }] = boat.terms;
-  const ratings = { ...typedCells(entry), ...firstRatings(regatta, boat, regatta.ratingColumns) };
+  const ratings = {
+    ...typedCells(entry),
+    ...absences(regatta, boat),
+    ...firstRatings(regatta, boat, regatta.ratingColumns),
+  };
   return { from: localName(FIRST), class: entry.typed.class ?? held.class, ...ratings };
 }
 

@@ -4,6 +4,7 @@ import { openRatings, type Ratings } from "../../../src/scoring/ratings";
 import { fieldsOfCopy, hasRating } from "../../../src/scoring/regatta/copy";
 import { FIRST, fromRace } from "../../../src/scoring/regatta/from-race";
 import { dateOf, hasResults, type Regatta } from "../../../src/scoring/regatta/open";
+import { RATING } from "../../../src/scoring/regatta/rating-columns";
 import { type Entered, holdsRating, isFixed, type Term, termIn } from "../../../src/scoring/regatta/terms";
 import { nextRaceName } from "../../../src/scoring/series/race-names";
 import type { Grid } from "../../../src/tables/cells";
@@ -24,7 +25,7 @@ import {
   typedCells,
   writeRow,
 } from "./copy-rows";
-import { rowsOf } from "./first-ratings";
+import { refusalOf, rowsOf } from "./first-ratings";
 
 /** What the source and the entries now say of one boat, where that is not what she races with. */
 export interface Change {
@@ -41,7 +42,7 @@ export interface Change {
 
 export interface Changes {
   changes: Change[];
-  /** The boats that the source no longer rates. `byRef`: she is entered by a Ref, which a reissue would have replaced. */
+  /** The boats that the source no longer rates, or whose typed rating is impossible. `byRef`: she is entered by a Ref, which a reissue would have replaced. */
   unrated: { label: string; cause: string; byRef: boolean }[];
 }
 
@@ -122,6 +123,13 @@ export function findChanges(
     if (!terms[last].row || !isReadable(boat.typed, regatta.ratingColumns)) continue;
     const looked = terms.map(({ from }) => lookUp(regatta, boat, ratingsFor(Math.max(from, position))));
     const [label, listing] = [nameIn(regatta, terms[last].entry), listingOf(looked[0].now)];
+    const [refusal] = [RATING, ...regatta.ratingColumns].flatMap((column) =>
+      holdsRating(rowsOf(boat), column) ? (refusalOf(regatta, boat, column) ?? []) : [],
+    );
+    if (refusal) {
+      found.unrated.push({ label, cause: refusal.message, byRef: false });
+      continue;
+    }
     if (looked[0].now.listed && hasRating(terms[last].row.record) && !hasRating(listing))
       found.unrated.push({ label, cause: listing.notes ?? "", byRef: boat.typed.record.ref !== undefined });
     const differs = terms.map(

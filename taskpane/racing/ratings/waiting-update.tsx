@@ -13,7 +13,7 @@ export function hasNoCopy(): string {
   return t`This regatta has no ratings of its own yet, so every race follows the present ones. Go back, and choose Bring up to date.`;
 }
 
-async function noticeOf(regatta: OpenRegatta): Promise<{ failure?: string; boats?: string[] }> {
+export async function noticeOf(regatta: OpenRegatta): Promise<{ failure?: string; boats?: string[] }> {
   if (!regatta.tables.ratings) return { failure: hasNoCopy() };
   try {
     return { failure: regatta.unkept, boats: await waitingBoats(regatta) };

@@ -125,6 +125,7 @@ export function Certificates({
         label={t`Issued by`}
         hint={t`Your name and club, as certificates print them.`}
         value={issuer}
+        doubt={issuer.trim() ? undefined : t`Without it, certificates name nobody as their issuer.`}
         maxLength={LONGEST_PROPERTY}
         onChange={setTypedIssuer}
       />

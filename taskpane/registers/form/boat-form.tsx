@@ -11,7 +11,7 @@ import type { RegisterKind } from "../kind";
 import type { OpenRegister } from "../open-register";
 import type { Drawings } from "./drawing";
 import { FieldGroups } from "./field-groups";
-import { LiveRating } from "./live-rating";
+import { LiveRating, rateTyped } from "./live-rating";
 import { type Question, useBoatForm } from "./use-boat-form";
 
 const useStyles = makeStyles({
@@ -62,6 +62,17 @@ export function BoatForm({
   const form = useBoatForm(kind, register, reload);
   const { task, question } = form;
   const texts = useMemo(() => ({ ...form.texts, ...lookUp?.(form.texts) }), [form.texts, lookUp]);
+  const rated = useMemo(() => rateTyped(rule, texts, register.settings), [rule, texts, register.settings]);
+
+  /** The warnings that name a field which has just been edited. */
+  function warningsAt(key: string): ReactElement | undefined {
+    const { header } = rule.fields[key];
+    const named = (form.isEdited(key) ? (rated?.notes ?? []) : []).filter(
+      ({ severity, values, about }) =>
+        severity === "warning" && [about?.column, ...values.flat()].includes(header),
+    );
+    return named.length > 0 ? <>{named.map((note) => note.text()).join(" ")}</> : undefined;
+  }
 
   const swallowing = (key: string): string | false | undefined =>
     form.isEdited(key) && rule.replacedBy(key).find((figure) => texts[figure]?.trim());
@@ -102,7 +113,7 @@ export function BoatForm({
         texts={texts}
         readOnly={task.busy}
         onChange={form.type}
-        cautionFor={cautionFor}
+        cautionFor={(key) => cautionFor(key) ?? warningsAt(key)}
         asideFor={(key) => asideFor?.(key, texts)}
       />
       <div className={styles.pinned}>
@@ -111,7 +122,7 @@ export function BoatForm({
         <Text weight="semibold" size={200} truncate wrap={false} block>
           {texts.boat || texts.sail || t`New boat`}
         </Text>
-        <LiveRating rule={rule} texts={texts} settings={register.settings}>
+        <LiveRating rule={rule} rated={rated}>
           <Row>
             {form.changed && <Remark>{t`Not saved`}</Remark>}
             <Button

@@ -1,5 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useMemo } from "react";
+import { type ReactElement, type ReactNode } from "react";
 import { rateCells } from "../../../src/register/rate";
 import type { AnyRule } from "../../../src/register/rule";
 import { notesAlone } from "../../../src/register/tables";
@@ -39,7 +39,7 @@ interface Rated {
   notes: readonly Note[];
 }
 
-function rated(rule: AnyRule, texts: Texts, settingsGrid: Grid): Rated | undefined {
+export function rateTyped(rule: AnyRule, texts: Texts, settingsGrid: Grid): Rated | undefined {
   if (!Object.values(texts).some(Boolean)) return undefined;
   const outcome = attempt(() => {
     const settings = rule.readSettings(settingsGrid);
@@ -51,16 +51,16 @@ function rated(rule: AnyRule, texts: Texts, settingsGrid: Grid): Rated | undefin
 
 interface LiveRatingProps {
   rule: AnyRule;
-  texts: Texts;
-  settings: Grid;
+  /** Undefined while nothing is typed. */
+  rated?: Rated;
   /** Shown beside the rating. */
   children: ReactNode;
 }
 
 /** The rating and notes of the boat as she is typed. */
-export function LiveRating({ rule, texts, settings, children }: LiveRatingProps): ReactElement {
+export function LiveRating({ rule, rated, children }: LiveRatingProps): ReactElement {
   const styles = useStyles();
-  const { result, notes } = useMemo(() => rated(rule, texts, settings), [rule, texts, settings]) ?? {};
+  const { result, notes } = rated ?? {};
   const steps = rule.steps.filter(({ header }) => rule.ratings.includes(header));
   return (
     <>

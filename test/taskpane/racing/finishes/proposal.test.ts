@@ -1,3 +1,4 @@
+import { readTypes } from "../../../../src/finrating/boat-types/table";
 import { readRegatta } from "../../../../src/scoring/regatta/open";
 import { dayOf } from "../../../../src/tables/dates";
 import { reversed, withChanges } from "../../../../taskpane/racing/finishes/changes";
@@ -205,6 +206,19 @@ test.each([
   expect(results(after, 1)[0]).toMatchObject({ Place: 1, Boat: "Alfa", Notes: "" });
 });
 
+test("a late entrant's mistyped type is refused at its field, unless she has a rating", () => {
+  const types = readTypes([
+    ["Type", "FinRating"],
+    ["Kuikka 27", 0.84],
+  ]);
+  const enter = (typed) => lateEntry(readRegatta(evening()), { sail: "55", ...typed }, types).changes[0].to;
+  expect(enter({ type: "kuikka-27" }).type).toBe("kuikka-27");
+  expect(enter({ type: "Kiukka 27", rating: "1" }).rating).toBe(1);
+  expect(() => enter({ type: "Kiukka 27" })).toThrow(
+    expect.objectContaining({ field: "type", message: expect.stringContaining('Did you mean "Kuikka 27"?') }),
+  );
+});
+
 test("a late entrant joins the class that is meant, and starts none by a slip", () => {
   const entries = ENTRIES.map((boat, at) => ({ ...boat, Class: at ? "Division B" : "Division A" }));
   const read = readRegatta(evening({ entries }));
@@ -222,4 +236,12 @@ test.each([
   const input = evening({ entries, races: ["A", "B"].map((Class) => ({ Race: 1, Class, Start: "" })) });
   const after = withChanges(input, startChanges(nightOf(input), given));
   expect(startsOf(nightOf(after)).map(({ text }) => text)).toEqual(expected);
+});
+
+test("a corrected start for all boats moves the classes that had the old one", () => {
+  const entries = ENTRIES.map((boat, at) => ({ ...boat, Class: at ? "B" : "A" }));
+  const races = [{ Start: "19:15" }, { Class: "A", Start: "19:15" }, { Class: "B", Start: "19:20" }];
+  const input = evening({ entries, races: races.map((row) => ({ Race: 1, Class: "", ...row })) });
+  const after = withChanges(input, startChanges(nightOf(input), { "": "1930" }));
+  expect(startsOf(nightOf(after)).map(({ text }) => text)).toEqual(["19:30:00", "19:30:00", "19:20:00"]);
 });

@@ -57,13 +57,29 @@ test("a scoring that is added later takes its ratings as they are typed then, fo
   expect(ratings(retyped(kept(added), "1", { PHS: 0.6 }), "PHS", "1")).toEqual([0.7, 0.7]);
 });
 
-test.each(["PHS", "Rating"])("so does her first %s, once it can be read", (column) => {
+test.each([
+  ["PHS", 950],
+  ["Rating", ""],
+])("so does her first %s, where she had %j, once it can be read", (column, had) => {
   const scoring = column === "PHS" ? "PHS" : "OMR";
-  let input = afterOne(undefined, [{ ...BOATS[0], [column]: "" }, BOATS[1], BOATS[2]]);
-  expect(ratings(input, scoring, "1")).toEqual([]);
+  let input = afterOne(undefined, [{ ...BOATS[0], [column]: had }, BOATS[1], BOATS[2]]);
+  expect(ratings(input, scoring, "1").filter(Boolean)).toEqual([]);
   for (const cell of [95, 0.95]) input = kept(retyped(input, "1", { [column]: cell }));
   expect([ratings(input, scoring, "1"), warnings(input)]).toEqual([[0.95], []]);
   expect(ratings(kept(retyped(input, "1", { [column]: 0.5 })), scoring, "1")).toEqual([0.95]);
+});
+
+test("a boat that has raced with a blank in a scoring's column joins it only by an update", () => {
+  const before = afterOne(undefined, [{ ...BOATS[0], PHS: "" }, BOATS[1], BOATS[2]]);
+  expect([warnings(before), changesOf(before).changes]).toEqual([[], []]);
+  const typed = kept(retyped(before, "1", { PHS: 0.7 }));
+  expect([ratings(typed, "PHS", "1"), warnings(typed)]).toEqual([
+    [],
+    [expect.stringMatching(/1 has a new PHS/)],
+  ]);
+  expect(results(kept(retyped(typed, "1", { PHS: "" })))).toEqual(results(before));
+  expect(ratings(sailed(updated(typed), ...hour(2)), "PHS", "1")).toEqual([0.7]);
+  expect(ratings(updated(typed, undefined, 0), "PHS", "1")).toEqual([0.7]);
 });
 
 test("a late entrant is fixed once she has raced", () => {
@@ -118,6 +134,27 @@ describe("under a progressive handicap", () => {
       [0.8, 1.125, 1.094],
       [1, 0.975, 0.981],
     ]);
+  });
+
+  test("an impossible rating is not taken up, and one that is in the ratings is not passed over", () => {
+    const typed = retyped(afterOne([OMR, ECHO]), "1", { PHS: 1125 });
+    expect(changesOf(typed)).toMatchObject({
+      changes: [],
+      unrated: [{ cause: expect.stringMatching(/^PHS is 1125; expected/) }],
+    });
+    const input = sailed(updated(retyped(typed, "1", { PHS: 1.125 })), ...hour(2));
+    const spoiled = input.ratings!.map((row) => row.map((cell) => (cell === 1.125 ? 1125 : cell)));
+    const [hers] = results({ ...input, ratings: spoiled }).filter(
+      ({ Scoring, Race, Sail }) => Scoring === "PHS" && Number(Race) === 2 && Sail === "1",
+    );
+    expect(hers).toMatchObject({ Place: "", Notes: expect.stringMatching(/is 1125; expected/) });
+  });
+
+  test("an update says that a starting rating doesn't follow the one that it was copied from", () => {
+    const lines = (sail) =>
+      changesOf(retyped(afterOne([OMR, ECHO]), sail, { Rating: 0.95 }), undefined, 0).changes[0].lines;
+    expect(lines("2")[1]).toMatch(/^Under PHS she still starts from 0.9/);
+    expect(lines("1")).toHaveLength(1);
   });
 
   test("a change of her other rating, or of her class, leaves it running", () => {

@@ -9,9 +9,6 @@ import { TaskStatus } from "../components/task-status";
 import { useAnswer } from "../components/use-answer";
 import { type TaskControl, useTask } from "../components/use-task";
 import { describeError, isCancellation } from "../excel/errors";
-import { findRegattas, type OpenRegatta } from "../racing/open-regatta";
-import { keptRegatta } from "../racing/ratings/keep";
-import { WaitingUpdate } from "../racing/ratings/waiting-update";
 import { findOutdated } from "./outdated";
 
 /** Each part changes wholly or not at all, so one that can't be changed holds up no other. */
@@ -31,7 +28,8 @@ async function upgradeAll(control: TaskControl): Promise<string> {
   return t`The workbook is up to date. Every result is as it was.`;
 }
 
-function UpgradeOffer(): ReactElement {
+/** The home page's offer to bring an earlier release's workbook up to date. */
+export default function UpgradeOffer(): ReactElement {
   const task = useTask();
   const [open, setOpen] = useState(false);
   const [attempts, setAttempts] = useState(0);
@@ -64,26 +62,6 @@ function UpgradeOffer(): ReactElement {
         </Message>
       )}
       <TaskStatus task={task} />
-    </>
-  );
-}
-
-async function ownRegattas(): Promise<OpenRegatta[]> {
-  const found = (await findRegattas()).filter(({ tables }) => tables.ratings);
-  const opened = await Promise.allSettled(found.map(keptRegatta));
-  // One that can't be read says why under Races.
-  return opened.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
-}
-
-/** What the home page has to say of the workbook as a whole. */
-export default function WorkbookNotices(): ReactElement {
-  const regattas = useAnswer(ownRegattas, undefined) ?? [];
-  return (
-    <>
-      <UpgradeOffer />
-      {regattas.map((regatta) => (
-        <WaitingUpdate key={regatta.tables.finishes.id} regatta={regatta} />
-      ))}
     </>
   );
 }

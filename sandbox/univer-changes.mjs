@@ -1,4 +1,4 @@
-// An esbuild plugin that takes slow habits out of Univer, where nothing that it exports can. None changes a result.
+// An esbuild plugin that takes slow or unwanted habits out of Univer, where nothing that it exports can.
 import fs from "node:fs";
 
 /** For each package: what to look for in its code, and what to put there. */
@@ -12,6 +12,11 @@ const CHANGES = {
     [/\tloadDirtyRangesAndExcludedCell\(dirtyRanges, excludedCell\) \{/, "$& this._forceCalculate = false;"],
   ],
   core: [
+    // It reads a typed 4.8.2026 month first. grid/entry.ts says what Excel does.
+    [
+      /const getNumfmtParseValueFilter = \(value\) => \{/,
+      String.raw`$& if (/^\s*\d{1,2}\.\d{1,2}\./.test(value)) return null;`,
+    ],
     // It tries each text as a date in every format, each time that it meets it.
     [
       /const getNumfmtParseValueFilter = /,
@@ -24,15 +29,16 @@ const CHANGES = {
 
 function changed(file, changes) {
   let code = fs.readFileSync(file, "utf8");
-  for (const [slow, quick] of changes) {
-    if (code.search(slow) < 0) throw new Error(`${file} no longer has ${slow}. Mend or drop that change.`);
-    code = code.replace(slow, quick);
+  for (const [theirs, ours] of changes) {
+    if (code.search(theirs) < 0)
+      throw new Error(`${file} no longer has ${theirs}. Mend or drop that change.`);
+    code = code.replace(theirs, ours);
   }
   return code;
 }
 
-export const quickerUniver = {
-  name: "quicker-univer",
+export const univerChanges = {
+  name: "univer-changes",
   setup(build) {
     for (const [name, changes] of Object.entries(CHANGES)) {
       const filter = new RegExp(`@univerjs.${name}.lib.es.index\\.js$`);
