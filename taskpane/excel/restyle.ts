@@ -6,8 +6,8 @@ import { highlight } from "./highlight";
 
 /** A new look for a part of a sheet that exists. */
 export interface Restyling extends Omit<SheetPlan, "blocks"> {
-  /** Its conditional formats go first. */
-  cleared?: Area;
+  /** Their conditional formats go first. */
+  cleared?: readonly Area[];
   areas: readonly AreaBlock[];
   /** Lines that warn. Each goes only where there is such a line, or nothing. */
   lines?: readonly (Formula & Place & Look)[];
@@ -24,7 +24,7 @@ export function restyle(look: Restyling): Promise<void> {
       cell: sheet.getCell(line.row, line.column).load("formulas"),
     }));
     await context.sync();
-    if (look.cleared) rangeAt(look.cleared).conditionalFormats.clearAll();
+    for (const area of look.cleared ?? []) rangeAt(area).conditionalFormats.clearAll();
     for (const area of look.areas) {
       applyLook(rangeAt(area), area, area.rows);
       highlight(rangeAt(area), area);

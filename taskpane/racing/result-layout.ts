@@ -26,6 +26,8 @@ export interface Layout {
   rows: number;
   /** What it shows now, unless that is an error. */
   now?: ResultTable;
+  /** The boats that it is yet to show. */
+  boats?: ResultTable;
 }
 
 export const SCORING: Heading = { header: "Scoring", format: "text" };
@@ -63,9 +65,11 @@ export function cellsUnder(table: ResultTable | undefined, header: string): Valu
   return table?.rows.map((row) => row[at]) ?? [];
 }
 
-function widthsOf({ fixed, now }: Layout): number[] {
+function widthsOf({ fixed, now, boats }: Layout): number[] {
   const spare = fixed.includes(SCORING) ? {} : ROOM_FOR_LATER;
-  const needs = fixed.map(({ header }) => Math.max(widthFor(cellsUnder(now, header)), spare[header] ?? 0));
+  const needs = fixed.map(({ header }) =>
+    Math.max(widthFor([now, boats].flatMap((table) => cellsUnder(table, header))), spare[header] ?? 0),
+  );
   const tried = SHARES.map((share) =>
     fixed.map(({ header }, at) => {
       const longestWord = Math.max(

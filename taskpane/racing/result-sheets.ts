@@ -44,6 +44,7 @@ export function resultsSheet(regatta: NewRegatta, corner = USUAL_CORNER): SheetP
     movingWidths: moving.map((_, at) => (at === extras + PROGRESSIVE.length ? working : WIDTHS.extra)),
     rows: rowsFor(regatta, FINISH_ROWS, now),
     now,
+    boats: unlessRefused(attempt(() => regattaStandingsTable(input))),
   };
   const numberFormat = ratingFormat(methodsIn(input), cellsUnder(now, "Rating"));
   const rating = corner.column + layout.fixed.findIndex(({ header }) => header === "Rating");

@@ -68,7 +68,12 @@ describe("a reissued certificate that lifts a boat into another class", () => {
     await importView(sandbox).importFiles({ "new.json": orcJson([rated(1, 1.02, 7)]) });
     await button(sandbox, "Back").click();
     await see(/An update is waiting for Brisa/);
-    expect(await sandbox.pane.getByText(/Races sailed.*Nothing needs action/).count()).toBe(0);
+    expect(
+      await sandbox.pane
+        .getByText(/^Races sailed/)
+        .last()
+        .innerText(),
+    ).toBe("Races sailed: 1 of 1.");
     await sandbox.activate("Ratings");
     await sandbox.screenshot("regatta-update-waiting");
     expect(await results(1, ...SHOWN)).toEqual(FIRST);

@@ -99,6 +99,7 @@ test("a form's refusal stands at the field that caused it, which takes the focus
   await sandbox.screenshot("field-error");
 
   await openView(sandbox, "OMR boat form");
+  await sandbox.pane.getByRole("button", { name: /^Hull/ }).click();
   await sandbox.pane.getByLabel("(LOA)").fill("8.36");
   const second = sandbox.pane.getByLabel(/Second length/);
   await second.fill("8.41");

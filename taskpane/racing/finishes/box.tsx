@@ -64,7 +64,7 @@ function answerTo({ night, progress }: BoxProps, line: Line, boat: NightBoat | u
   if (!line.result)
     return /^(\d{1,3}|\d+[:. ]\d|\p{L}{1,2})$/u.test(line.rest)
       ? t`Go on: 4210, 19:42:10 or DNF.`
-      : t`"${line.rest}" is no time or code.`;
+      : `${t`"${line.rest}" is no time or code.`} ${t`The usual codes are DNF, DNS, RET, DSQ, OCS, RDG for redress, OOD for duty and TLE for the time limit.`}`;
   const answer = propose(night, boat, line.result, progress, night.stamps);
   return typeof answer === "string" && !boat.isOut && !line.rest
     ? t`She has ${boat.rows.map(resultText).join("; ")} already.`

@@ -90,10 +90,14 @@ export function lookOf(call: ResultCall, input: RegattaInput, whole: boolean): R
   });
   const reach = (start: "row" | "column", size: "rows" | "columns"): number =>
     Math.max(...areas.map((area) => area[start] + area[size])) - call[start];
+  // The rule that turns the line red may have followed its cell to where it no longer is.
+  const alerts: AreaBlock[] = line
+    ? [{ kind: "area", row: line.row, column: line.column, rows: 1, columns: 1, alert: WARNING_SIGN }]
+    : [];
   return {
     name,
-    cleared: { row, column, rows: reach("row", "rows"), columns: reach("column", "columns") },
-    areas,
+    cleared: [{ row, column, rows: reach("row", "rows"), columns: reach("column", "columns") }, ...alerts],
+    areas: [...areas, ...alerts],
     lines: told,
     widths: plan.widths,
     hiddenColumns: plan.hiddenColumns,

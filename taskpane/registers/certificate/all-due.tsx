@@ -6,6 +6,7 @@ import { t } from "../../../src/text/language";
 import { declareNotes, needsAction, type Note, warning } from "../../../src/text/notes";
 import { boatNotes } from "../../components/boat-notes";
 import { Remark, Row, Section } from "../../components/layout";
+import { Message } from "../../components/message";
 import { NoteList } from "../../components/note-list";
 import type { Task } from "../../components/use-task";
 import { today } from "../../today";
@@ -19,6 +20,7 @@ interface Props {
   register: OpenRegister;
   boats: readonly RatedBoat[];
   task: Task;
+  hasIssuer: boolean;
   onIssue(boats: readonly RatedBoat[]): void;
 }
 
@@ -37,7 +39,7 @@ function cautionsOf({ kind, register }: Props, boat: RatedBoat): Note[] {
 
 /** Issues every certificate that is due, once the officer has seen what there is to say of them. */
 export function AllDue(props: Props): ReactElement | null {
-  const { boats, task, onIssue } = props;
+  const { boats, hasIssuer, task, onIssue } = props;
   const [isAsking, setAsking] = useState(false);
   if (boats.length < 2) return null;
   const notes = boatNotes(
@@ -60,6 +62,9 @@ export function AllDue(props: Props): ReactElement | null {
   return (
     <Section title={t`Issue ${boats.length} certificates?`} takesFocus>
       <Remark>{t`Each boat below that has a rating gets a sheet, and a row in the history.`}</Remark>
+      {!hasIssuer && (
+        <Message intent="warning">{t`Issued by is empty, so the certificates will name nobody.`}</Message>
+      )}
       <NoteList notes={notes} />
       <Row>
         <Button appearance="primary" disabledFocusable={task.busy} onClick={issue}>{t`Issue them`}</Button>

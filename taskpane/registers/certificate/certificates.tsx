@@ -125,7 +125,6 @@ export function Certificates({
         label={t`Issued by`}
         hint={t`Your name and club, as certificates print them.`}
         value={issuer}
-        doubt={issuer.trim() ? undefined : t`Without it, certificates name nobody as their issuer.`}
         maxLength={LONGEST_PROPERTY}
         onChange={setTypedIssuer}
       />
@@ -139,7 +138,16 @@ export function Certificates({
         </Button>
       </Row>
       {failure && <Message intent="error">{failure}</Message>}
-      {issues && <AllDue kind={kind} register={register} boats={dueBoats(all)} task={task} onIssue={issue} />}
+      {issues && (
+        <AllDue
+          kind={kind}
+          register={register}
+          boats={dueBoats(all)}
+          hasIssuer={issuer.trim() !== ""}
+          task={task}
+          onIssue={issue}
+        />
+      )}
       {issues && <StatusLists statuses={all} onChoose={choose} />}
       <TaskStatus task={task} />
     </Stack>

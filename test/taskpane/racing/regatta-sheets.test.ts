@@ -4,6 +4,8 @@ import type { RegattaInput } from "../../../src/scoring/regatta/open";
 import { withCopy } from "../../../taskpane/racing/new-regatta";
 import { ratingFormat } from "../../../taskpane/racing/rating-format";
 import { regattaSheets } from "../../../taskpane/racing/regatta-sheets";
+import { resultsSheet } from "../../../taskpane/racing/result-sheets";
+import { lookOf } from "../../../taskpane/racing/scorings/result-formulas";
 import type { SheetPlan, TableBlock } from "../../../taskpane/sheets/plan";
 
 const INPUT: RegattaInput = {
@@ -84,4 +86,32 @@ test.each([
     ratings,
   );
   expect(ratings.map((rating) => numfmt.format(format, rating))).toEqual(shown);
+});
+
+describe("results that gain a scoring", () => {
+  const entries = [
+    ["Sail", "Rating", "Class"],
+    ["1", 1.01, "HIGH PERFORMANCE"],
+  ];
+  const input = {
+    ...INPUT,
+    entries,
+    finishes: [["Race", "Sail", "Elapsed"]],
+    scorings: [["Scoring"], ["OMR"]],
+  };
+
+  test("have room for a class before anybody has finished", () => {
+    // Scoring, Race, Place, Sail and Boat come before Class. Letters may shrink to 80 %.
+    expect(resultsSheet({ name: "Cup", input }).widths![5]).toBeGreaterThanOrEqual(
+      0.8 * "HIGH PERFORMANCE".length,
+    );
+  });
+
+  test("keep the rule that turns their line of notes red", () => {
+    const line = { sheet: "Results", row: 1, column: 0, formula: "" };
+    const call = { ...line, row: 3, name: "REGATTA_RESULTS", arguments: [], line };
+    expect(lookOf(call, input, true).areas).toContainEqual(
+      expect.objectContaining({ row: 1, column: 0, alert: "⚠" }),
+    );
+  });
 });
