@@ -1,11 +1,12 @@
 import { t } from "../../src/text/language";
 import { describeError, isCellEditing } from "../excel/errors";
+import type { TableRef } from "../excel/tables";
 
-/** A way from the home page to a view. */
+/** A way from the home page to where something is done. */
 export interface Lead {
   text: string;
-  /** The view's id. */
-  view: string;
+  /** A view's id, or a table in the workbook. */
+  to: string | TableRef;
 }
 
 /** A register, an event's list of boats or a regatta of the workbook, as the home page tells of it. */
@@ -22,7 +23,7 @@ export interface Holding {
 
 /** Those that apply. */
 export function leadsOf(...leads: [applies: unknown, text: string, view: string][]): Lead[] {
-  return leads.flatMap(([applies, text, view]) => (applies ? { text, view } : []));
+  return leads.flatMap(([applies, text, to]) => (applies ? { text, to } : []));
 }
 
 /** A holding that can't be read says why, and leads to the view where it is mended. */
@@ -38,7 +39,7 @@ export async function readHolding(
     return {
       ...named,
       summary: describeError(error),
-      toDo: [{ text: t`It can't be read`, view }],
+      toDo: [{ text: t`It can't be read`, to: view }],
       usual: [],
     };
   }

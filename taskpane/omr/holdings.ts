@@ -47,7 +47,7 @@ export async function declarationHoldings(): Promise<Holding[]> {
           toDo: notes
             .filter(needsAction)
             .slice(0, MOST_NOTES)
-            .map((note) => ({ text: note.text(), view: "omr-declarations" })),
+            .map((note) => ({ text: note.text(), to: ref })),
           usual: leadsOf([true, t`New regatta`, "new-regatta"]),
         };
       },

@@ -1,6 +1,9 @@
+import { notesToCheck } from "../../src/publish/notes-to-check";
 import { raceTitle } from "../../src/publish/titles";
+import { messages } from "../../src/scoring/regatta/messages";
+import { scoreScorings } from "../../src/scoring/regatta/score";
 import { t } from "../../src/text/language";
-import { needsAction } from "../../src/text/notes";
+import { isKind, needsAction, type Note } from "../../src/text/notes";
 import { type Holding, leadsOf, readHolding } from "../components/holding";
 import { nameBoats } from "../components/name-boats";
 import { findRegattas, type FoundRegatta } from "./open-regatta";
@@ -19,14 +22,19 @@ function holdingOf(found: FoundRegatta): Promise<Holding> {
       .map(({ name }) => raceTitle(name))
       .reverse();
     const sailed = races.filter(({ isSailed }) => isSailed).length;
+    const isOther = (note: Note): boolean =>
+      needsAction(note) && !(boats.length > 0 && isKind(note, messages.retyped));
+    const toDo = leadsOf(
+      [failure, failure, "update-ratings"],
+      [boats.length, t`An update is waiting for ${nameBoats(boats)}`, "update-ratings"],
+      [notes.some(isOther), t`Its entries or settings need action`, "races"],
+      [noted.length, t`Needs action: ${noted.join(", ")}`, "races"],
+    );
+    // Some notes are only in the standings, and Publish lists those.
+    const hasMore = toDo.length === 0 && sailed > 0 && notesToCheck(scoreScorings(regatta.input)).length > 0;
     return {
       summary: t`Races sailed: ${sailed} of ${races.length}.`,
-      toDo: leadsOf(
-        [failure, failure, "update-ratings"],
-        [boats.length, t`An update is waiting for ${nameBoats(boats)}`, "update-ratings"],
-        [notes.some(needsAction), t`Its entries or settings need action`, "races"],
-        [noted.length, t`Needs action: ${noted.join(", ")}`, "races"],
-      ),
+      toDo: [...toDo, ...leadsOf([hasMore, t`Its standings need action`, "publish"])],
       usual: leadsOf(
         [true, t`Enter finishes`, "enter-finishes"],
         [sailed, t`Publish the results`, "publish"],

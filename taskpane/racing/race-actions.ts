@@ -14,6 +14,7 @@ import { newRace, rowsToShow, spareRows, unlockEdits } from "./edits";
 import { currentRace } from "./finishes/current-race";
 import { editRegatta, type OpenRegatta } from "./open-regatta";
 import { newQueue } from "./queue";
+import { closingEdit } from "./ratings/copy-edits";
 import { reopenRegatta } from "./ratings/keep";
 
 const inTurn = newQueue();
@@ -28,7 +29,7 @@ export function addRace(shown: OpenRegatta, watch: Watch): Promise<OpenRegatta &
   return withLatest(shown, async (regatta) => {
     const { input, tables } = regatta;
     const { name, edits } = newRace(input);
-    await editRegatta(regatta, edits, watch);
+    await editRegatta(regatta, { ...edits, ratings: closingEdit(readRegatta(input)) }, watch);
     const [races, finishes] = [withEdit(input.races, edits.races), withEdit(input.finishes, edits.finishes)];
     const expected = { ...regatta, input: { ...input, races, finishes } };
     // Finishes may be typed before their race is added, but they may also be left from one that was deleted.

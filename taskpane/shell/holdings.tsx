@@ -1,11 +1,10 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useContext, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { t } from "../../src/text/language";
 import type { Holding } from "../components/holding";
 import { Remark, Row, Section } from "../components/layout";
 import { onReturn } from "../components/use-reading";
-import { OpenView } from "../components/view";
-import { Leads } from "./leads";
+import { Leads, useFollow } from "./leads";
 
 /** Whoever is only passing through the home page on the way to another view is gone by then. */
 const DELAY_MS = 400;
@@ -37,7 +36,7 @@ export function useHoldings(): [Holding[], () => void] {
 }
 
 export function Holdings({ holdings }: { holdings: readonly Holding[] }): ReactElement {
-  const open = useContext(OpenView);
+  const follow = useFollow();
   return (
     <>
       {holdings.map(({ id, title, summary, toDo, usual }) => (
@@ -45,9 +44,9 @@ export function Holdings({ holdings }: { holdings: readonly Holding[] }): ReactE
           <Remark>{toDo.length > 0 ? summary : `${summary} ${t`Nothing needs action.`}`}</Remark>
           {toDo.length > 0 && <Leads label={t`What needs action`} leads={toDo} subject={id} />}
           <Row>
-            {usual.map(({ text, view }) => (
-              <Button key={view} size="small" onClick={() => open(view, id)}>
-                {text}
+            {usual.map((lead) => (
+              <Button key={lead.text} size="small" onClick={() => follow(lead, id)}>
+                {lead.text}
               </Button>
             ))}
           </Row>

@@ -1,5 +1,5 @@
 import { Caption1, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { type ReactElement, useId } from "react";
+import { type ReactElement, useEffect, useId, useRef } from "react";
 import { translate } from "../../src/text/language";
 import type { Job } from "../components/view";
 
@@ -43,6 +43,14 @@ interface JobCardProps {
 export function JobCard({ job, takesFocus, locked, onOpen }: JobCardProps): ReactElement {
   const styles = useStyles();
   const id = useId();
+  const button = useRef<HTMLButtonElement>(null);
+  // The top of the page says what needs action. Only a keyboard's user needs to see where the focus is.
+  useEffect(() => {
+    if (!takesFocus) return;
+    window.scrollTo(0, 0);
+    button.current!.focus({ preventScroll: true });
+    if (button.current!.matches(":focus-visible")) button.current!.scrollIntoView({ block: "nearest" });
+  }, [takesFocus]);
   const titles = job.views.map(({ title }) => translate(title));
   return (
     <div className={styles.card}>
@@ -53,7 +61,7 @@ export function JobCard({ job, takesFocus, locked, onOpen }: JobCardProps): Reac
         type="button"
         data-views={JSON.stringify(titles)}
         className={styles.button}
-        autoFocus={takesFocus}
+        ref={button}
         aria-disabled={locked}
         aria-describedby={id}
         onClick={() => locked || onOpen()}

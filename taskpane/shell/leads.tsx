@@ -7,7 +7,15 @@ const useStyles = makeStyles({
   list: { display: "grid", rowGap: "6px", margin: 0, paddingInlineStart: "18px" },
 });
 
-/** Links to views. `subject` is the id of the table that they are to start with. */
+/** Gives a way to follow a lead. `subject` is the id of the table that a view is to start with. */
+export function useFollow(): (lead: Lead, subject?: string) => void {
+  const open = useContext(OpenView);
+  return ({ to }, subject) => {
+    if (typeof to === "string") open(to, subject);
+    else void import("../excel/tables").then(({ showWritten }) => showWritten(to));
+  };
+}
+
 export function Leads({
   label,
   leads,
@@ -17,13 +25,13 @@ export function Leads({
   leads: readonly Lead[];
   subject?: string;
 }): ReactElement {
-  const open = useContext(OpenView);
+  const follow = useFollow();
   return (
     <ul className={useStyles().list} aria-label={label}>
-      {leads.map(({ text, view }) => (
-        <li key={text}>
-          <Link as="span" inline onClick={() => open(view, subject)}>
-            {text}
+      {leads.map((lead) => (
+        <li key={lead.text}>
+          <Link as="span" inline onClick={() => follow(lead, subject)}>
+            {lead.text}
           </Link>
         </li>
       ))}

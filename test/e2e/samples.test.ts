@@ -1,6 +1,7 @@
 import { openSandbox, type Sandbox } from "./support";
 import { button, createRegister, openView, trySample } from "./support/pane";
 import { readSpill, typeRow } from "./support/regatta";
+import { makeSheet } from "./support/registers";
 
 let sandbox: Sandbox;
 beforeEach(async () => {
@@ -76,6 +77,22 @@ test("the owner's sample prices two sails, and leaves a real register alone", as
   await list("What to try next:").getByText("Try a sail of your own").click();
   const chosen = sandbox.pane.getByRole("combobox", { name: "Boat", exact: true }).locator("option:checked");
   expect(await chosen.innerText()).toBe("Curlew, SAMPLE 3");
+});
+
+test("the home page quotes a declaration's note, and leads to its sheet", async () => {
+  await createRegister(sandbox, "sample");
+  await openView(sandbox, "OMR regatta declarations");
+  await sandbox.pane.getByLabel("Name of the event").fill("Bay Race");
+  await sandbox.pane.getByRole("checkbox", { name: "Albatross" }).check();
+  await makeSheet(sandbox, "Create the declarations sheet");
+  await sandbox.write("Bay Race", "C5", [[7]]);
+  await sandbox.activate("Sheet1");
+  await button(sandbox, "Back").click();
+  await list("What needs action")
+    .getByText(/^Albatross: NC is 7/)
+    .click();
+  await sandbox.page.waitForFunction(() => window.sandbox.activeSheet() === "Bay Race");
+  expect(await title()).toBe("Sailing handicaps");
 });
 
 test("a form's refusal stands at the field that caused it, which takes the focus", async () => {

@@ -60,6 +60,7 @@ export function everyFeature() {
         { start: 0, end: 0, size: 159 },
         { start: 1, end: 2, size: 61, style: { format: "0.000" } },
         { start: 7, end: 7, isHidden: true },
+        { start: 8, end: 9, isHidden: true, size: 90 },
       ],
       rows: [
         { start: 0, end: 0, size: 40 },

@@ -5,6 +5,7 @@ import { parseArea, parseAreas } from "../references";
 import {
   DEFAULT_TABLE_STYLE,
   type DefinedName,
+  PIXELS_PER_DIGIT,
   PIXELS_PER_POINT,
   type Sheet,
   type SheetTable,
@@ -41,6 +42,18 @@ function spansOf(given: readonly GridSize[], styles: Styles, pixelsPerUnit: numb
       ...(s && style && { style }),
     };
     return Object.keys(facts).length > 0 ? [{ start: start - 1, end: end - 1, ...facts }] : [];
+  });
+}
+
+/** The library gives a hidden column no width. It needs the one in the file when it is shown again. */
+function withHiddenWidths(columns: readonly Span[], frame: Element): Span[] {
+  const given = childOf(frame, "cols")?.children.filter((column) => isOn(column, "customWidth")) ?? [];
+  return columns.map((span) => {
+    const own = span.isHidden
+      ? given.find((column) => numberOf(column, "min") === span.start + 1)
+      : undefined;
+    const size = Math.round((numberOf(own, "width") ?? 0) * PIXELS_PER_DIGIT);
+    return size > 0 ? { ...span, size } : span;
   });
 }
 
@@ -90,7 +103,7 @@ export function readSheet(
   return {
     name,
     cells: takeCells(slices, styles),
-    columns: spansOf(columns, styles, 1),
+    columns: withHiddenWidths(spansOf(columns, styles, 1), frame),
     rows: slices.flatMap(({ rows = [] }) => spansOf(rows, styles, PIXELS_PER_POINT)),
     usualSize: { width: defaults?.colWidth || 64, height: Math.round(height * PIXELS_PER_POINT) },
     merges: parseAreas(merges.join(" ")),

@@ -200,3 +200,14 @@ export function copyEdit(regatta: Regatta, source?: Grid): TableEdit | undefined
   }
   return table.edit();
 }
+
+/** A scoring that was added in mid-season takes ratings for the sailed races until another race is added. This ends that. */
+export function closingEdit(regatta: Regatta): TableEdit | undefined {
+  const { copy, entered, input, ratingColumns } = regatta;
+  if (!copy) return undefined;
+  const table = draftTable(input.ratings!, fieldsOfCopy(input.ratings!, ratingColumns));
+  for (const boat of entered.filter(({ terms }) => isFixed(terms[0])))
+    for (const { index } of rowsOf(boat))
+      writeRow(table.rows[index - copy.headerRow - 1], absences(regatta, boat));
+  return table.edit();
+}

@@ -63,7 +63,10 @@ export function absences({ entered, ratingColumns }: Regatta, boat: Entered): He
   const isTyped = ({ typed }: Entered, column: RatingColumn): boolean =>
     !isBlank(ratingIn(typed.record, column)) || !!typed.problems?.some(({ key }) => key === column.key);
   const missed = ratingColumns.filter(
-    (column) => !isTyped(boat, column) && entered.some((other) => isTyped(other, column)),
+    (column) =>
+      !isTyped(boat, column) &&
+      !holdsRating(rowsOf(boat), column) &&
+      entered.some((other) => isTyped(other, column)),
   );
   return Object.fromEntries(missed.map(({ key }) => [key, "-"]));
 }

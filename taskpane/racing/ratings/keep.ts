@@ -57,7 +57,10 @@ export async function waitingBoats({ input, tables }: OpenRegatta): Promise<stri
   if (!regatta || regatta instanceof InputError) return [];
   const source = ratingsByRace(await openSourceOf(tables.ratings!), regatta);
   const { changes, unrated } = findChanges(regatta, source, nextRace(regatta));
-  const waiting = [...changes.filter(({ holdsFrom }) => !holdsFrom), ...unrated.filter(({ byRef }) => byRef)];
+  const waiting = [
+    ...changes.filter(({ holdsFrom }) => !holdsFrom),
+    ...unrated.filter(({ byRef, isRefused }) => byRef || isRefused),
+  ];
   return [...new Set(waiting.map(({ label }) => label))];
 }
 

@@ -110,16 +110,20 @@ function Update({
         : t`The update holds for every race.`;
     });
   }
+  function choose(race: string): void {
+    task.clear();
+    setChosen(race);
+  }
   const toggle = (change: Change): void =>
     setTicks(new Map(ticks).set(change.label, !changes.includes(change)));
 
   return (
     <>
       {options.length > 1 && (
-        <OptionChoice label={t`From race`} options={options} value={String(position)} onChange={setChosen} />
+        <OptionChoice label={t`From race`} options={options} value={String(position)} onChange={choose} />
       )}
       {found.unrated.length > 0 && (
-        <Message intent="info">
+        <Message intent={found.unrated.some(({ isRefused }) => isRefused) ? "warning" : "info"}>
           {[
             t`These boats keep the ratings that they have, as no new ones can be found:`,
             ...found.unrated.map(

@@ -43,7 +43,7 @@ export interface Change {
 export interface Changes {
   changes: Change[];
   /** The boats that the source no longer rates, or whose typed rating is impossible. `byRef`: she is entered by a Ref, which a reissue would have replaced. */
-  unrated: { label: string; cause: string; byRef: boolean }[];
+  unrated: { label: string; cause: string; byRef: boolean; isRefused?: boolean }[];
 }
 
 /** The position of the race after the last one that has results. It may be one that is yet to be added. */
@@ -127,7 +127,7 @@ export function findChanges(
       holdsRating(rowsOf(boat), column) ? (refusalOf(regatta, boat, column) ?? []) : [],
     );
     if (refusal) {
-      found.unrated.push({ label, cause: refusal.message, byRef: false });
+      found.unrated.push({ label, cause: refusal.message, byRef: false, isRefused: true });
       continue;
     }
     if (looked[0].now.listed && hasRating(terms[last].row.record) && !hasRating(listing))

@@ -7,6 +7,7 @@ import { createSampleRegatta, typeRow } from "./regatta";
 import type { Sandbox } from "./sandbox";
 
 const TYPES = "Type,FinRating,P,E,J,HLP,HLU,SL,SHW\nKuikka 27,0.8431,9.2,3.1,3.1,4.6,9.7,9.5,5.6";
+const BROUGHT = "Boat,Mooring,LOA\nAlbatross,North Bay,7.4";
 
 /** Works the pane until the workbook has every kind of sheet but the installation check, all with made-up boats. */
 export async function makeEverySheet(sandbox: Sandbox) {
@@ -102,4 +103,20 @@ export async function makeEverySheet(sandbox: Sandbox) {
   await typeRow(sandbox, "races", { Race: "9" }, { Start: "12:00", Pursuit: "yes", Distance: 10 });
   await open("Pursuit starts");
   await make("Write a sheet to print");
+  await open("Scorings");
+  await choose("Score the same finishes as", "A progressive handicap, such as PHS");
+  await make("Add the scoring");
+
+  await open("New regatta");
+  await fill("Name of the regatta", "Harbour series");
+  await choose("Ratings", 'The entry list on "Harbour Cup"');
+  await make("Create the regatta");
+
+  await open("Bring an OMR workbook");
+  await pane
+    .locator("input[type=file]")
+    .setInputFiles({ name: "boats.csv", mimeType: "text/csv", buffer: Buffer.from(BROUGHT) });
+  await pane.getByLabel(/^B: Mooring/).selectOption("club");
+  await button(sandbox, "Next").click();
+  await make("Fill the register");
 }

@@ -1,10 +1,12 @@
 import { certificatesTable } from "../../../../src/certificates/table";
 import { sampleFleet } from "../../../../src/orc/sample-fleet";
+import { readRegatta } from "../../../../src/scoring/regatta/open";
 import { toGrid } from "../../../../src/tables/results";
 import { withLanguage } from "../../../../src/text/language";
 import { withCopy } from "../../../../taskpane/racing/new-regatta";
+import { closingEdit } from "../../../../taskpane/racing/ratings/copy-edits";
 import { movesBetween } from "../../../../taskpane/racing/ratings/moves";
-import { pick, regatta, results, standings } from "../../../scoring/regatta/support";
+import { edited, pick, regatta, results, standings } from "../../../scoring/regatta/support";
 import { gridOf, recordsOf } from "../../../support/tables";
 import { changesOf, kept, retyped, sailed, updated, warnings } from "./support";
 
@@ -80,6 +82,15 @@ test("a boat that has raced with a blank in a scoring's column joins it only by 
   expect(results(kept(retyped(typed, "1", { PHS: "" })))).toEqual(results(before));
   expect(ratings(sailed(updated(typed), ...hour(2)), "PHS", "1")).toEqual([0.7]);
   expect(ratings(updated(typed, undefined, 0), "PHS", "1")).toEqual([0.7]);
+});
+
+test("a scoring that was added in mid-season is closed in the same way when a race is added", () => {
+  const entries = [{ ...BOATS[0], PHS: "" }, BOATS[1], BOATS[2]];
+  const added = kept({ ...afterOne([OMR], entries), scorings: gridOf([OMR, PHS]) });
+  const closed = edited(added, { ratings: closingEdit(readRegatta(added)) });
+  expect([results(closed), closingEdit(readRegatta(closed))]).toEqual([results(added), undefined]);
+  const joining = (input) => ratings(kept(retyped(input, "1", { PHS: 0.7 })), "PHS", "1");
+  expect([joining(added), joining(closed)]).toEqual([[0.7], []]);
 });
 
 test("a late entrant is fixed once she has raced", () => {
