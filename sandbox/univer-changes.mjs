@@ -10,6 +10,8 @@ const CHANGES = {
     [/ \|\| checkIsChangedBySuperTable\(unitId, formulaString, currentConfigService\)/, ""],
     // Its second pass is for what reads a spill. After a full calculation it would be another full one.
     [/\tloadDirtyRangesAndExcludedCell\(dirtyRanges, excludedCell\) \{/, "$& this._forceCalculate = false;"],
+    // It keeps a formula as read, with the cells of its names filled in, and would use that in the next workbook too.
+    [/(FormulaLexerNodeCache\.[gs]et\()formulaString/g, "$1injectDefinedNameParam?.unitId + formulaString"],
   ],
   core: [
     // It reads a typed 4.8.2026 month first. grid/entry.ts says what Excel does.

@@ -83,6 +83,19 @@ test("references that the grid lacks are rewritten, and functions that it lacks 
   await bar.save();
 });
 
+test("a name means its own workbook's cell, and not that of the one that was open before", async () => {
+  for (const [cell, expected] of [
+    ["$A$1", 20],
+    ["$B$1", 60],
+  ]) {
+    const sheet = sheetOf("Data", [[10, 30, { formula: "Factor*2" }]]);
+    await open(
+      writeWorkbook({ ...workbookOf([sheet]), names: [{ name: "Factor", formula: `Data!${cell}` }] }),
+    );
+    expect(await sandbox.read("Data", "C1")).toEqual([[expected]]);
+  }
+});
+
 test("an error from our own function is never hidden by its saved result", async () => {
   const losses = await open(xlsxFile({ Sheet: [["heavy", { formula: "FINRATING_TOT(A1)", value: 0.969 }]] }));
   expect(losses).toEqual(['Formulas give other results here than were saved: Sheet!B1 (0.969 → "#VALUE!").']);

@@ -58,6 +58,16 @@ async function results() {
   return found;
 }
 
+/** A later release may put a note into other words, also where it stands in a heading or a cell of its own. */
+function withoutWording(results: object): unknown {
+  const isSentence = (text: string) => / .*[.?]"$/.test(text);
+  return JSON.parse(
+    JSON.stringify(results).replace(/"(?:[^"\\]|\\.)*"/g, (text) =>
+      isSentence(text) ? '"A sentence."' : text,
+    ),
+  );
+}
+
 /** The last digits of a power or a root may differ between browsers. */
 function nearly(results: unknown) {
   return JSON.parse(JSON.stringify(results), (_, value) =>
@@ -87,6 +97,7 @@ async function everything() {
 const ROUND_TRIP_MS = 600_000;
 
 describe.each(files)("%s", (file) => {
+  const format = Number(/format-(\d+)/.exec(file)![1]);
   let saved: { workbook: unknown; results: object };
   beforeAll(async () => {
     saved = JSON.parse(gunzipSync(readFileSync(path.join(RELEASED, file))).toString());
@@ -96,7 +107,7 @@ describe.each(files)("%s", (file) => {
   test("calculates to its saved values", async () => {
     expect(Object.keys(saved.results).length).toBeGreaterThan(15);
     expect(JSON.stringify(saved.results)).not.toMatch(/"#[A-Z/]+[!?A]"/);
-    expect(await results()).toMatchObject(nearly(saved.results));
+    expect(withoutWording(await results())).toMatchObject(nearly(withoutWording(saved.results)));
   });
 
   test(
@@ -115,23 +126,27 @@ describe.each(files)("%s", (file) => {
       const [first, second] = [await readWorkbook(bytes), await readWorkbook((await bar.save()).bytes)];
       expect(second.workbook).toEqual(first.workbook);
       const { sheets, properties } = first.workbook;
-      expect(properties).toEqual({ "Scratchsheet format": Number(/format-(\d+)/.exec(file)![1]) });
+      expect(properties).toEqual({ "Scratchsheet format": format });
       for (const part of ["columns", "merges", "tables", "validations", "highlights"]) {
         expect([part, sheets.some((sheet) => sheet[part].length > 0)]).toEqual([part, true]);
       }
       const register = sheets.find(({ name }) => name === "OMR register")!;
-      const ratings = register.cells.filter(({ column, isSpilled }) => column === 1 && isSpilled);
+      const ratings = register.cells.filter(({ row, column }) => column === 1 && row >= 2 && row < 11);
       expect(ratings.map(({ value }) => [value])).toEqual(await sandbox.read("OMR register", "B3:B11"));
-      expect(register.frozen).toEqual({ rows: 3, columns: 3 });
+      expect(ratings.at(-1)!.isSpilled ?? false).toBe(format === 1);
+      expect(register.frozen).toEqual({ rows: 3, columns: format === 1 ? 3 : 2 });
     },
     ROUND_TRIP_MS,
   );
 
   test("then takes a new boat, and rates her as her sister ship", async () => {
-    const [, [, , ...measurements]] = await sandbox.readTable(
+    const [headers, first] = await sandbox.readTable(
       (await sandbox.tableNames()).find((name) => /^OMR.?Register/i.test(name))!,
     );
-    await sandbox.write("OMR register", "D12", [["Ibis", "SAMPLE 9", ...measurements]]);
+    const measurements = first.slice(headers.indexOf("Sail") + 1);
+    const [boat, sail] = format === 1 ? ["D12", "E12"] : ["A12", "D12"];
+    await sandbox.write("OMR register", boat, [["Ibis"]]);
+    await sandbox.write("OMR register", sail, [["SAMPLE 9", ...measurements]]);
     const [[, sister]] = await sandbox.read("OMR register", "A4:B4");
     expect(await sandbox.read("OMR register", "A12:B12")).toEqual([["Ibis", sister]]);
   });
@@ -175,8 +190,17 @@ describe.each(files)("%s", (file) => {
     await open("Largest legal sails");
     await see("Any Kuikka 27");
     await open("Races");
-    await button(sandbox, "Unlock the ratings of race 1").click();
-    await see("Race 1 uses the present ratings again.");
+    if (format === 1) {
+      await button(sandbox, "Unlock the ratings of race 1").click();
+      await see("Race 1 uses the present ratings again.");
+    } else {
+      const regattas = sandbox.pane.getByRole("combobox", { name: "Regatta" });
+      await regattas.selectOption({ label: "Sample regatta (made-up boats)" });
+      await see(/^PHS – Placed/);
+      await open("Update ratings");
+      await regattas.selectOption({ label: "Harbour series" });
+      await see(/the ratings and classes are up to date/);
+    }
 
     await open("Try a change");
     await loadScenario(sandbox, "Curlew, SAMPLE 3", "Lighter");
