@@ -20,7 +20,9 @@ async function importTraffic(sandbox: Sandbox, boats: number, issue: number): Pr
   const outcome = await view.finish();
   if (!outcome.includes(`${boats} ${issue ? "updated" : "added"}`))
     throw new Error(`The import ended with: ${outcome}`);
-  const requests = (await sandbox.requests()).slice(before);
+  const all = await sandbox.requests();
+  // After the last write the pane looks over the workbook by its own timers, more often the slower the grid is.
+  const requests = all.slice(before, all.map(({ writes }) => writes > 0).lastIndexOf(true) + 1);
   const bytes = requests.reduce((sum, { bytes, replyBytes }) => sum + bytes + replyBytes, 0);
   return { trips: requests.length, bytes };
 }

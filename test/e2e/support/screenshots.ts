@@ -18,6 +18,7 @@ const PICTURES: Record<string, (sandbox: Sandbox) => Promise<unknown>> = {
     await openView(sandbox, "Wind range");
     await button(sandbox, "Back").click();
     await button(sandbox, "FinRating organiser").click();
+    await sandbox.paneFrame.evaluate(() => window.scrollTo(0, 0));
   },
   certificates: (sandbox) => trySample(sandbox, "fleet"),
   async register(sandbox) {
