@@ -25,6 +25,8 @@ const common = {
     "^(\\./(?:read|write)/[\\w-]+|\\.\\./publish)\\.js$": "$1",
   },
   roots: ["<rootDir>/test"],
+  // A global is slow to reach from inside a test's own context.
+  sandboxInjectedGlobals: ["Array", "JSON", "Math", "Number", "Object", "String"],
 };
 
 module.exports = {

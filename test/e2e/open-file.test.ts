@@ -178,6 +178,12 @@ test("a file that is dropped on the pane opens, unless a drop zone takes it", as
 });
 
 describeShared("the shared workbooks", () => {
+  beforeAll(async () => {
+    await sandbox.close();
+    sandbox = await openSandbox();
+    bar = titleBar(sandbox.page);
+  });
+
   test("open with the values that their own programs saved, and save as valid files", async () => {
     const folder = sharedPath("data", "xlsx");
     const files: Uint8Array[] = [];

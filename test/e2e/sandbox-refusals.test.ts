@@ -6,7 +6,7 @@ import { addTableSheet, openProbe } from "./support/probe";
 
 let sandbox: Sandbox;
 beforeAll(async () => {
-  sandbox = await openProbe();
+  sandbox = await openProbe({ isDrawn: false });
   await addTableSheet(sandbox, "Fleet", [
     ["Boat", "LOA"],
     ["Aava", 9],
