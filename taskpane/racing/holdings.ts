@@ -1,7 +1,6 @@
 import { notesToCheck } from "../../src/publish/notes-to-check";
 import { raceTitle } from "../../src/publish/titles";
 import { messages } from "../../src/scoring/regatta/messages";
-import { scoreScorings } from "../../src/scoring/regatta/score";
 import { t } from "../../src/text/language";
 import { isKind, needsAction, type Note } from "../../src/text/notes";
 import { type Holding, leadsOf, readHolding } from "../components/holding";
@@ -14,7 +13,7 @@ import { noticeOf } from "./ratings/waiting-update";
 function holdingOf(found: FoundRegatta): Promise<Holding> {
   return readHolding({ id: found.id, title: found.name }, "races", async () => {
     const regatta = await keptRegatta(found);
-    const { races, notes } = raceStates(regatta.input);
+    const { races, notes, scored } = raceStates(regatta.input);
     // One that has no ratings of its own gets the offer to bring the workbook up to date.
     const { failure = "", boats = [] } = regatta.tables.ratings ? await noticeOf(regatta) : {};
     const noted = races
@@ -31,7 +30,7 @@ function holdingOf(found: FoundRegatta): Promise<Holding> {
       [noted.length, t`Needs action: ${noted.join(", ")}`, "races"],
     );
     // Some notes are only in the standings, and Publish lists those.
-    const hasMore = toDo.length === 0 && sailed > 0 && notesToCheck(scoreScorings(regatta.input)).length > 0;
+    const hasMore = toDo.length === 0 && sailed > 0 && notesToCheck(scored).length > 0;
     return {
       summary: t`Races sailed: ${sailed} of ${races.length}.`,
       toDo: [...toDo, ...leadsOf([hasMore, t`Its standings need action`, "publish"])],

@@ -1,7 +1,12 @@
 import { ABN } from "../../src/scoring/codes";
 import { lacksPoints } from "../../src/scoring/race/points";
 import { readRegatta, type RegattaInput } from "../../src/scoring/regatta/open";
-import { describeSailings, type RegattaRace, scorersOf } from "../../src/scoring/regatta/score";
+import {
+  describeSailings,
+  type RegattaRace,
+  type ScoredRegatta,
+  scorersOf,
+} from "../../src/scoring/regatta/score";
 import { inScoring } from "../../src/scoring/regatta/scoring-messages";
 import { t } from "../../src/text/language";
 import { distinct, type Note } from "../../src/text/notes";
@@ -42,8 +47,12 @@ export function acrossScorings(lists: readonly { scoring: string; notes: readonl
   );
 }
 
-/** The races, the latest first, and the notes that belong to none of them. */
-export function raceStates(input: RegattaInput): { races: RaceState[]; notes: Note[] } {
+/** The races, the latest first; the notes that belong to none of them; and the scorings that both are from. */
+export function raceStates(input: RegattaInput): {
+  races: RaceState[];
+  notes: Note[];
+  scored: ScoredRegatta[];
+} {
   const regatta = readRegatta(input);
   const scorings = scorersOf(regatta).map((score) => score());
   const described = new Map<string, string>();
@@ -73,5 +82,5 @@ export function raceStates(input: RegattaInput): { races: RaceState[]; notes: No
       notes: scored.length > 0 ? acrossScorings(notes) : warnings,
     };
   });
-  return { races, notes: distinct(scorings.flatMap(({ warnings }) => warnings)) };
+  return { races, notes: distinct(scorings.flatMap(({ warnings }) => warnings)), scored: scorings };
 }

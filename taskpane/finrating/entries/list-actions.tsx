@@ -1,6 +1,5 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { verdictOf } from "../../../src/finrating/entries/eligibility";
 import type { EntryList } from "../../../src/finrating/entries/entry-list";
 import { ENTRY_SETTINGS } from "../../../src/finrating/entries/settings";
 import { classesTable, ENTRY_COLUMNS } from "../../../src/finrating/entries/tables";
@@ -19,13 +18,13 @@ import { FieldInput } from "../../registers/form/field-input";
 import { printableSheet } from "../../sheets/printable";
 import { deadlineText, publishedList } from "./published-list";
 import { type Question, SameBoatQuestions } from "./same-boat";
-import { type OpenList, openList } from "./workbook";
+import { boatsOf, type OpenList, openList } from "./workbook";
 
 const CLASSES = { ...ENTRY_SETTINGS.classes, help: phrase("How many, besides DH and non-spinnaker.") };
 
-function Flags({ list: { rows, event } }: { list: EntryList }): ReactElement {
-  const boats = rows.filter((row) => row !== undefined);
-  const flagged = boats.filter(({ flags }) => verdictOf(flags) !== "yes");
+function Flags({ list }: { list: EntryList }): ReactElement {
+  const { event } = list;
+  const { boats, flagged } = boatsOf(list);
   const table = pickColumns(tabulate(ENTRY_COLUMNS, flagged), [["Sail, Eligible, Notes"]]);
   return (
     <Section title={t`Entries: ${boats.length}. Flagged: ${flagged.length}.`}>

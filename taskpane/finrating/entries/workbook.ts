@@ -1,6 +1,7 @@
 import { certificateDetails } from "../../../src/certificates/find";
 import { type ListedCertificate, readCertificatesTable } from "../../../src/certificates/table";
-import { type EntryList, entryList } from "../../../src/finrating/entries/entry-list";
+import { verdictOf } from "../../../src/finrating/entries/eligibility";
+import { type EntryList, entryList, type RatedEntry } from "../../../src/finrating/entries/entry-list";
 import { ENTRY_FIELDS } from "../../../src/finrating/entries/fields";
 import { ENTRY_SETTINGS } from "../../../src/finrating/entries/settings";
 import { isTypesTable } from "../../../src/finrating/boat-types/table";
@@ -127,4 +128,10 @@ export async function openList(shown: TableRef): Promise<OpenList> {
       await writeReferenceRow(references[1], row, [null, limits.join("; ")]);
     },
   };
+}
+
+/** A list's entries, and those of them that are not plainly eligible. */
+export function boatsOf({ rows }: EntryList): { boats: RatedEntry[]; flagged: RatedEntry[] } {
+  const boats = rows.filter((row) => row !== undefined);
+  return { boats, flagged: boats.filter(({ flags }) => verdictOf(flags) !== "yes") };
 }

@@ -6,7 +6,6 @@ import {
   copiedBoatKey,
   type COPY_FIELDS,
   type CopyRow,
-  fieldsOfCopy,
   hasRating,
   RATED_KEYS,
 } from "../../../src/scoring/regatta/copy";
@@ -16,7 +15,7 @@ import { isMark, RATING, type RatingColumn, ratingIn } from "../../../src/scorin
 import type { Scoring } from "../../../src/scoring/regatta/scorings";
 import { type Entered, hasOtherType, isFixed } from "../../../src/scoring/regatta/terms";
 import { cellText, type Grid } from "../../../src/tables/cells";
-import { type DraftRow, draftTable, type TableEdit } from "../../../src/tables/edit";
+import { type DraftRow, type TableEdit } from "../../../src/tables/edit";
 import { groupBy } from "../../../src/tables/groups";
 import { InputError } from "../../../src/tables/input-error";
 import { sailKey } from "../../../src/tables/sail-numbers";
@@ -32,6 +31,7 @@ import {
   valueIn,
   writeRow,
 } from "./copy-rows";
+import { draftCopy } from "./draft-copy";
 import { absences, awaitsListing, firstListing, firstRatings, rowsOf, scoringFinder } from "./first-ratings";
 
 /** Whether her rows may no longer say rightly who she is: they have a doubt or a warning, or another name than her entry. */
@@ -149,12 +149,11 @@ function settle(
  * It never changes a rating or a class that a final row has. Undefined if there is nothing to do.
  */
 export function copyEdit(regatta: Regatta, source?: Grid): TableEdit | undefined {
-  const { copy, entered, context, input, ratingColumns } = regatta;
+  const { copy, entered, context, ratingColumns } = regatta;
   if (!copy) return undefined;
   const ratings = openRatings(source);
-  const table = draftTable(input.ratings!, fieldsOfCopy(input.ratings!, ratingColumns));
+  const { table, rowOf } = draftCopy(regatta);
   const scoringsOf = scoringFinder(regatta);
-  const rowOf = ({ index }: CopyRow): (typeof table.rows)[number] => table.rows[index - copy.headerRow - 1];
   const inUse = new Set(entered.flatMap(({ terms }) => terms.map(({ row }) => row)));
   // The row of a mistyped or withdrawn entry is used again, unless it has been raced with.
   const spare = copy.boats.flat().filter((row) => !inUse.has(row) && !row.record.from);
@@ -203,11 +202,11 @@ export function copyEdit(regatta: Regatta, source?: Grid): TableEdit | undefined
 
 /** A scoring that was added in mid-season takes ratings for the sailed races until another race is added. This ends that. */
 export function closingEdit(regatta: Regatta): TableEdit | undefined {
-  const { copy, entered, input, ratingColumns } = regatta;
-  if (!copy) return undefined;
-  const table = draftTable(input.ratings!, fieldsOfCopy(input.ratings!, ratingColumns));
-  for (const boat of entered.filter(({ terms }) => isFixed(terms[0])))
-    for (const { index } of rowsOf(boat))
-      writeRow(table.rows[index - copy.headerRow - 1], absences(regatta, boat));
+  if (!regatta.copy) return undefined;
+  const { table, rowOf } = draftCopy(regatta);
+  for (const boat of regatta.entered.filter(({ terms }) => isFixed(terms[0]))) {
+    const dashes = absences(regatta, boat);
+    for (const row of rowsOf(boat)) writeRow(rowOf(row), dashes);
+  }
   return table.edit();
 }

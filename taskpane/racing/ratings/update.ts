@@ -1,7 +1,7 @@
 import { boatName } from "../../../src/register/find-boat";
 import { type Entry, entryOf } from "../../../src/scoring/entries";
 import { openRatings, type Ratings } from "../../../src/scoring/ratings";
-import { fieldsOfCopy, hasRating } from "../../../src/scoring/regatta/copy";
+import { hasRating } from "../../../src/scoring/regatta/copy";
 import { FIRST, fromRace } from "../../../src/scoring/regatta/from-race";
 import { dateOf, hasResults, type Regatta } from "../../../src/scoring/regatta/open";
 import { RATING } from "../../../src/scoring/regatta/rating-columns";
@@ -9,7 +9,7 @@ import { type Entered, holdsRating, isFixed, type Term, termIn } from "../../../
 import { nextRaceName } from "../../../src/scoring/series/race-names";
 import type { Grid } from "../../../src/tables/cells";
 import type { Day } from "../../../src/tables/dates";
-import { draftTable, type TableEdit } from "../../../src/tables/edit";
+import type { TableEdit } from "../../../src/tables/edit";
 import { remember } from "../../../src/tables/remember";
 import { localName, t } from "../../../src/text/language";
 import { changeLines, differences } from "./change-lines";
@@ -25,6 +25,7 @@ import {
   typedCells,
   writeRow,
 } from "./copy-rows";
+import { draftCopy } from "./draft-copy";
 import { refusalOf, rowsOf } from "./first-ratings";
 
 /** What the source and the entries now say of one boat, where that is not what she races with. */
@@ -157,8 +158,7 @@ export function updateEdit(
   changes: readonly Change[],
   position: number,
 ): TableEdit | undefined {
-  const fields = fieldsOfCopy(regatta.input.ratings!, regatta.ratingColumns);
-  const table = draftTable(regatta.input.ratings!, fields);
+  const { fields, table, rowOf } = draftCopy(regatta);
   // A new row keeps what is in a column that no scoring uses just now.
   const lasting = ["sail", "boat", "enteredIn", ...regatta.copy!.columns.map(({ key }) => key)];
   const from =
@@ -168,23 +168,21 @@ export function updateEdit(
           regatta.races.map(({ name }) => name),
           position,
         );
-  const rowOf = ({ row }: Term): (typeof table.rows)[number] =>
-    table.rows[row!.index - regatta.copy!.headerRow - 1];
   for (const { boat, wanted } of changes) {
     const terms = termsFrom(boat, position);
     const [current] = terms;
     const held = current.row!.record;
-    terms.slice(1).forEach((term, at) => writeRow(rowOf(term), wanted[at + 1]));
+    terms.slice(1).forEach((term, at) => writeRow(rowOf(term.row!), wanted[at + 1]));
     // A row whose race is not there is given this one.
     const stray = terms.slice(1).find((term) => term.from === Infinity);
     if (current.from >= position || position === 0) {
-      writeRow(rowOf(current), { ...wanted[0], ...(current.from > position && { from }) });
-      if (stray) writeRow(rowOf(stray), picked({}, Object.keys(fields)));
+      writeRow(rowOf(current.row!), { ...wanted[0], ...(current.from > position && { from }) });
+      if (stray) writeRow(rowOf(stray.row!), picked({}, Object.keys(fields)));
     } else if (isFixed(current)) {
-      writeRow(stray ? rowOf(stray) : table.add(), { ...picked(held, lasting), ...wanted[0], from });
+      writeRow(stray ? rowOf(stray.row!) : table.add(), { ...picked(held, lasting), ...wanted[0], from });
     } else {
       const identity = identityOf(current.entry);
-      writeRow(rowOf(current), { ...identity, ...fixedCells(regatta, boat, held) });
+      writeRow(rowOf(current.row!), { ...identity, ...fixedCells(regatta, boat, held) });
       writeRow(table.add(), {
         ...picked(held, lasting),
         ...wanted[0],
