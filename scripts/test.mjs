@@ -7,10 +7,23 @@ import { build, main, ROOT } from "./commands.mjs";
 import { ensurePackages } from "./install.mjs";
 import { ranBrowserTests, summaryLine } from "./test-summary.mjs";
 
+/**
+ * Each test file compiles the source afresh, so optimising it early is wasted, and no core is free to collect garbage.
+ * Later versions of Node.js lack the last flag.
+ */
+const TUNING = process.version.startsWith("v20.")
+  ? [
+      "--min-semi-space-size=32",
+      "--max-semi-space-size=32",
+      "--single-threaded-gc",
+      "--interrupt-budget=1000000",
+    ]
+  : [];
+
 function jest(args) {
   const file = path.join(ROOT, ".cache", `jest-${process.pid}.json`);
   mkdirSync(path.dirname(file), { recursive: true });
-  const command = ["node_modules/jest/bin/jest.js", "--json", `--outputFile=${file}`, ...args];
+  const command = [...TUNING, "node_modules/jest/bin/jest.js", "--json", `--outputFile=${file}`, ...args];
   const { status } = spawnSync(process.execPath, command, { cwd: ROOT, stdio: "inherit" });
   if (!existsSync(file)) throw new Error("jest stopped without any results.");
   const results = JSON.parse(readFileSync(file, "utf8"));

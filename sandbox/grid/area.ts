@@ -37,11 +37,13 @@ export function bounds(a: Area, b: Area): Area {
 
 /** Visits every cell, and returns the answers as rows. */
 export function mapCells<T>(area: Area, visit: (row: number, column: number) => T): T[][] {
-  return Array.from({ length: height(area) }, (_, down) =>
-    Array.from({ length: width(area) }, (_, across) =>
-      visit(area.startRow + down, area.startColumn + across),
-    ),
-  );
+  const rows: T[][] = [];
+  for (let row = area.startRow; row <= area.endRow; row++) {
+    const cells: T[] = [];
+    for (let column = area.startColumn; column <= area.endColumn; column++) cells.push(visit(row, column));
+    rows.push(cells);
+  }
+  return rows;
 }
 
 function parseCorner(text: string, isAlone: boolean): Area {

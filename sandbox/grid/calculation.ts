@@ -17,6 +17,7 @@ let countdown: ReturnType<typeof setTimeout> | undefined;
 let isRunning = false;
 let lastSpills = new Map<string, unknown>();
 let passes = 0;
+const waiting: (() => void)[] = [];
 
 export function recalculate(): void {
   expectCalculation();
@@ -25,12 +26,15 @@ export function recalculate(): void {
 
 /** Resolves once every formula is up to date. */
 export async function calculated(): Promise<void> {
-  while (countdown !== undefined || isRunning) await new Promise((resolve) => setTimeout(resolve, 10));
+  while (countdown !== undefined || isRunning) await new Promise<void>((wake) => waiting.push(wake));
 }
 
 function expectCalculation(): void {
   clearTimeout(countdown);
-  countdown = setTimeout(() => (countdown = undefined), QUIET_MS);
+  countdown = setTimeout(() => {
+    countdown = undefined;
+    for (const wake of waiting.splice(0)) wake();
+  }, QUIET_MS);
 }
 
 /** The value of each spilled cell, by its place. */

@@ -9,7 +9,7 @@ import {
 } from "@univerjs/core";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { Area } from "../../src/xlsx/address";
-import { areaAt, bounds, height, isWholeColumns, isWholeRows, mapCells, width } from "./area";
+import { height, isWholeColumns, isWholeRows, mapCells, width } from "./area";
 import { interpret, type Value } from "./entry";
 import { book, runOn, services, type Sheet } from "./univer";
 
@@ -26,9 +26,13 @@ export function onGrid(sheet: Sheet, area: Area): Area {
   return { ...area, endRow, endColumn };
 }
 
+let formulaModel: FormulaDataModel | undefined;
+/** Univer is slow to find a service, and this one is needed for each cell that is read. */
+const formulas = (): FormulaDataModel => (formulaModel ??= services.get(FormulaDataModel));
+
 /** Univer keeps what formulas spill apart from the sheet's own cells. */
 function spillsOn(sheet: Sheet): IObjectMatrixPrimitiveType<Nullable<ICellData>> {
-  const spills = services.get(FormulaDataModel).getArrayFormulaCellData();
+  const spills = formulas().getArrayFormulaCellData();
   return spills[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {};
 }
 
@@ -57,8 +61,7 @@ export function valueAt(sheet: Sheet, row: number, column: number): Value {
 export function formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
   const cell = sheet.getSheet().getCellRaw(row, column);
   if (!cell?.si) return cell?.f ?? undefined;
-  const formulas = services.get(FormulaDataModel);
-  return formulas.getFormulaStringByCell(row, column, sheet.getSheetId(), book().getId()) ?? undefined;
+  return formulas().getFormulaStringByCell(row, column, sheet.getSheetId(), book().getId()) ?? undefined;
 }
 
 /** A cell's own style laid over its column's. */
@@ -77,14 +80,17 @@ export function textAt(sheet: Sheet, row: number, column: number): string {
 
 /** The smallest area around the cells that hold something, or that are formatted too. */
 export function usedArea(sheet: Sheet, valuesOnly: boolean): Area | null {
-  let used: Area | null = null;
+  const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
   for (const cells of [sheet.getSheet().getCellMatrix(), new ObjectMatrix(spillsOn(sheet))]) {
     cells.forValue((row, column, cell) => {
       if (!hasContent(cell) && (valuesOnly || !cell?.s)) return;
-      used = bounds(used ?? areaAt(row, column), areaAt(row, column));
+      used.startRow = Math.min(used.startRow, row);
+      used.endRow = Math.max(used.endRow, row);
+      used.startColumn = Math.min(used.startColumn, column);
+      used.endColumn = Math.max(used.endColumn, column);
     });
   }
-  return used;
+  return used.endRow < 0 ? null : used;
 }
 
 type Change = (row: number, column: number) => ICellData | null | undefined;

@@ -144,7 +144,7 @@ test("the home page, folded and open", async () => {
 test.each(JOBS.flatMap(({ views }) => views))(
   "$title has no finding, and fits the pane",
   async ({ id, title }) => {
-    await openView(sandbox, title);
+    await openView(sandbox, title, (control) => control.click());
     await settled(sandbox);
     await FILL[id]?.();
     await audit();

@@ -58,7 +58,9 @@ const VALIDATE = `
   import validate from "@ooxml-tools/validate";
   const faults = [];
   for (const file of process.argv.slice(1)) faults.push(...(await validate(readFileSync(file), "xlsx", "Microsoft365")));
-  console.log(JSON.stringify(faults.map(({ description, path }) => description + " at " + JSON.stringify(path))));`;
+  const texts = faults.map(({ description, path }) => description + " at " + JSON.stringify(path));
+  // Left to itself, it lingers for ten seconds.
+  process.stdout.write(JSON.stringify(texts), () => process.exit());`;
 
 /** The validator takes milliseconds for each cell, so it gets one of each that differs in more than its place and text. */
 function withoutLikeCells(file: Uint8Array): Buffer {
@@ -78,7 +80,7 @@ export function validatorFaults(...files: Uint8Array[]): string[] {
   return inFolder((folder) => {
     const names = files.map((_, at) => path.join(folder, `${at}.xlsx`));
     names.forEach((name, at) => writeFileSync(name, withoutLikeCells(files[at])));
-    const args = ["--input-type=module", "--eval", VALIDATE, ...names];
+    const args = ["--liftoff-only", "--input-type=module", "--eval", VALIDATE, ...names];
     return JSON.parse(
       execFileSync(process.execPath, args, { cwd: __dirname, encoding: "utf8", maxBuffer: 1e8 }),
     );

@@ -1,20 +1,26 @@
+import type { Locator } from "playwright-core";
 import type { Sandbox } from "./sandbox";
 
 export function button({ pane }: Sandbox, name: string | RegExp) {
   return pane.getByRole("button", { name, exact: true });
 }
 
+/** Clicks a control once it is enabled. It takes half the work of a click with the mouse, which waits for frames to be drawn. */
+function tap(control: Locator) {
+  return control.locator(":scope:enabled:not([aria-disabled=true])").dispatchEvent("click");
+}
+
 /** Opens a view afresh, from wherever the pane is. */
-export async function openView(sandbox: Sandbox, title: string) {
+export async function openView(sandbox: Sandbox, title: string, press = tap) {
   await sandbox.pane.getByRole("heading", { level: 1 }).waitFor();
   const back = button(sandbox, /^(Back|Takaisin)$/);
-  if (await back.isVisible()) await back.click();
+  if (await back.isVisible()) await press(back);
   const card = sandbox.pane.locator(`[data-views*=${JSON.stringify(JSON.stringify(title))}]`);
   const header = sandbox.pane.locator("[data-section]").filter({ has: card }).locator("h2 button");
-  if ((await header.getAttribute("aria-expanded")) === "false") await header.click();
+  if ((await header.getAttribute("aria-expanded")) === "false") await press(header);
   const isFirst = (await card.innerText()) === title;
-  await card.click();
-  if (!isFirst) await sandbox.pane.getByRole("tablist").getByTitle(title, { exact: true }).click();
+  await press(card);
+  if (!isFirst) await press(sandbox.pane.getByRole("tablist").getByTitle(title, { exact: true }));
 }
 
 /** Creates a workbook's first register from the pane. */
