@@ -3,19 +3,20 @@ import { refuse } from "./errors";
 import { Range } from "./excel/range";
 import { Table } from "./excel/table";
 import { Worksheet } from "./excel/worksheet";
-import { faults, type FunctionFault } from "./faults";
+import { faults, type FunctionFault, NO_FAULTS } from "./faults";
 import { offerFunctions } from "./functions/register";
 import { tallies, type Tally } from "./functions/tally";
 import { areaAt, mapCells } from "./grid/area";
 import { calculated, recalculate } from "./grid/calculation";
 import { cellNote } from "./grid/cell-note";
 import { announcing } from "./grid/changes";
+import { showContents } from "./grid/contents";
 import type { Value } from "./grid/entry";
 import { factsOf, recordFacts, type SheetFacts, sheetCalled, workbookStructure } from "./grid/sheets";
 import { afterUserEntry, allTables } from "./grid/tables";
 import { api, book, idleWorkDone, isCellEditing, openWorkbook } from "./grid/univer";
-import { answered, dispatchFunction, type RequestRecord, requests } from "./office/bridge";
-import { hostPane } from "./office/pane";
+import { answered, dispatchFunction, holdingBatches, type RequestRecord, requests } from "./office/bridge";
+import { hostPane, loadPane } from "./office/pane";
 
 function rangeAt(sheet: string, address: string): Range {
   return Range.from(address, sheetCalled(sheet));
@@ -149,6 +150,21 @@ export const control = {
 
   setAutosave(isOn: boolean): void {
     announcing.isOn = isOn;
+  },
+
+  /** As if the page had just been opened, but with its code already compiled. */
+  async reset(): Promise<void> {
+    Object.assign(faults, NO_FAULTS);
+    await control.settle();
+    localStorage.clear();
+    await holdingBatches(async () => {
+      await loadPane();
+      await showContents();
+      offerFunctions();
+    });
+    workbookStructure.isProtected = false;
+    requests.length = 0;
+    tallies.clear();
   },
 
   save: (): string => JSON.stringify(book().save()),

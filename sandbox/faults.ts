@@ -3,8 +3,7 @@ import { type ExcelError, refuse } from "./errors";
 /** How an add-in's functions have been seen to fail in Excel. */
 export type FunctionFault = "unregistered" | "unspilled" | "busy" | "busy after an error";
 
-/** What a test has made go wrong. */
-export const faults = {
+export const NO_FAULTS = {
   writeBatchesUntilFailure: 0,
   writeBatchesUntilEditing: 0,
   batchesUntilEditing: 0,
@@ -14,6 +13,9 @@ export const faults = {
   unfocused: false,
   functions: undefined as FunctionFault | undefined,
 };
+
+/** What a test has made go wrong. */
+export const faults = { ...NO_FAULTS };
 
 /** Comes first in each call that Microsoft lists as failing when the active workbook switches. */
 export function checkFocus(code: ExcelError["code"] = "GeneralException"): void {

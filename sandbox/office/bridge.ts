@@ -7,6 +7,7 @@ import { isCellEditing } from "../grid/univer";
 import { failure, runBatch, writesOf } from "./batch";
 import { changeEvents } from "./events";
 import { awaitedResults, type InvocationResult } from "./function-host";
+import { dropAllReferences } from "./members";
 import { type Batch, PathType } from "./protocol";
 
 /** Excel on the web refuses a larger request or reply. */
@@ -97,6 +98,7 @@ export function openBridge(): Bridge {
       });
     },
   };
+  dropAllReferences();
   changeEvents.wanted.clear();
   changeEvents.send = (entry) =>
     opened.onMessageFromHost?.(JSON.stringify({ type: MESSAGE.event, message: { entries: [entry] } }));

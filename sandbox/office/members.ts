@@ -24,6 +24,11 @@ export function dropReference(id: string): void {
   references.delete(id);
 }
 
+/** For a pane that is loaded afresh. The last one's objects would keep its workbook in memory. */
+export function dropAllReferences(): void {
+  references.clear();
+}
+
 const membersByClass = new Map<object, Record<string, PropertyDescriptor>>();
 
 function membersOf(object: ApiObject): Record<string, PropertyDescriptor> {

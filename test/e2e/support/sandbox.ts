@@ -1,9 +1,10 @@
 import path from "node:path";
-import type { Browser, Frame, FrameLocator, Page } from "playwright-core";
+import type { Frame, FrameLocator, Page } from "playwright-core";
 import type { control } from "../../../sandbox/control";
 import type { FunctionFault } from "../../../sandbox/faults";
 import { launchBrowser } from "./browser";
-import { ROOT, type Server, startServer } from "./server";
+import { ROOT, startServer } from "./server";
+import { closeWithItsBrowser, leaveSparePage, takeSparePage } from "./spare-page";
 
 const TIMEOUT_MS = 60_000;
 /** With SCREENSHOTS=1, every grid is drawn and the tests save their pictures. */
@@ -38,8 +39,7 @@ export class Sandbox {
 
   constructor(
     readonly page: Page,
-    private readonly browser: Browser,
-    private readonly server: Server,
+    private readonly release: () => Promise<void>,
   ) {
     this.pane = page.frameLocator("iframe[name=pane]");
     page.on("pageerror", (error) => this.pageErrors.push(error.stack || error.message));
@@ -201,31 +201,45 @@ export class Sandbox {
   }
 
   async close() {
-    this.server.stop();
-    await this.browser.close();
+    await this.release();
     this.failOnPageErrors();
   }
 }
 
+/** The page's query. It is empty for a sandbox of the usual kind. */
+function queryFor({ lang, theme, blank, dates, excel }: SandboxOptions): string {
+  const chosen = Object.entries({ lang, theme, blank, dates, excel }).filter(([, value]) => value);
+  return String(new URLSearchParams(chosen as string[][]));
+}
+
+async function newPage(): Promise<Page> {
+  return (await (await launchBrowser()).newContext({ reducedMotion: "reduce" })).newPage();
+}
+
 export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { lang = "en-US", theme = "light", blank = "0", viewport = { width: 1440, height: 860 } } = options;
-  const { dates = "1900", excel = "web" } = options;
+  const { viewport = { width: 1440, height: 860 } } = options;
   const grid = options.isDrawn || TAKES_SCREENSHOTS || !process.env.JEST_WORKER_ID ? "drawn" : "undrawn";
+  const query = queryFor(options);
+  // A drawn grid keeps its workbooks in the browser, where the next test would find them.
+  const isShared = grid === "undrawn" && !query && !options.addin;
   const server = await startServer(options.addin);
-  let browser: Browser | undefined;
   let sandbox: Sandbox | undefined;
   try {
-    browser = await launchBrowser();
-    const page = await (await browser.newContext({ viewport, reducedMotion: "reduce" })).newPage();
+    const spare = isShared ? await takeSparePage() : undefined;
+    const page = spare ?? (await newPage());
     page.setDefaultTimeout(TIMEOUT_MS);
-    sandbox = new Sandbox(page, browser, server);
+    sandbox = new Sandbox(page, () => {
+      server.stop();
+      return isShared ? leaveSparePage(page) : closeWithItsBrowser(page);
+    });
+    await page.setViewportSize(viewport);
     if (options.orcService) await sandbox.routeOrcService(options.orcService);
-    await page.goto(`${server.url}?${new URLSearchParams({ lang, theme, blank, dates, excel, grid })}`);
+    if (!spare) await page.goto(`${server.url}?grid=${grid}&${query}`);
     await page.locator("body[data-ready]").waitFor();
     return sandbox;
   } catch (error) {
     server.stop();
-    await browser?.close();
+    if (sandbox) await closeWithItsBrowser(sandbox.page);
     throw new Error(["The sandbox didn't open.", error, ...(sandbox?.takePageErrors() ?? [])].join("\n"));
   }
 }
