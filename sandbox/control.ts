@@ -17,6 +17,7 @@ import { afterUserEntry, allTables } from "./grid/tables";
 import { api, book, idleWorkDone, isCellEditing, openWorkbook } from "./grid/univer";
 import { answered, dispatchFunction, holdingBatches, type RequestRecord, requests } from "./office/bridge";
 import { hostPane, loadPane } from "./office/pane";
+import { options, readOptions } from "./options";
 
 function rangeAt(sheet: string, address: string): Range {
   return Range.from(address, sheetCalled(sheet));
@@ -152,10 +153,12 @@ export const control = {
     announcing.isOn = isOn;
   },
 
-  /** As if the page had just been opened, but with its code already compiled. */
-  async reset(): Promise<void> {
+  /** As if the page had just been opened at this address. Its language, theme and date system must be the same. */
+  async reset(address: string): Promise<void> {
     Object.assign(faults, NO_FAULTS);
     await control.settle();
+    history.replaceState(null, "", address);
+    Object.assign(options, readOptions());
     localStorage.clear();
     await holdingBatches(async () => {
       await loadPane();

@@ -1,11 +1,15 @@
 // An esbuild plugin that takes slow or unwanted habits out of Univer, where nothing that it exports can.
 import fs from "node:fs";
 
+/** Its compiler sets every field through one helper, which browsers can't optimise, and it makes millions of objects. */
+const PLAIN_FIELDS = [/_defineProperty\(this, "(\w+)", /g, "(this.$1 = "];
+
 /** For each package: what to look for in its code, and what to put there. */
 const CHANGES = {
   "engine-formula": [
-    // Its compiler sets every field through one helper, which browsers can't optimise, and it makes millions of objects.
-    [/_defineProperty\(this, "(\w+)", /g, "(this.$1 = "],
+    PLAIN_FIELDS,
+    // It keeps a long formula under a hash, which is slower to work out than the formula is to look up.
+    [/if \(formulaString\.length <= 64\) return/, "return"],
     // After a table has changed, it parses a column's formula again for each row. grid/calculation.ts has it done once.
     [/ \|\| checkIsChangedBySuperTable\(unitId, formulaString, currentConfigService\)/, ""],
     // Its second pass is for what reads a spill. After a full calculation it would be another full one.
@@ -14,6 +18,7 @@ const CHANGES = {
     [/(FormulaLexerNodeCache\.[gs]et\()formulaString/g, "$1injectDefinedNameParam?.unitId + formulaString"],
   ],
   core: [
+    PLAIN_FIELDS,
     // It reads a typed 4.8.2026 month first. grid/entry.ts says what Excel does.
     [
       /const getNumfmtParseValueFilter = \(value\) => \{/,

@@ -70,7 +70,7 @@ function followSpills(): void {
 
 /** A parsed formula keeps the range that its table or name had then. */
 function parseAgain(): void {
-  // Long formulas are kept under a hash, so only the empty text is in every key.
+  // It forgets each formula that holds this text.
   services.get(IFunctionService).deleteFormulaAstCacheKey("");
   recalculate();
 }

@@ -8,7 +8,7 @@ import { createRegister, openView } from "./support/pane";
 let sandbox: Sandbox;
 let bar: ReturnType<typeof titleBar>;
 beforeAll(async () => {
-  sandbox = await openSandbox({ isDrawn: true, viewport: { width: 900, height: 600 } });
+  sandbox = await openSandbox({ isDrawn: true });
   bar = titleBar(sandbox.page);
 });
 afterAll(() => sandbox.close());

@@ -56,6 +56,13 @@ test("a spill grows, shrinks and is blocked, and a chain of spills follows", asy
   expect(await sandbox.read("Sheet1", "L3:M3")).toEqual([[3, "row"]]);
 });
 
+test("a spill is blocked by another that it would cross, and not by one beside it", async () => {
+  await sandbox.write("Sheet1", "T21", [["=SEQUENCE(3)", "=SEQUENCE(3)"]]);
+  expect(await sandbox.read("Sheet1", "T23:U23")).toEqual([[3, 3]]);
+  await sandbox.write("Sheet1", "S22", [["=SEQUENCE(1,2)"]]);
+  expect(await sandbox.read("Sheet1", "S22")).toEqual([["#SPILL!"]]);
+});
+
 test.each([
   ["#VALUE!", "#VALUE!", "LOA is missing."],
   ["#NUM!", "#NUM!", undefined],

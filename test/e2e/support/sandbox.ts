@@ -7,6 +7,9 @@ import { ROOT, startServer } from "./server";
 import { closeWithItsBrowser, leaveSparePage, takeSparePage } from "./spare-page";
 
 const TIMEOUT_MS = 60_000;
+const WINDOW = { width: 1440, height: 860 };
+/** For a test that has the grid drawn, which takes work for each cell in view. */
+const SMALL_WINDOW = { width: 900, height: 600 };
 /** With SCREENSHOTS=1, every grid is drawn and the tests save their pictures. */
 const TAKES_SCREENSHOTS = Boolean(process.env.SCREENSHOTS);
 
@@ -206,26 +209,21 @@ export class Sandbox {
   }
 }
 
-/** The page's query. It is empty for a sandbox of the usual kind. */
-function queryFor({ lang, theme, blank, dates, excel }: SandboxOptions): string {
-  const chosen = Object.entries({ lang, theme, blank, dates, excel }).filter(([, value]) => value);
-  return String(new URLSearchParams(chosen as string[][]));
-}
-
 async function newPage(): Promise<Page> {
   return (await (await launchBrowser()).newContext({ reducedMotion: "reduce" })).newPage();
 }
 
 export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { viewport = { width: 1440, height: 860 } } = options;
+  const { lang = "en-US", theme = "light", blank = "0", dates = "1900", excel = "web" } = options;
   const grid = options.isDrawn || TAKES_SCREENSHOTS || !process.env.JEST_WORKER_ID ? "drawn" : "undrawn";
-  const query = queryFor(options);
+  const { viewport = options.isDrawn && !TAKES_SCREENSHOTS ? SMALL_WINDOW : WINDOW } = options;
   // A drawn grid keeps its workbooks in the browser, where the next test would find them.
-  const isShared = grid === "undrawn" && !query && !options.addin;
+  const isShared = grid === "undrawn" && !options.lang && !options.theme && !options.dates && !options.addin;
   const server = await startServer(options.addin);
+  const address = `${server.url}?${new URLSearchParams({ lang, theme, blank, dates, excel, grid })}`;
   let sandbox: Sandbox | undefined;
   try {
-    const spare = isShared ? await takeSparePage() : undefined;
+    const spare = isShared ? await takeSparePage(address) : undefined;
     const page = spare ?? (await newPage());
     page.setDefaultTimeout(TIMEOUT_MS);
     sandbox = new Sandbox(page, () => {
@@ -234,7 +232,7 @@ export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox
     });
     await page.setViewportSize(viewport);
     if (options.orcService) await sandbox.routeOrcService(options.orcService);
-    if (!spare) await page.goto(`${server.url}?grid=${grid}&${query}`);
+    if (!spare) await page.goto(address);
     await page.locator("body[data-ready]").waitFor();
     return sandbox;
   } catch (error) {

@@ -9,9 +9,9 @@ declare global {
 export const closeWithItsBrowser = (page: Page) => page.context().browser()!.close();
 
 /** It has an empty workbook, and a pane that has just been loaded. */
-export async function takeSparePage(): Promise<Page | undefined> {
+export async function takeSparePage(address: string): Promise<Page | undefined> {
   const page = globalThis.sparePages?.pop();
-  await page?.evaluate(() => window.sandbox.reset());
+  await page?.evaluate((at) => window.sandbox.reset(at), address);
   return page;
 }
 
