@@ -17,6 +17,21 @@ const CHANGES = {
     // It keeps a formula as read, with the cells of its names filled in, and would use that in the next workbook too.
     [/(FormulaLexerNodeCache\.[gs]et\()formulaString/g, "$1injectDefinedNameParam?.unitId + formulaString"],
   ],
+  sheets: [
+    // It merges a new style into each cell's old one afresh, though a cell is mostly styled as the one before it.
+    [
+      /function handleStyle\(/,
+      `let last = {};
+      function handleStyle(styles, cell, change) {
+        const [before, style] = [cell.s, change.s];
+        if (cell.p || typeof before === "object") return mergeIntoStyle(styles, cell, change);
+        if (last.after && styles === last.styles && before === last.before && style === last.style) cell.s = last.after;
+        else mergeIntoStyle(styles, cell, change);
+        last = { styles, before, style, after: cell.s };
+      }
+      function mergeIntoStyle(`,
+    ],
+  ],
   core: [
     PLAIN_FIELDS,
     // It reads a typed 4.8.2026 month first. grid/entry.ts says what Excel does.

@@ -6,6 +6,8 @@ import { node } from "./commands.mjs";
 import { installPackages, isDebian } from "./system-packages.mjs";
 
 const COMMANDS = [
+  // Chromium without its windows, which are work to keep even when they aren't shown.
+  "chromium-headless-shell",
   "google-chrome",
   "google-chrome-stable",
   "microsoft-edge",
@@ -43,7 +45,7 @@ export function findBrowser(platform = process.platform, env = process.env) {
 
 /** Ubuntu's package is only a pointer to a snap. */
 function installFromDebian() {
-  const packages = ["chromium", "fonts-liberation"];
+  const packages = ["chromium-headless-shell", "fonts-liberation"];
   return isDebian() && installPackages(packages, "the browser tests") ? findBrowser() : undefined;
 }
 

@@ -143,10 +143,16 @@ export class Range extends ApiObject {
       return;
     }
     const rows = this.#rowsOf(input);
-    styleEach(writable(this.sheet), this.area, (row, column) => {
-      const pattern = rows[row - this.rowIndex][column - this.columnIndex];
-      return pattern === null ? undefined : { n: { pattern } };
-    });
+    // Cells that get the very same style are restyled much faster.
+    const styles = new Map(
+      [...new Set(rows.flat())].map((pattern) => [
+        pattern,
+        pattern === null ? undefined : { n: { pattern } },
+      ]),
+    );
+    styleEach(writable(this.sheet), this.area, (row, column) =>
+      styles.get(rows[row - this.rowIndex][column - this.columnIndex]),
+    );
   }
 
   get text(): Promise<string[][] | null> {

@@ -38,11 +38,7 @@ export async function inDarkTheme<T>({ paneFrame }: Sandbox, work: () => Promise
 export async function axeFindings({ paneFrame }: Sandbox, rules?: string[]) {
   if (!(await paneFrame.evaluate(() => "axe" in window))) await paneFrame.evaluate(axe.source);
   return paneFrame.evaluate(async (runOnly) => {
-    // A colour that is inherited starts its own transition when its parent's has ended.
-    for (let round = 0; round < 10 && document.getAnimations().length > 0; round++) {
-      await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-      await new Promise(requestAnimationFrame);
-    }
+    await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run(document, {
       resultTypes: ["violations"],
       ...(runOnly && { runOnly }),

@@ -11,7 +11,9 @@ declare global {
 function findBrowser(): string {
   const onPath = (process.env.PATH ?? "")
     .split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)));
+    .flatMap((folder) =>
+      ["chromium", "chromium-browser", "chromium-headless-shell"].map((name) => path.join(folder, name)),
+    );
   const found = process.env.SCRATCHSHEET_BROWSER || onPath.find((file) => fs.existsSync(file));
   if (!found)
     throw new Error('There is no browser. Run "npm test", or put its path in SCRATCHSHEET_BROWSER.');

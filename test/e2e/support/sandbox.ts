@@ -10,6 +10,8 @@ const TIMEOUT_MS = 60_000;
 const WINDOW = { width: 1440, height: 860 };
 /** For a test that has the grid drawn, which takes work for each cell in view. */
 const SMALL_WINDOW = { width: 900, height: 600 };
+/** The benchmark and the manual's pictures use this file too, and get the page as a user has it. */
+const IS_TEST = Boolean(process.env.JEST_WORKER_ID);
 /** With SCREENSHOTS=1, every grid is drawn and the tests save their pictures. */
 const TAKES_SCREENSHOTS = Boolean(process.env.SCREENSHOTS);
 
@@ -209,13 +211,24 @@ export class Sandbox {
   }
 }
 
+/** A spinner or a fading colour would have the browser draw 60 frames a second. */
+function stopAnimations(): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(
+    "*, ::before, ::after { animation: none !important; transition: none !important; caret-animation: manual }",
+  );
+  document.adoptedStyleSheets = [sheet];
+}
+
 async function newPage(): Promise<Page> {
-  return (await (await launchBrowser()).newContext({ reducedMotion: "reduce" })).newPage();
+  const context = await (await launchBrowser()).newContext({ reducedMotion: "reduce" });
+  if (IS_TEST) await context.addInitScript(stopAnimations);
+  return context.newPage();
 }
 
 export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const { lang = "en-US", theme = "light", blank = "0", dates = "1900", excel = "web" } = options;
-  const grid = options.isDrawn || TAKES_SCREENSHOTS || !process.env.JEST_WORKER_ID ? "drawn" : "undrawn";
+  const grid = options.isDrawn || TAKES_SCREENSHOTS || !IS_TEST ? "drawn" : "undrawn";
   const { viewport = options.isDrawn && !TAKES_SCREENSHOTS ? SMALL_WINDOW : WINDOW } = options;
   // A drawn grid keeps its workbooks in the browser, where the next test would find them.
   const isShared = grid === "undrawn" && !options.lang && !options.theme && !options.dates && !options.addin;
