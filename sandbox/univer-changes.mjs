@@ -17,6 +17,10 @@ const CHANGES = {
     // It keeps a formula as read, with the cells of its names filled in, and would use that in the next workbook too.
     [/(FormulaLexerNodeCache\.[gs]et\()formulaString/g, "$1injectDefinedNameParam?.unitId + formulaString"],
   ],
+  "sheets-formula": [
+    // It waits 100 ms after a change before it calculates. grid/calculation.ts says how long.
+    [/(this\._waitingCommandQueue = \[\];\s+\}, )100\)/, "$1globalThis.calculationDelay)"],
+  ],
   sheets: [
     // It merges a new style into each cell's old one afresh, though a cell is mostly styled as the one before it.
     [

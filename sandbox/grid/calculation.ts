@@ -5,11 +5,14 @@ import {
   IFunctionService,
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
+import { options } from "../options";
 import { areaAt, bounds } from "./area";
 import { api, services } from "./univer";
 
-/** Univer starts to calculate 100 ms after the last change. */
-const QUIET_MS = 110;
+/** How many milliseconds after the last change Univer starts to calculate. Nobody types into an undrawn grid. */
+const calculationDelay = options.isDrawn ? 100 : 15;
+Object.assign(globalThis, { calculationDelay });
+const QUIET_MS = calculationDelay + 10;
 /** Ends the passes over a spill that never settles, such as one of random numbers. */
 const MOST_PASSES = 8;
 

@@ -88,6 +88,11 @@ test("a wrong number and a function that throws both show as failures, and the v
 test("a cell that stays busy after its error is corrected fails the check", async () => {
   sandbox = await openSandbox();
   await sandbox.breakFunctions("busy after an error");
+  // The pane waits a minute for such a cell.
+  await sandbox.paneFrame.evaluate(() => {
+    const wait = window.setTimeout;
+    Object.assign(window, { setTimeout: (work, delay = 0) => wait(work, delay / 20) });
+  });
   const report = await runCheck();
   expect(report.split("\n").slice(0, 2)).toEqual([
     expect.stringMatching(/^Checks that fail: 1 of/),
