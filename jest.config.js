@@ -31,7 +31,7 @@ const common = {
 
 module.exports = {
   // A browser test spends half of its time waiting, and takes about 600 MB.
-  maxWorkers: Math.min(2 * require("node:os").availableParallelism(), 8),
+  maxWorkers: Math.min(2 * require("node:os").availableParallelism() + 1, 8),
   testSequencer: "<rootDir>/test/support/sequencer.js",
   testTimeout: 240_000,
   projects: [

@@ -11,19 +11,23 @@ interface Options {
   desktop: boolean;
   /** Tests that only read and write cells do without the grid's drawing, which is most of the work. */
   isDrawn: boolean;
+  /** Whether the browser keeps the workbook. It keeps an undrawn one only when asked to. */
+  isKept: boolean;
 }
 
 /** What the page's address asks for: ?lang=fi-FI&theme=dark&blank=null&dates=1904&excel=desktop&grid=undrawn */
 export function readOptions(): Options {
   const query = new URLSearchParams(location.search);
   const blank = query.get("blank") ?? "0";
+  const isDrawn = query.get("grid") !== "undrawn";
   return {
     language: query.get("lang") ?? "en-US",
     dark: query.get("theme") === "dark",
     blank: blank in BLANKS ? BLANKS[blank] : 0,
     dates1904: query.get("dates") === "1904",
     desktop: query.get("excel") === "desktop",
-    isDrawn: query.get("grid") !== "undrawn",
+    isDrawn,
+    isKept: isDrawn || query.get("keep") === "true",
   };
 }
 

@@ -5,11 +5,10 @@ import {
   type IStyleData,
   type Nullable,
   numfmt,
-  ObjectMatrix,
 } from "@univerjs/core";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { Area } from "../../src/xlsx/address";
-import { height, isWholeColumns, isWholeRows, mapCells, width } from "./area";
+import { areaAt, bounds, height, isWholeColumns, isWholeRows, mapCells, width } from "./area";
 import { interpret, type Value } from "./entry";
 import { book, runOn, services, type Sheet } from "./univer";
 
@@ -80,17 +79,22 @@ export function textAt(sheet: Sheet, row: number, column: number): string {
 
 /** The smallest area around the cells that hold something, or that are formatted too. */
 export function usedArea(sheet: Sheet, valuesOnly: boolean): Area | null {
-  const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
-  for (const cells of [sheet.getSheet().getCellMatrix(), new ObjectMatrix(spillsOn(sheet))]) {
-    cells.forValue((row, column, cell) => {
-      if (!hasContent(cell) && (valuesOnly || !cell?.s)) return;
-      used.startRow = Math.min(used.startRow, row);
-      used.endRow = Math.max(used.endRow, row);
-      used.startColumn = Math.min(used.startColumn, column);
-      used.endColumn = Math.max(used.endColumn, column);
-    });
+  const isUsed = (cell: Nullable<ICellData>): boolean =>
+    hasContent(cell) || (!valuesOnly && Boolean(cell?.s));
+  let used: Area | null = null;
+  for (const rows of [sheet.getSheet().getCellMatrix().getMatrix(), spillsOn(sheet)]) {
+    for (const [row, cells] of Object.entries(rows)) {
+      // Most rows are only formatted, and their cells are much quicker to list than their columns' numbers.
+      if (!cells || !Object.values<Nullable<ICellData>>(cells).some(isUsed)) continue;
+      const columns = Object.keys(cells)
+        .map(Number)
+        .filter((column) => isUsed(cells[column]));
+      const [first, last] = [columns[0], columns.at(-1)!];
+      const area = areaAt(Number(row), first, 1, last - first + 1);
+      used = bounds(used ?? area, area);
+    }
   }
-  return used.endRow < 0 ? null : used;
+  return used;
 }
 
 type Change = (row: number, column: number) => ICellData | null | undefined;

@@ -12,8 +12,8 @@ const TYPING = /^doc\./;
 
 const listeners: Listener[] = [];
 
-/** The benchmark turns this off, to measure what keeping the workbook costs. An undrawn workbook is not kept. */
-export const announcing = { isOn: options.isDrawn };
+/** The benchmark turns this off, to measure what keeping the workbook costs. */
+export const announcing = { isOn: options.isKept };
 
 /** For a change that is made without one of Univer's mutations. */
 export function announceChange(isWork = true): void {

@@ -35,6 +35,8 @@ export interface SandboxOptions {
   viewport?: { width: number; height: number };
   /** Draws the grid and its title bar, and keeps the workbook in the browser. Under Jest, only a test that asks has that. */
   isDrawn?: boolean;
+  /** Keeps the workbook in the browser, though it is not drawn. */
+  isKept?: boolean;
 }
 
 /** A workbook with the add-in beside it, in a browser. Every method waits for calculation to end. */
@@ -230,10 +232,13 @@ export async function openSandbox(options: SandboxOptions = {}): Promise<Sandbox
   const { lang = "en-US", theme = "light", blank = "0", dates = "1900", excel = "web" } = options;
   const grid = options.isDrawn || TAKES_SCREENSHOTS || !IS_TEST ? "drawn" : "undrawn";
   const { viewport = options.isDrawn && !TAKES_SCREENSHOTS ? SMALL_WINDOW : WINDOW } = options;
-  // A drawn grid keeps its workbooks in the browser, where the next test would find them.
-  const isShared = grid === "undrawn" && !options.lang && !options.theme && !options.dates && !options.addin;
+  // The next test would find a workbook that the browser had kept. The rest are settled as the page opens.
+  const isShared =
+    grid === "undrawn" &&
+    ![options.isKept, options.lang, options.theme, options.dates, options.addin].some(Boolean);
+  const keep = String(options.isKept ?? false);
   const server = await startServer(options.addin);
-  const address = `${server.url}?${new URLSearchParams({ lang, theme, blank, dates, excel, grid })}`;
+  const address = `${server.url}?${new URLSearchParams({ lang, theme, blank, dates, excel, grid, keep })}`;
   let sandbox: Sandbox | undefined;
   try {
     const spare = isShared ? await takeSparePage(address) : undefined;

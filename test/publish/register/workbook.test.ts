@@ -27,6 +27,10 @@ const BOATS = [
   ...randomBoats(150, 16, true).map((boat, at) => ({ ...boat, Boat: `Slip ${at}`, Sail: `T ${at}` })),
 ];
 const FLEET = registerOf(BOATS);
+/** Each takes a second to make, and no test changes it. */
+const FLEET_WORKBOOKS = Object.fromEntries(
+  Object.entries(SETTINGS).map(([name, settings]) => [name, ratingsWorkbook(published(FLEET, settings))]),
+);
 
 const resultsOf = (register, settings) =>
   rateRegister(OMR, register, OMR.readSettings(settings)).map((boat) => boat.result);
@@ -61,8 +65,8 @@ test("the random boats take every branch of the rule, and some can't be rated", 
   some(({ weight }) => weight?.tcw < weight?.cwa);
 });
 
-test.each(Object.entries(SETTINGS))("the stored results are the register's, with %s", (_, settings) => {
-  expectSameWorking(ratingsWorkbook(published(FLEET, settings)), FLEET, settings);
+test.each(Object.entries(SETTINGS))("the stored results are the register's, with %s", (name, settings) => {
+  expectSameWorking(FLEET_WORKBOOKS[name], FLEET, settings);
 });
 
 test("the file is valid, in plain formulas, and a user's text is text", () => {
@@ -125,17 +129,17 @@ test.each([
 describeLibreOffice("LibreOffice, with no stored result", () => {
   test.each(Object.entries(SETTINGS))(
     "calculates the register's ratings, and every stored result, with %s",
-    async (_, settings) => {
-      const workbook = ratingsWorkbook(published(FLEET, settings));
+    async (name, settings) => {
+      const workbook = FLEET_WORKBOOKS[name];
       const theirs = await recalculated(workbook);
       expectSameWorking(theirs, FLEET, settings);
-      const differing = workbook.sheets.flatMap(({ name, cells }) => {
-        const grid = gridOf(theirs, name);
+      const differing = workbook.sheets.flatMap(({ name: sheet, cells }) => {
+        const grid = gridOf(theirs, sheet);
         return cells.flatMap(({ row, column, formula, value }) => {
           const other = grid[row]?.[column]?.value ?? "";
           return !formula || value === other || (other !== "" && Math.abs(value - other) < 1e-8)
             ? []
-            : [[name, row, column, value, other]];
+            : [[sheet, row, column, value, other]];
         });
       });
       expect(differing.slice(0, 5)).toEqual([]);
