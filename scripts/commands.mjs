@@ -1,5 +1,6 @@
 // Runs other programs from the project's root, the same way on Windows, macOS and Linux.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -18,11 +19,19 @@ export const node = (args, options) => run(process.execPath, args, options);
 /** npm is a batch file on Windows, which only a shell can start. */
 export const npm = (words) => run(`npm ${words}`, [], { shell: true });
 
-/** Builds the add-in into dist/, the command line into lib/, and the sandbox when asked. */
-export function build({ sandbox }) {
+/** Builds the add-in into dist/, the command line into lib/, and the sandbox when asked, all at once. */
+export async function build({ sandbox }) {
   console.log("Building…");
-  npm("run --silent build");
-  if (sandbox) node(["sandbox/build.mjs"]);
+  const commands = [
+    "npm run --silent build:addin",
+    "npm run --silent build:lib",
+    ...(sandbox ? ["node sandbox/build.mjs"] : []),
+  ];
+  const ends = await Promise.all(
+    commands.map((command) => once(spawn(command, { cwd: ROOT, stdio: "inherit", shell: true }), "exit")),
+  );
+  const failed = commands.find((_, at) => ends[at][0] !== 0);
+  if (failed) throw new Error(`"${failed}" failed.`);
 }
 
 /** Runs a script's steps, and reports a failure in one line. */

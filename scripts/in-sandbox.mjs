@@ -7,7 +7,7 @@ import { ensurePackages } from "./install.mjs";
 export async function runInSandbox(program, args) {
   ensurePackages();
   process.env.SCRATCHSHEET_BROWSER = await ensureBrowser();
-  build({ sandbox: true });
+  await build({ sandbox: true });
   const { buildSync } = await import("esbuild");
   // As deep as test/e2e/support, whose harness finds the project from its own folder.
   const outfile = path.join(ROOT, ".cache/programs/bundle", `${path.basename(program, ".ts")}.cjs`);

@@ -13,6 +13,6 @@ async function serve(args) {
 
 await main(async () => {
   ensurePackages();
-  build({ sandbox: true });
+  await build({ sandbox: true });
   await serve(process.argv.slice(2));
 });

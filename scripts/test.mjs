@@ -37,7 +37,7 @@ await main(async () => {
 
   ensurePackages();
   if (withBrowser) process.env.SCRATCHSHEET_BROWSER = await ensureBrowser();
-  build({ sandbox: withBrowser });
+  await build({ sandbox: withBrowser });
 
   const { succeeded, results } = jest(withBrowser ? args : [...args, "--selectProjects", "unit"]);
   const missedBrowser = withBrowser && args.length === 0 && !ranBrowserTests(results);

@@ -10,7 +10,7 @@ import { areaAt, bounds } from "./area";
 import { api, services } from "./univer";
 
 /** How many milliseconds after the last change Univer starts to calculate. Nobody types into an undrawn grid. */
-const calculationDelay = options.isDrawn ? 100 : 15;
+const calculationDelay = options.isDrawn ? 100 : 30;
 Object.assign(globalThis, { calculationDelay });
 const QUIET_MS = calculationDelay + 10;
 /** Ends the passes over a spill that never settles, such as one of random numbers. */

@@ -33,7 +33,7 @@ export interface SandboxOptions {
   /** The folder of a built add-in, if not dist. */
   addin?: string;
   viewport?: { width: number; height: number };
-  /** Draws the grid and its title bar, and keeps the workbook in the browser. Under Jest, only a test that asks has that. */
+  /** Draws the grid, and keeps the workbook in the browser. Under Jest, only a test that asks has that. */
   isDrawn?: boolean;
   /** Keeps the workbook in the browser, though it is not drawn. */
   isKept?: boolean;

@@ -6,16 +6,22 @@ declare global {
   var stopShared: (() => Promise<void>) | undefined;
 }
 
-/** The grid makes many objects that don't live long, and no page lives long enough to repay the best compiler. */
-const SHORT_LIVES =
-  "--js-flags=--min-semi-space-size=32 --single-threaded-gc --no-flush-bytecode --no-turbofan";
+/** The cores are all busy with tests, so the pages collect garbage seldom, and optimise only the code that they run most. */
+const V8_FLAGS = [
+  "--min-semi-space-size=32",
+  "--initial-old-space-size=512",
+  "--single-threaded-gc",
+  "--no-flush-bytecode",
+  "--invocation-count-for-maglev=1000",
+  "--invocation-count-for-turbofan=50000",
+];
 
-/** One browser and one server for all the tests. Each sandbox has a browser context of its own, so none sees another's. */
+/** One browser and one server for all the tests. Each open sandbox has a browser context of its own, so none sees another's. */
 export default async function startShared() {
   const server = await startServer();
   const { args = [], ...options } = launchOptions();
   const browser = await chromium
-    .launchServer({ ...options, args: [...args, SHORT_LIVES], host: "127.0.0.1" })
+    .launchServer({ ...options, args: [...args, `--js-flags=${V8_FLAGS.join(" ")}`], host: "127.0.0.1" })
     .catch((error) => {
       server.stop();
       throw error;
