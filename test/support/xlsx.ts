@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -87,12 +87,9 @@ export function validatorFaults(...files: Uint8Array[]): string[] {
   });
 }
 
-const hasLibreOffice = (process.env.PATH ?? "")
-  .split(path.delimiter)
-  .some((folder) => ["soffice", "soffice.exe"].some((name) => existsSync(path.join(folder, name))));
-
 /** Reports its tests as skipped where LibreOffice is not installed. */
-export const describeLibreOffice = hasLibreOffice ? describe : describe.skip;
+export const describeLibreOffice =
+  spawnSync("soffice", ["--version"]).status === 0 ? describe : describe.skip;
 
 /** CSV in UTF-8, with each cell as it is shown. */
 export const AS_SHOWN = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true";
