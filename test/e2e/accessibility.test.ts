@@ -4,7 +4,7 @@ import { orcJson } from "../support/orc-files";
 import { openSandbox, type Sandbox } from "./support";
 import { axeFindings, inDarkTheme, settled, tabFaults, tooWide } from "./support/accessibility";
 import { importView } from "./support/import";
-import { button, openView } from "./support/pane";
+import { button, openView, withMouse } from "./support/pane";
 import { createSampleRegatta, typeRow } from "./support/regatta";
 
 let sandbox: Sandbox;
@@ -144,7 +144,7 @@ test("the home page, folded and open", async () => {
 test.each(JOBS.flatMap(({ views }) => views))(
   "$title has no finding, and fits the pane",
   async ({ id, title }) => {
-    await openView(sandbox, title, (control) => control.click());
+    await openView(sandbox, title, withMouse);
     await settled(sandbox);
     await FILL[id]?.();
     await audit();

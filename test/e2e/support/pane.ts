@@ -1,9 +1,11 @@
 import type { Locator } from "playwright-core";
-import type { Sandbox } from "./sandbox";
+import { IS_TEST, type Sandbox } from "./sandbox";
 
 export function button({ pane }: Sandbox, name: string | RegExp) {
   return pane.getByRole("button", { name, exact: true });
 }
+
+export const withMouse = (control: Locator) => control.click();
 
 /** Clicks a control once it is enabled. It takes half the work of a click with the mouse, which waits for frames to be drawn. */
 function tap(control: Locator) {
@@ -11,7 +13,7 @@ function tap(control: Locator) {
 }
 
 /** Opens a view afresh, from wherever the pane is. */
-export async function openView(sandbox: Sandbox, title: string, press = tap) {
+export async function openView(sandbox: Sandbox, title: string, press = IS_TEST ? tap : withMouse) {
   await sandbox.pane.getByRole("heading", { level: 1 }).waitFor();
   const back = button(sandbox, /^(Back|Takaisin)$/);
   if (await back.isVisible()) await press(back);

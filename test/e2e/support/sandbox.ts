@@ -11,7 +11,7 @@ const WINDOW = { width: 1440, height: 860 };
 /** For a test that has the grid drawn, which takes work for each cell in view. */
 const SMALL_WINDOW = { width: 900, height: 600 };
 /** The benchmark and the manual's pictures use this file too, and get the page as a user has it. */
-const IS_TEST = Boolean(process.env.JEST_WORKER_ID);
+export const IS_TEST = Boolean(process.env.JEST_WORKER_ID);
 /** With SCREENSHOTS=1, every grid is drawn and the tests save their pictures. */
 const TAKES_SCREENSHOTS = Boolean(process.env.SCREENSHOTS);
 
